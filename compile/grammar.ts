@@ -1,0 +1,54 @@
+import type { Fsa } from "../fsa/automaton";
+import type { Sections } from "../fsa/formats/mfst";
+import type { Answer } from "../fsa/lookup/answer";
+import type { StringPair } from "../fsa/lookup/string-pairs";
+import type { Fst } from "../fsa/pairs";
+import type { Limits } from "./source/context";
+
+export type EngineName = "compiled" | "naive";
+
+/** One way of running a grammar. All of a grammar's engines give the same results, unless they are cut off. */
+export interface Engine {
+  analyze(word: string): Answer;
+  generate(analysis: string): Answer;
+  /** The search steps taken so far. */
+  readonly steps: number;
+}
+
+export interface EngineSettings {
+  readonly name: EngineName;
+  readonly limits: Limits;
+}
+
+/** Sizes and properties. Each formalism adds facts of its own. */
+export interface Info {
+  readonly states: number;
+  readonly arcs: number;
+  readonly [fact: string]: string | number | boolean;
+}
+
+/** What each formalism compiles to. */
+export interface Grammar {
+  /** Also picks the loader of a saved grammar. */
+  readonly formalism: string;
+  engine(settings: EngineSettings): Engine;
+  /** Pairs of an analysis and its word. There may be no end to them. */
+  paradigm(limits: Limits): Iterable<StringPair>;
+  /** The same relation as one transducer, where that is possible. */
+  transducer(limits: Limits): Fst;
+  info(): Info;
+  save(sections: Sections): void;
+}
+
+export function sizeOf<T>(fsa: Fsa<T>): Info {
+  return { states: fsa.stateCount, arcs: fsa.arcCount };
+}
+
+/** Computes a value when it is first asked for. */
+export function once<V>(compute: () => V): () => V {
+  let cell: { value: V } | undefined;
+  return (): V => {
+    cell ??= { value: compute() };
+    return cell.value;
+  };
+}

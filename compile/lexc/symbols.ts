@@ -1,0 +1,50 @@
+import { EPSILON } from "../../fsa/alphabet";
+import { Tokenizer } from "../../fsa/lookup/tokenizer";
+import type { PairAlphabet } from "../../fsa/pairs";
+import type { IntList } from "../../fsa/tables/int-list";
+
+/** A zero that is no part of a longer symbol reads nothing, unless it is escaped. */
+const ZERO = -1;
+
+/** Splits the sides of entries into symbols, by longest match. */
+export class SymbolReader {
+  private readonly tokenizer = new Tokenizer();
+
+  constructor(
+    private readonly pairs: PairAlphabet,
+    multicharSymbols: readonly string[],
+  ) {
+    for (const name of multicharSymbols) this.tokenizer.add(name, pairs.symbol(name));
+    this.tokenizer.add("0", ZERO);
+    this.tokenizer.add("@0@", EPSILON);
+    this.tokenizer.add("@_EPSILON_SYMBOL_@", EPSILON);
+  }
+
+  /** Replaces the contents of `symbols` with those of `written`. Epsilons keep their places, as they align the sides. */
+  read(written: string, symbols: IntList): void {
+    const { tokenizer, pairs } = this;
+    let text = written;
+    let escapedZeros: number[] | undefined;
+    if (written.includes("%") || written.includes("@ZERO@")) {
+      const zeros: number[] = [];
+      let removed = 0;
+      text = written.replace(/%(.)|@ZERO@/gs, (whole: string, character: string | undefined, at: number): string => {
+        if ((character ?? "0") === "0") zeros.push(at - removed);
+        removed += whole.length - 1;
+        return character ?? "0";
+      });
+      escapedZeros = zeros;
+    }
+    symbols.length = 0;
+    for (let start = 0; start < text.length; start += tokenizer.length) {
+      let symbol = tokenizer.read(text, start);
+      if (symbol === ZERO) symbol = escapedZeros?.includes(start) ? pairs.symbol("0") : EPSILON;
+      else if (symbol === undefined) {
+        const character = text.slice(start, start + tokenizer.length);
+        symbol = pairs.symbol(character);
+        tokenizer.add(character, symbol);
+      }
+      symbols.push(symbol);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+import { LimitError } from "../../fsa/limits";
+import type { Context } from "./context";
+import { type CompileError, errorAt } from "./diagnostics";
+import { locate, type Position, type Source } from "./source";
+
+const UPCOMING = /[^ \t\n]{1,20}/uy;
+
+/** A cursor for recursive-descent readers. It always rests on a token, since every move also passes the blanks after it. */
+export class Scanner {
+  offset = 0;
+  /** Where the last token ended, before the blanks. */
+  tokenEnd = 0;
+  readonly text: string;
+  private depth = 0;
+
+  constructor(
+    readonly source: Source,
+    /** A sticky pattern for any white space and comments, or none. */
+    private blanks: RegExp,
+    readonly context: Context,
+  ) {
+    this.text = source.text;
+    this.moveTo(0);
+  }
+
+  get position(): Position {
+    return { source: this.source, offset: this.offset };
+  }
+
+  get atEnd(): boolean {
+    return this.offset >= this.text.length;
+  }
+
+  /** Whether the next token touches the last one. */
+  get isAdjacent(): boolean {
+    return this.offset === this.tokenEnd;
+  }
+
+  moveTo(offset: number): void {
+    this.tokenEnd = this.blanks.lastIndex = offset;
+    this.offset = this.blanks.test(this.text) ? this.blanks.lastIndex : offset;
+  }
+
+  /** Whether the next token is this text, or matches this sticky pattern. */
+  sees(token: string | RegExp): boolean {
+    if (typeof token === "string") return this.text.startsWith(token, this.offset);
+    token.lastIndex = this.offset;
+    return token.test(this.text);
+  }
+
+  /** Takes the next token if it `sees` it. */
+  take(token: string | RegExp): string | undefined {
+    if (!this.sees(token)) return undefined;
+    const taken = typeof token === "string" ? token : this.text.slice(this.offset, token.lastIndex);
+    this.moveTo(this.offset + taken.length);
+    return taken;
+  }
+
+  /** `take`, with the pattern's groups. */
+  match(pattern: RegExp): RegExpExecArray | undefined {
+    pattern.lastIndex = this.offset;
+    const match = pattern.exec(this.text) ?? undefined;
+    if (match !== undefined) this.moveTo(pattern.lastIndex);
+    return match;
+  }
+
+  expect(token: string | RegExp, what = `"${token}"`): string {
+    const taken = this.take(token);
+    if (taken === undefined) throw this.expected(what);
+    return taken;
+  }
+
+  expected(what: string): CompileError {
+    UPCOMING.lastIndex = this.offset;
+    const upcoming = UPCOMING.exec(this.text)?.[0];
+    if (upcoming !== undefined) return errorAt(this.position, `expected ${what}, but found "${upcoming}"`);
+    const at = { source: this.source, offset: this.tokenEnd };
+    return errorAt(at, `expected ${what}, but the ${this.atEnd ? "file" : "line"} ends`);
+  }
+
+  /** Goes past the next match of the global pattern `stop`, to read on after an error. */
+  skipPast(stop: RegExp): void {
+    stop.lastIndex = this.offset;
+    this.moveTo(stop.test(this.text) ? stop.lastIndex : this.text.length);
+  }
+
+  /** Reads one level deeper. The limit keeps this reader, and whatever walks its tree, within the call stack. */
+  nested<V>(read: () => V): V {
+    const outer = this.depth;
+    try {
+      this.deepen();
+      return read();
+    } finally {
+      this.depth = outer;
+    }
+  }
+
+  /** Counts a level that lasts until the enclosing `nested` ends, for operators that wrap what came before them. */
+  deepen(): void {
+    const { maxNesting } = this.context.limits;
+    if (++this.depth <= maxNesting) return;
+    const { file, line, column } = locate(this.position);
+    throw new LimitError(`the nesting at ${file}:${line}:${column}`, "maxNesting", maxNesting);
+  }
+
+  /** Reads a stretch in which other text counts as blank. */
+  withBlanks<V>(blanks: RegExp, read: () => V): V {
+    const outer = this.blanks;
+    this.blanks = blanks;
+    this.moveTo(this.tokenEnd);
+    try {
+      return read();
+    } finally {
+      this.blanks = outer;
+      this.moveTo(this.tokenEnd);
+    }
+  }
+}
+
+/** White space and `!` comments, as in all the Xerox notations. A no-break space is a character like any other. */
+export const XEROX_BLANKS = /(?:[ \t\n\f\v]+|![^\n]*)*/y;
+
+/** Takes the `%` off each escaped character. */
+export function unescapePercent(text: string): string {
+  return text.includes("%") ? text.replace(/%(.)/gsu, "$1") : text;
+}

@@ -1,0 +1,34 @@
+import { FormatError } from "../fsa/formats/format-error";
+import { readMfst, type Sections, writeMfst } from "../fsa/formats/mfst";
+import { getFst, getJson, putJson } from "../fsa/formats/sections";
+import type { Fst } from "../fsa/pairs";
+import type { Grammar } from "./grammar";
+import { TransducerGrammar } from "./transducer-grammar";
+
+type Loader = (sections: Sections) => Grammar;
+
+const LOADERS = new Map<string, Loader>([
+  [
+    "transducer",
+    (sections: Sections): Grammar => {
+      const fst = getFst(sections, "transducer");
+      return new TransducerGrammar((): Fst => fst);
+    },
+  ],
+]);
+
+export function saveGrammar(grammar: Grammar): Uint8Array {
+  const sections: Sections = new Map();
+  putJson(sections, "formalism", grammar.formalism);
+  grammar.save(sections);
+  return writeMfst(sections);
+}
+
+export function loadGrammar(bytes: Uint8Array): Grammar {
+  const sections = readMfst(bytes);
+  const formalism = getJson<string>(sections, "formalism");
+  const loader = LOADERS.get(formalism);
+  if (loader === undefined)
+    throw new FormatError(`the machine file holds a grammar of the kind "${formalism}", and needs a newer Morphata`);
+  return loader(sections);
+}

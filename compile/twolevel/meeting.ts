@@ -1,0 +1,64 @@
+import { EPSILON } from "../../fsa/alphabet";
+import { chain } from "../../fsa/atoms";
+import { concatenate } from "../../fsa/concatenate";
+import { isFlag } from "../../fsa/flags";
+import { BOUNDARY_SYMBOL, type Fst, IDENTITY, isOther, type PairAlphabet, pairsOf } from "../../fsa/pairs";
+import { relabel } from "../../fsa/relabel";
+import type { RuleSet } from "./rule-set";
+
+/** One way for the rules to realize a lexicon's label. */
+export interface Realization {
+  /** The feasible pair that the rules see. */
+  readonly pair: number;
+  /** The label from analysis to surface. */
+  readonly label: number;
+}
+
+/** A lexicon made ready to meet a rule set: over one alphabet, and between word boundaries if the rules want them. */
+export class Meeting {
+  readonly lexicon: Fst;
+  readonly pairs: PairAlphabet;
+  /** By the lexicon's label. Undefined where the rules see nothing: an empty lexical side, or a flag that they do not name. */
+  readonly realizations: readonly (readonly Realization[] | undefined)[];
+  readonly insertions: readonly Realization[];
+  private readonly byLexicalSymbol = new Map<string, number[]>();
+
+  constructor(
+    lexicon: Fst,
+    readonly rules: RuleSet,
+  ) {
+    const pairs = pairsOf(lexicon).joined([rules.pairs]);
+    const edge = chain(
+      pairs,
+      rules.boundary === undefined ? [] : [[pairs.pair(EPSILON, pairs.symbol(BOUNDARY_SYMBOL))]],
+    );
+    this.pairs = pairs;
+    this.lexicon = concatenate([edge, relabel(lexicon, pairs, pairs.importer(pairsOf(lexicon), isFlag)), edge]);
+    for (let pair = 1; pair < rules.pairs.size; pair++) {
+      const symbol = rules.pairs.symbols[rules.pairs.upper(pair)];
+      this.byLexicalSymbol.set(symbol, [...(this.byLexicalSymbol.get(symbol) ?? []), pair]);
+    }
+    this.realizations = Array.from(
+      { length: pairs.size },
+      (_none: unknown, label: number): Realization[] | undefined => {
+        const lexical = pairs.symbols[pairs.lower(label)];
+        const isUnseen = lexical === "" || (isFlag(lexical) && !this.byLexicalSymbol.has(lexical));
+        return isUnseen ? undefined : this.realize(label);
+      },
+    );
+    this.insertions = this.realize(EPSILON);
+  }
+
+  private realize(label: number): Realization[] {
+    const { pairs, rules } = this;
+    const lexical = pairs.symbols[pairs.lower(label)];
+    if (isOther(pairs.lower(label)) || rules.pairs.findSymbol(lexical) === undefined) {
+      const identity = this.byLexicalSymbol.get(pairs.symbols[IDENTITY]) ?? [];
+      return identity.map((pair: number): Realization => ({ pair, label }));
+    }
+    return (this.byLexicalSymbol.get(lexical) ?? []).map((pair: number): Realization => {
+      const surface = pairs.symbol(rules.pairs.symbols[rules.pairs.lower(pair)]);
+      return { pair, label: pairs.pair(pairs.upper(label), surface, pairs.weight(label)) };
+    });
+  }
+}

@@ -1,0 +1,67 @@
+import { Alphabet } from "../../fsa/alphabet";
+import { TripleTable } from "../../fsa/tables/triple-table";
+
+/**
+ * A grouping of the feasible pairs into those that some rules cannot tell apart. Automata over a handful of classes
+ * are far cheaper to build than automata over hundreds of pairs. Classes are numbered from 1, like labels.
+ */
+export class PairClasses {
+  private constructor(
+    /** By pair label. Epsilon is class 0. */
+    readonly classOf: Int32Array,
+    /** One more than the highest class. */
+    readonly size: number,
+  ) {}
+
+  /** The coarsest classes that keep each set's labels apart from all others. */
+  static separating(labelCount: number, sets: Iterable<readonly number[]>): PairClasses {
+    const keys = new Int32Array(labelCount).fill(1, 1);
+    let keyCount = 2;
+    for (const labels of sets) {
+      const moved = new Map<number, number>();
+      for (const label of labels) {
+        if (!moved.has(keys[label])) moved.set(keys[label], keyCount++);
+        keys[label] = moved.get(keys[label]) as number;
+      }
+    }
+    return PairClasses.byKeys(keys, keys);
+  }
+
+  /** The coarsest classes that tell apart whatever any of `all` does. */
+  static common(all: readonly PairClasses[]): PairClasses {
+    return all.reduce(
+      (left: PairClasses, right: PairClasses): PairClasses =>
+        left === right ? left : PairClasses.byKeys(left.classOf, right.classOf),
+    );
+  }
+
+  /** Labels are in one class if they agree in both keys. */
+  static byKeys(first: Int32Array, second: Int32Array): PairClasses {
+    const table = new TripleTable();
+    const classOf = first.map((key: number, label: number): number =>
+      table.intern(key, second[label], label === 0 ? 1 : 0),
+    );
+    return new PairClasses(classOf, table.size);
+  }
+
+  /** The classes that hold any of these labels. */
+  of(labels: readonly number[]): number[] {
+    return [...new Set(labels.map((label: number): number => this.classOf[label]))];
+  }
+
+  /** For each class, its labels. */
+  members(): number[][] {
+    const members = Array.from({ length: this.size }, (): number[] => []);
+    this.classOf.forEach((group: number, label: number): void => {
+      members[group].push(label);
+    });
+    return members;
+  }
+
+  /** An alphabet whose label numbers are the classes, and `extra` more after them. */
+  alphabet(extra = 0): Alphabet<number> {
+    const alphabet = new Alphabet<number>();
+    for (let group = 1; group < this.size + extra; group++) alphabet.intern(group);
+    return alphabet;
+  }
+}

@@ -1,0 +1,60 @@
+import { DEAD, type Fsa } from "../../fsa/automaton";
+import type { PairAlphabet } from "../../fsa/pairs";
+import type { Location } from "../source/source";
+import type { PairClasses } from "./pair-classes";
+
+/** A deterministic automaton over feasible pairs that starts in state 0. */
+export interface Stepper {
+  readonly classes: PairClasses;
+  /** The state after the pair with this label, or `DEAD`. */
+  step(state: number, label: number): number;
+  isFinal(state: number): boolean;
+}
+
+/** A state table, with a row for each state and a column for each class of pairs. */
+export class RuleTable implements Stepper {
+  constructor(
+    readonly classes: PairClasses,
+    readonly cells: Int32Array,
+    readonly finals: Uint8Array,
+  ) {}
+
+  /** `dfa` has the classes as its labels. */
+  static of(classes: PairClasses, dfa: Fsa<number>): RuleTable {
+    const cells = new Int32Array(dfa.stateCount * classes.size).fill(DEAD);
+    for (let state = 0; state < dfa.stateCount; state++) {
+      for (let arc = dfa.offsets[state]; arc < dfa.offsets[state + 1]; arc++) {
+        cells[state * classes.size + dfa.labels[arc]] = dfa.targets[arc];
+      }
+    }
+    return new RuleTable(classes, cells, dfa.finals);
+  }
+
+  step(state: number, label: number): number {
+    return this.cells[state * this.classes.size + this.classes.classOf[label]];
+  }
+
+  isFinal(state: number): boolean {
+    return this.finals[state] === 1;
+  }
+}
+
+export interface Rule {
+  readonly name: string;
+  readonly location: Location;
+  /** The rule accepts what all of these accept. Rules that license the same pair share a table. */
+  readonly tables: readonly RuleTable[];
+}
+
+/** Two-level rules, from either notation. They apply in parallel, and a string of pairs must satisfy them all. */
+export interface RuleSet {
+  /** Its labels are the feasible pairs. If identity is among them, symbols that it does not know pass unchanged. */
+  readonly pairs: PairAlphabet;
+  /** The label that is fed before and after each word, if any. */
+  readonly boundary: number | undefined;
+  readonly rules: readonly Rule[];
+}
+
+export function tablesOf(rules: readonly Rule[]): RuleTable[] {
+  return [...new Set(rules.flatMap((rule: Rule): readonly RuleTable[] => rule.tables))];
+}

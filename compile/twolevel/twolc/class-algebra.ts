@@ -1,0 +1,160 @@
+import type { Alphabet } from "../../../fsa/alphabet";
+import { anyStringOf, chain } from "../../../fsa/atoms";
+import type { Fsa } from "../../../fsa/automaton";
+import { closure } from "../../../fsa/closure";
+import { concatenate } from "../../../fsa/concatenate";
+import { containing, containingOnce } from "../../../fsa/contain";
+import { difference } from "../../../fsa/difference";
+import { intersect } from "../../../fsa/intersect";
+import type { Budget } from "../../../fsa/limits";
+import { minimize } from "../../../fsa/minimize";
+import { relabel } from "../../../fsa/relabel";
+import { ignore, splice } from "../../../fsa/splice";
+import { union } from "../../../fsa/union";
+import { PairClasses } from "../pair-classes";
+import { RuleTable } from "../rule-set";
+import type { PairSet } from "./feasible-pairs";
+import type { BinaryOperator, Pattern, RuleContext, UnaryOperator } from "./syntax";
+
+type Language = Fsa<number>;
+
+/** The places where a rule's contexts hold: each whole string of pairs around such a place, with a hole at it. */
+export interface Places {
+  readonly algebra: ClassAlgebra;
+  readonly language: Language;
+}
+
+/** Regular operations over some classes of pairs, and one more label: the hole where a rule's centre goes. */
+export class ClassAlgebra {
+  private readonly alphabet: Alphabet<number>;
+  private readonly hole: number;
+  private readonly all: number[];
+  private readonly ignored: number[];
+  private readonly visible: number[];
+  private readonly languages = new Map<Pattern<PairSet>, Language>();
+
+  /** Patterns never match the `ignored` pairs, which may stand anywhere in a context. */
+  constructor(
+    readonly classes: PairClasses,
+    private readonly budget: Budget,
+    ignored: readonly number[] = [],
+  ) {
+    this.alphabet = classes.alphabet(1);
+    this.hole = classes.size;
+    this.all = this.alphabet.universe().slice(0, -1);
+    this.ignored = classes.of(ignored);
+    this.visible = this.all.filter((group: number): boolean => !this.ignored.includes(group));
+  }
+
+  /** The same places over classes that they all share. */
+  static align(all: readonly Places[]): { algebra: ClassAlgebra; languages: Language[] } {
+    const first = all[0].algebra;
+    const classes = PairClasses.common(all.map(({ algebra }: Places): PairClasses => algebra.classes));
+    const algebra = classes === first.classes ? first : new ClassAlgebra(classes, first.budget);
+    return { algebra, languages: all.map((places: Places): Language => algebra.adopt(places)) };
+  }
+
+  places(contexts: readonly RuleContext<PairSet>[], exceptions: readonly RuleContext<PairSet>[]): Places {
+    const allowed = this.anyContext(contexts);
+    const language = exceptions.length === 0 ? allowed : this.subtract(allowed, this.anyContext(exceptions));
+    return { algebra: this, language: this.overlooking(language) };
+  }
+
+  /** One of the pairs with these labels. */
+  oneOf(labels: readonly number[]): Language {
+    return chain(this.alphabet, [this.classes.of(labels)]);
+  }
+
+  emptyString(): Language {
+    return chain(this.alphabet, []);
+  }
+
+  /** The table that forbids `centre` at the given places. */
+  forbidAt(places: Language, centre: Language): RuleTable {
+    const violations = minimize(splice(places, this.hole, centre), this.budget);
+    return RuleTable.of(this.classes, this.subtract(anyStringOf(this.alphabet, this.all), violations));
+  }
+
+  /** The table that forbids `centre` anywhere but at the given places. */
+  forbidOutside(places: Language, centre: Language): RuleTable {
+    return this.forbidAt(this.subtract(containing(chain(this.alphabet, [[this.hole]]), this.all), places), centre);
+  }
+
+  subtract(kept: Language, removed: Language): Language {
+    return minimize(difference(kept, removed, this.budget), this.budget);
+  }
+
+  unite(languages: readonly Language[]): Language {
+    return languages.length === 1 ? languages[0] : minimize(union(languages), this.budget);
+  }
+
+  /** Lets the ignored pairs stand anywhere in `language`. */
+  overlooking(language: Language): Language {
+    if (this.ignored.length === 0) return language;
+    return minimize(ignore(language, chain(this.alphabet, [this.ignored]), this.budget), this.budget);
+  }
+
+  evaluate(pattern: Pattern<PairSet>): Language {
+    let language = this.languages.get(pattern);
+    if (language === undefined) {
+      language = this.build(pattern);
+      this.languages.set(pattern, language);
+    }
+    return language;
+  }
+
+  private adopt({ algebra, language }: Places): Language {
+    if (algebra === this) return language;
+    const members = algebra.classes.members();
+    return relabel(language, this.alphabet, (group: number): number[] =>
+      group === algebra.hole ? [this.hole] : this.classes.of(members[group]),
+    );
+  }
+
+  /** Each context is minimized before they are joined, which keeps the subset construction small. */
+  private anyContext(contexts: readonly RuleContext<PairSet>[]): Language {
+    const anything = anyStringOf(this.alphabet, this.visible);
+    const hole = chain(this.alphabet, [[this.hole]]);
+    return this.unite(
+      contexts.map(({ left, right }: RuleContext<PairSet>): Language => {
+        return minimize(
+          concatenate([anything, this.evaluate(left), hole, this.evaluate(right), anything]),
+          this.budget,
+        );
+      }),
+    );
+  }
+
+  private build(pattern: Pattern<PairSet>): Language {
+    switch (pattern.kind) {
+      case "set":
+        return chain(this.alphabet, [
+          this.classes.of(pattern.labels).filter((group: number): boolean => !this.ignored.includes(group)),
+        ]);
+      case "repeat":
+        return minimize(closure(this.evaluate(pattern.operand), pattern.min, pattern.max, this.budget), this.budget);
+      case "unary":
+        return minimize(this.unary(pattern.operator, this.evaluate(pattern.operand)), this.budget);
+      case "binary": {
+        const operands = pattern.operands.map((operand: Pattern<PairSet>): Language => this.evaluate(operand));
+        return operands.length === 0
+          ? this.emptyString()
+          : minimize(this.binary(pattern.operator, operands), this.budget);
+      }
+    }
+  }
+
+  private unary(operator: UnaryOperator, operand: Language): Language {
+    const { alphabet, visible, budget } = this;
+    if (operator === "$") return containing(operand, visible);
+    if (operator === "$.") return containingOnce(operand, visible, budget);
+    return difference(operator === "~" ? anyStringOf(alphabet, visible) : chain(alphabet, [visible]), operand, budget);
+  }
+
+  private binary(operator: BinaryOperator, operands: Language[]): Language {
+    if (operator === "concatenate") return concatenate(operands);
+    if (operator === "|") return union(operands);
+    const operation = { "&": intersect, "-": difference, "/": ignore }[operator];
+    return operands.reduce((left: Language, right: Language): Language => operation(left, right, this.budget));
+  }
+}

@@ -1,0 +1,133 @@
+import { EPSILON } from "../../../fsa/alphabet";
+import type { Fsa } from "../../../fsa/automaton";
+import { relabel } from "../../../fsa/relabel";
+import { isEmpty } from "../../../fsa/trim";
+import type { Context } from "../../source/context";
+import { locate, type Source } from "../../source/source";
+import { PairClasses } from "../pair-classes";
+import type { Rule, RuleSet, RuleTable } from "../rule-set";
+import { ClassAlgebra, type Places } from "./class-algebra";
+import type { FeasiblePairs, PairSet } from "./feasible-pairs";
+import { instantiate, type Subrule } from "./instantiate";
+import { parseTwolc } from "./parse";
+import type { Pattern, RuleContext, RuleSyntax } from "./syntax";
+
+/** One arrow of a rule, for one pair. */
+interface Demand {
+  readonly rule: RuleSyntax;
+  readonly label: number;
+  places: Places;
+}
+
+export function compileTwolc(source: Source, context: Context): RuleSet {
+  const syntax = parseTwolc(source, context);
+  const { feasible, subrules } = instantiate(syntax, context);
+  const compiler = new RuleCompiler(feasible, context);
+  for (const subrule of subrules) compiler.add(subrule);
+  const tables = compiler.finish();
+  const rules = syntax.rules.map(
+    (rule: RuleSyntax): Rule => ({ name: rule.name, location: locate(rule.at), tables: [...(tables.get(rule) ?? [])] }),
+  );
+  return { pairs: feasible.pairs, boundary: feasible.boundary, rules };
+}
+
+class RuleCompiler {
+  private readonly tables = new Map<RuleSyntax, Set<RuleTable>>();
+  /** The `=>` arrows, by pair. All the rules for one pair license it together. */
+  private readonly licences = new Map<number, Demand[]>();
+  /** The `<=` arrows. */
+  private readonly coercions: Demand[] = [];
+
+  constructor(
+    private readonly feasible: FeasiblePairs,
+    private readonly context: Context,
+  ) {}
+
+  add(subrule: Subrule): void {
+    const { rule, centre } = subrule;
+    const algebra = new ClassAlgebra(this.classesFor(subrule), this.context.limits, subrule.ignored);
+    const places = algebra.places(subrule.contexts, subrule.exceptions);
+    if ("pattern" in centre) {
+      this.addExpressionRule(rule, places, algebra.evaluate(centre.pattern));
+      return;
+    }
+    for (const label of centre.labels) {
+      if (rule.arrow === "/<=") this.keep(rule, algebra.forbidAt(places.language, algebra.oneOf([label])));
+      if (rule.arrow.endsWith("=>"))
+        this.licences.set(label, [...(this.licences.get(label) ?? []), { rule, label, places }]);
+      if (rule.arrow.startsWith("<=")) this.addCoercion({ rule, label, places });
+    }
+  }
+
+  finish(): ReadonlyMap<RuleSyntax, Set<RuleTable>> {
+    for (const [label, demands] of this.licences) {
+      const { algebra, languages } = ClassAlgebra.align(demands.map(({ places }: Demand): Places => places));
+      const table = algebra.forbidOutside(algebra.unite(languages), algebra.oneOf([label]));
+      for (const { rule } of demands) this.keep(rule, table);
+    }
+    for (const { rule, label, places } of this.coercions) {
+      const { algebra, language } = places;
+      const wrong = [algebra.oneOf(this.feasible.rivals(label).filter((rival: number): boolean => rival !== label))];
+      // Where a symbol must be inserted, inserting nothing is wrong too.
+      if (this.feasible.pairs.upper(label) === EPSILON) wrong.push(algebra.emptyString());
+      this.keep(rule, algebra.forbidAt(language, algebra.unite(wrong)));
+    }
+    return this.tables;
+  }
+
+  private keep(rule: RuleSyntax, table: RuleTable): void {
+    this.tables.set(rule, (this.tables.get(rule) ?? new Set()).add(table));
+  }
+
+  private addCoercion(added: Demand): void {
+    const { pairs } = this.feasible;
+    for (const earlier of this.context.resolveLeftConflicts ? this.coercions : []) {
+      if (pairs.upper(earlier.label) === pairs.upper(added.label)) yieldToSpecific(earlier, added);
+    }
+    this.coercions.push(added);
+  }
+
+  private addExpressionRule(rule: RuleSyntax, { algebra, language }: Places, centre: Fsa<number>): void {
+    const seen = algebra.overlooking(centre);
+    if (rule.arrow === "/<=") this.keep(rule, algebra.forbidAt(language, seen));
+    if (rule.arrow.endsWith("=>")) this.keep(rule, algebra.forbidOutside(language, seen));
+    if (!rule.arrow.startsWith("<=")) return;
+    const members = algebra.classes.members();
+    const anyRealization = relabel(centre, centre.alphabet, (group: number): number[] => {
+      const rivals = members[group].flatMap((label: number): number[] => this.feasible.rivals(label));
+      const isInsertion = this.feasible.pairs.upper(members[group][0]) === EPSILON;
+      return [...algebra.classes.of(rivals), ...(isInsertion ? [EPSILON] : [])];
+    });
+    this.keep(rule, algebra.forbidAt(language, algebra.overlooking(algebra.subtract(anyRealization, centre))));
+  }
+
+  /** Tells apart the sets that the subrule names, and each pair of its centre from the other pairs of that lexical symbol. */
+  private classesFor({ centre, contexts, exceptions, ignored }: Subrule): PairClasses {
+    const sides = [...contexts, ...exceptions].flatMap(({ left, right }: RuleContext<PairSet>): Pattern<PairSet>[] => [
+      left,
+      right,
+    ]);
+    const centres = "labels" in centre ? centre.labels : leafSets([centre.pattern]).flat();
+    const alone = centres.flatMap((label: number): number[][] => [[label], this.feasible.rivals(label)]);
+    return PairClasses.separating(this.feasible.pairs.size, [...leafSets(sides), ...alone, ignored]);
+  }
+}
+
+/** If the places of one demand include all those of the other, it gives those up. */
+function yieldToSpecific(earlier: Demand, later: Demand): void {
+  const { algebra, languages } = ClassAlgebra.align([earlier.places, later.places]);
+  const onlyEarlier = algebra.subtract(languages[0], languages[1]);
+  const onlyLater = algebra.subtract(languages[1], languages[0]);
+  if (isEmpty(onlyLater)) earlier.places = { algebra, language: onlyEarlier };
+  else if (isEmpty(onlyEarlier)) later.places = { algebra, language: onlyLater };
+}
+
+function leafSets(roots: readonly Pattern<PairSet>[]): (readonly number[])[] {
+  const patterns = new Set(roots);
+  const sets: (readonly number[])[] = [];
+  for (const pattern of patterns) {
+    if (pattern.kind === "set") sets.push(pattern.labels);
+    else for (const operand of pattern.kind === "binary" ? pattern.operands : [pattern.operand]) patterns.add(operand);
+  }
+  return sets;
+}

@@ -1,0 +1,90 @@
+import { EPSILON } from "../../../fsa/alphabet";
+import { BOUNDARY_SYMBOL, IDENTITY, PairAlphabet } from "../../../fsa/pairs";
+import type { Name, PairPattern, TwolcSyntax } from "./syntax";
+
+/** One of a set of feasible pairs. Equal sets are one object. */
+export interface PairSet {
+  readonly kind: "set";
+  readonly labels: readonly number[];
+}
+
+const isPlain = (name: Name | undefined, text: string): boolean => name?.text === text && !name.isEscaped;
+export const isEpsilon = ({ upper, lower }: PairPattern): boolean => isPlain(upper, "0") && isPlain(lower, "0");
+
+/** The pairs that a twolc grammar allows, and the ones among them that a pattern matches. */
+export class FeasiblePairs {
+  readonly pairs = new PairAlphabet();
+  readonly boundary = this.pairs.pair(this.pairs.symbol(BOUNDARY_SYMBOL), EPSILON);
+  /** Each diacritic is always deleted. These are the labels that do so. */
+  readonly diacritics: readonly number[];
+  private readonly sets: TwolcSyntax["sets"];
+  private readonly matches = new Map<string, PairSet>();
+
+  constructor({ alphabet, diacritics, sets }: TwolcSyntax) {
+    const { pairs } = this;
+    this.sets = sets;
+    pairs.pair(IDENTITY, IDENTITY);
+    this.diacritics = diacritics.map(({ text }: Name): number => pairs.pair(pairs.symbol(text), EPSILON));
+    for (const pattern of alphabet) this.declare(pattern);
+  }
+
+  /** Makes a pair of two symbols feasible, and tells whether it is new. Patterns with a set or an open side add nothing. */
+  declare({ upper, lower }: PairPattern): boolean {
+    const { pairs, sets } = this;
+    if (!upper || !lower || sets.has(upper.text) || sets.has(lower.text) || isPlain(upper, ".#.")) return false;
+    const known = pairs.size;
+    const above = pairs.symbol(symbolOf(upper));
+    if (this.diacriticFor(above) === undefined) pairs.pair(above, pairs.symbol(symbolOf(lower)));
+    return pairs.size > known;
+  }
+
+  /** Call this only once every pair is declared. */
+  match({ upper, lower }: PairPattern): PairSet {
+    const key = JSON.stringify([upper, lower]);
+    let set = this.matches.get(key);
+    if (set === undefined) {
+      set = { kind: "set", labels: this.labelsOf(this.members(upper), this.members(lower)) };
+      this.matches.set(key, set);
+    }
+    return set;
+  }
+
+  /** The feasible pairs with the same lexical symbol as `label`, itself included. */
+  rivals(label: number): number[] {
+    return this.all().filter((other: number): boolean => this.pairs.upper(other) === this.pairs.upper(label));
+  }
+
+  all(): number[] {
+    return Array.from({ length: this.pairs.size - 1 }, (_none: unknown, index: number): number => index + 1);
+  }
+
+  /** As in HFST, a plain # in a set matches nothing. */
+  private members(name: Name | undefined): readonly Name[] | undefined {
+    return name && (this.sets.get(name.text)?.filter((member: Name): boolean => !isPlain(member, "#")) ?? [name]);
+  }
+
+  private labelsOf(upper: readonly Name[] | undefined, lower: readonly Name[] | undefined): number[] {
+    const { pairs } = this;
+    const numbers = (names: readonly Name[] | undefined): Set<number | undefined> | undefined =>
+      names && new Set(names.map((name: Name): number | undefined => pairs.findSymbol(symbolOf(name))));
+    const [above, below] = [numbers(upper), numbers(lower)];
+    // A plain # is the edge of the word as well as a symbol. ":0" does not match the edge, though it prints as nothing.
+    const hasEdge = (names: readonly Name[] | undefined): boolean =>
+      names?.some((name: Name): boolean => isPlain(name, ".#.")) ?? true;
+    const matchesEdge = isPlain(upper?.[0], "#") || (hasEdge(upper) && hasEdge(lower));
+    return this.all().filter((label: number): boolean => {
+      if (label === this.boundary) return matchesEdge;
+      if (above !== undefined && !above.has(pairs.upper(label))) return false;
+      if (below === undefined || below.has(pairs.lower(label))) return true;
+      return above !== undefined && this.diacritics.includes(label);
+    });
+  }
+
+  private diacriticFor(symbol: number): number | undefined {
+    return this.diacritics.find((label: number): boolean => this.pairs.upper(label) === symbol);
+  }
+}
+
+function symbolOf(name: Name): string {
+  return isPlain(name, "0") ? "" : name.text;
+}

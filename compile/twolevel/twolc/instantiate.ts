@@ -1,0 +1,123 @@
+import type { Context } from "../../source/context";
+import { FeasiblePairs, isEpsilon, type PairSet } from "./feasible-pairs";
+import type { Expression, Name, PairPattern, Pattern, RuleContext, RuleSyntax, TwolcSyntax } from "./syntax";
+import { assignments, type Bindings } from "./variables";
+
+/** A rule for one assignment of its variables, with sets of feasible pairs at the leaves. */
+export interface Subrule {
+  readonly rule: RuleSyntax;
+  readonly centre: { readonly labels: readonly number[] } | { readonly pattern: Pattern<PairSet> };
+  readonly contexts: readonly RuleContext<PairSet>[];
+  readonly exceptions: readonly RuleContext<PairSet>[];
+  /** The diacritics that it does not name, and so does not see. */
+  readonly ignored: readonly number[];
+}
+
+const EMPTY_STRING: Pattern<PairSet> = { kind: "binary", operator: "concatenate", operands: [] };
+const NO_BINDINGS: Bindings = new Map();
+
+function mapLeaves<L>(expression: Expression, leaf: (pair: PairPattern) => Pattern<L>): Pattern<L> {
+  const inner = (operand: Expression): Pattern<L> => mapLeaves(operand, leaf);
+  if (expression.kind === "pair") return leaf(expression);
+  if (expression.kind === "binary") return { ...expression, operands: expression.operands.map(inner) };
+  return { ...expression, operand: inner(expression.operand) };
+}
+
+function bind(pair: PairPattern, bindings: Bindings): PairPattern {
+  const value = (name: Name | undefined): Name | undefined => name && (bindings.get(name.text) ?? name);
+  return { ...pair, upper: value(pair.upper), lower: value(pair.lower) };
+}
+
+function expressionsOf({ centre, contexts, exceptions }: RuleSyntax): Expression[] {
+  const sides = [...contexts, ...exceptions].flatMap(({ left, right }: RuleContext<PairPattern>): Expression[] => [
+    left,
+    right,
+  ]);
+  return [...("pairs" in centre ? centre.pairs : [centre.expression]), ...sides];
+}
+
+/** Finds the feasible pairs, which any rule may add to, and then spells out variables, definitions and sets. */
+export function instantiate(syntax: TwolcSyntax, context: Context): { feasible: FeasiblePairs; subrules: Subrule[] } {
+  const feasible = new FeasiblePairs(syntax);
+  const instances = syntax.rules.flatMap((rule: RuleSyntax): [RuleSyntax, Bindings][] =>
+    assignments(rule.blocks, context.limits).map((bindings: Bindings): [RuleSyntax, Bindings] => [rule, bindings]),
+  );
+  const defined = new Set<string | undefined>();
+  const declare = (expression: Expression, bindings: Bindings): void => {
+    mapLeaves(expression, (written: PairPattern): PairPattern => {
+      const pair = bind(written, bindings);
+      if (!(pair.isBare && defined.has(pair.upper?.text))) feasible.declare(pair);
+      return pair;
+    });
+  };
+  for (const { name, expression } of syntax.definitions) {
+    declare(expression, NO_BINDINGS);
+    defined.add(name);
+  }
+  for (const [rule, bindings] of instances) for (const expression of expressionsOf(rule)) declare(expression, bindings);
+
+  const resolver = new Resolver(feasible, context);
+  for (const { name, expression } of syntax.definitions) resolver.define(name, expression);
+  const subrules = instances.map(
+    ([rule, bindings]: [RuleSyntax, Bindings]): Subrule => resolver.subrule(rule, bindings),
+  );
+  context.diagnostics.throwIfErrors();
+  return { feasible, subrules };
+}
+
+class Resolver {
+  private readonly definitions = new Map<string | undefined, Pattern<PairSet>>();
+  /** The lexical symbols that the current rule names. */
+  private readonly named = new Set<string | undefined>();
+  private readonly reported = new Set<number>();
+
+  constructor(
+    private readonly feasible: FeasiblePairs,
+    private readonly context: Context,
+  ) {}
+
+  define(name: string, expression: Expression): void {
+    this.definitions.set(name, this.resolve(expression, NO_BINDINGS));
+  }
+
+  subrule(rule: RuleSyntax, bindings: Bindings): Subrule {
+    const { pairs, diacritics } = this.feasible;
+    this.named.clear();
+    const resolveContext = ({ left, right }: RuleContext<PairPattern>): RuleContext<PairSet> => ({
+      left: this.resolve(left, bindings),
+      right: this.resolve(right, bindings),
+    });
+    const labelsOf = (pair: PairPattern): readonly number[] =>
+      this.match(bind(pair, bindings)).labels.filter((label: number): boolean => label !== this.feasible.boundary);
+    return {
+      rule,
+      centre:
+        "pairs" in rule.centre
+          ? { labels: rule.centre.pairs.flatMap(labelsOf) }
+          : { pattern: this.resolve(rule.centre.expression, bindings) },
+      contexts: rule.contexts.map(resolveContext),
+      exceptions: rule.exceptions.map(resolveContext),
+      ignored: diacritics.filter((label: number): boolean => !this.named.has(pairs.symbols[pairs.upper(label)])),
+    };
+  }
+
+  private resolve(expression: Expression, bindings: Bindings): Pattern<PairSet> {
+    return mapLeaves(expression, (written: PairPattern): Pattern<PairSet> => {
+      const pair = bind(written, bindings);
+      if (isEpsilon(pair)) return EMPTY_STRING;
+      return (pair.isBare ? this.definitions.get(pair.upper?.text) : undefined) ?? this.match(pair);
+    });
+  }
+
+  private match(pair: PairPattern): PairSet {
+    this.named.add(pair.upper?.text);
+    const set = this.feasible.match(pair);
+    if (set.labels.length === 0 && !this.reported.has(pair.at.offset)) {
+      this.reported.add(pair.at.offset);
+      const written = `${pair.upper?.text ?? ""}:${pair.lower?.text ?? ""}`;
+      const message = `no feasible pair matches ${written}: declare one in the Alphabet`;
+      this.context.diagnostics.warn("empty pair set", written, pair.at, message);
+    }
+    return set;
+  }
+}

@@ -1,0 +1,94 @@
+import { errorAt } from "../../source/diagnostics";
+import { type Scanner, unescapePercent } from "../../source/scanner";
+import type { BinaryOperator, Expression, Name, PairPattern, UnaryOperator } from "./syntax";
+
+const NAME_CHARACTER = String.raw`(?:%[^\n]|<(?![=[])|[^ \t\n\f\v!"$%&()*+\-/:;<=?[\\\]^_{|}~])`;
+const KEYWORDS = "Alphabet|Diacritics|Rule-variables|Sets|Definitions|Rules|where|except|matched|mixed|freely|and|in";
+const NAME = new RegExp(`(?!(?:${KEYWORDS})(?!${NAME_CHARACTER}|:))${NAME_CHARACTER}+`, "uy");
+const STARTS_PAIR = new RegExp(`${NAME.source}|[:?]`, "uy");
+const STARTS_TERM = new RegExp(`${STARTS_PAIR.source}|[[({~\\\\$]`, "uy");
+const PREFIX = /~|\\|\$\.(?!#\.)|\$/y;
+const REPEAT = /\*|\+|\^ *(\d+)(?:,(\d+))?/y;
+const CLOSERS: Readonly<Record<string, string>> = { "[": "]", "{": "}", "(": ")" };
+
+export const keyword = (word: string): RegExp => new RegExp(`(?:${word})(?!${NAME_CHARACTER})`, "uy");
+export const seesName = (scanner: Scanner): boolean => scanner.sees(NAME);
+export const seesPair = (scanner: Scanner): boolean => scanner.sees(STARTS_PAIR);
+
+export function readName(scanner: Scanner, what: string): Name {
+  const written = scanner.expect(NAME, what);
+  return { text: unescapePercent(written), isEscaped: written.includes("%") };
+}
+
+/** The colon must touch the sides that it joins: `a: b` is two pairs. */
+export function readPair(scanner: Scanner): PairPattern {
+  const at = scanner.position;
+  const side = (): Name | undefined => (scanner.take("?") ? undefined : readName(scanner, "a symbol or a pair"));
+  const opensWithColon = scanner.sees(":");
+  const upper = opensWithColon ? undefined : side();
+  if (!((opensWithColon || scanner.isAdjacent) && scanner.take(":"))) {
+    return { kind: "pair", upper, lower: upper, isBare: true, at };
+  }
+  const lower = scanner.isAdjacent && (seesName(scanner) || scanner.sees("?")) ? side() : undefined;
+  return { kind: "pair", upper, lower, isBare: false, at };
+}
+
+/** An expression, which may be empty. `|`, `&` and `-` bind alike, and loosest. */
+export function readExpression(scanner: Scanner): Expression {
+  return scanner.nested((): Expression => {
+    let left = readSequence(scanner);
+    for (let operator = scanner.take(/[|&-]/y); operator !== undefined; operator = scanner.take(/[|&-]/y)) {
+      if (!scanner.sees(STARTS_TERM)) throw scanner.expected("an expression");
+      left = join(scanner, operator as BinaryOperator, left, readSequence(scanner));
+    }
+    return left;
+  });
+}
+
+function join(scanner: Scanner, operator: BinaryOperator, left: Expression, right: Expression): Expression {
+  if (left.kind === "binary" && left.operator === operator) {
+    left.operands.push(right);
+    return left;
+  }
+  if (left.kind === "binary") scanner.deepen();
+  return { kind: "binary", operator, operands: [left, right] };
+}
+
+function readSequence(scanner: Scanner): Expression {
+  const operands: Expression[] = [];
+  while (scanner.sees(STARTS_TERM)) {
+    operands.push(
+      scanner.nested((): Expression => {
+        let left = readRepeated(scanner);
+        while (scanner.take(/\/(?!<=)/y)) left = join(scanner, "/", left, readRepeated(scanner));
+        return left;
+      }),
+    );
+  }
+  return operands.length === 1 ? operands[0] : { kind: "binary", operator: "concatenate", operands };
+}
+
+function readRepeated(scanner: Scanner): Expression {
+  let operand = readTerm(scanner);
+  for (;;) {
+    const at = scanner.position;
+    const repeat = scanner.match(REPEAT);
+    if (repeat === undefined) return operand;
+    const [sign, from, to] = repeat;
+    const [min, max] = from === undefined ? [sign === "+" ? 1 : 0, Infinity] : [Number(from), Number(to ?? from)];
+    if (max < min) throw errorAt(at, "this repetition allows no count at all");
+    scanner.deepen();
+    operand = { kind: "repeat", operand, min, max };
+  }
+}
+
+function readTerm(scanner: Scanner): Expression {
+  const operator = scanner.take(PREFIX) as UnaryOperator | undefined;
+  if (operator !== undefined)
+    return { kind: "unary", operator, operand: scanner.nested((): Expression => readTerm(scanner)) };
+  const opener = scanner.take(/[[{(]/y);
+  if (opener === undefined) return readPair(scanner);
+  const operand = readExpression(scanner);
+  scanner.expect(CLOSERS[opener], `an operator or "${CLOSERS[opener]}"`);
+  return opener === "(" ? { kind: "repeat", operand, min: 0, max: 1 } : operand;
+}

@@ -1,0 +1,124 @@
+import type { Context } from "../../source/context";
+import { errorAt } from "../../source/diagnostics";
+import { Scanner, XEROX_BLANKS } from "../../source/scanner";
+import type { Source } from "../../source/source";
+import { keyword, readExpression, readName, readPair, seesName, seesPair } from "./parse-expression";
+import type { Arrow, Name, PairPattern, RuleContext, RuleSyntax, TwolcSyntax, VariableBlock } from "./syntax";
+
+const HEADING = keyword("Alphabet|Diacritics|Rule-variables|Sets|Definitions|Rules");
+const [EXCEPT, WHERE, AND, IN, MODE] = ["except", "where", "and", "in", "freely|matched|mixed"].map(keyword);
+const RULE_NAME = /"((?:%"|[^"\n])*)"/y;
+const ARROW = /<==?>|\/<==?|<==?|==?>/y;
+const NEXT_RULE = /\n(?=[ \t]*")|$/g;
+const NEXT_ITEM = /(?<!%);|$/g;
+
+export function parseTwolc(source: Source, context: Context): TwolcSyntax {
+  const scanner = new Scanner(source, XEROX_BLANKS, context);
+  const syntax: TwolcSyntax = { alphabet: [], diacritics: [], sets: new Map(), definitions: [], rules: [] };
+  let section = scanner.expect(HEADING, "Alphabet");
+  while (!scanner.atEnd) {
+    const heading = scanner.take(HEADING);
+    if (heading !== undefined) section = heading;
+    else if (!scanner.take(";")) {
+      context.diagnostics.attempt(
+        (): void => readItem(scanner, section, syntax),
+        (): void => scanner.skipPast(section === "Rules" ? NEXT_RULE : NEXT_ITEM),
+      );
+    }
+  }
+  context.diagnostics.throwIfErrors();
+  return syntax;
+}
+
+function readItem(scanner: Scanner, section: string, syntax: TwolcSyntax): void {
+  if (section === "Rules") {
+    syntax.rules.push(readRule(scanner, syntax));
+    return;
+  }
+  if (section === "Alphabet") {
+    while (seesPair(scanner)) {
+      const pair = readPair(scanner);
+      if (!pair.upper || !pair.lower) throw errorAt(pair.at, "a pair in the alphabet needs a symbol on both sides");
+      syntax.alphabet.push(pair);
+    }
+  } else if (section === "Sets" || section === "Definitions") {
+    const name = readName(scanner, "a name").text;
+    scanner.expect("=");
+    if (section === "Sets") syntax.sets.set(name, readSymbols(scanner, syntax));
+    else syntax.definitions.push({ name, expression: readExpression(scanner) });
+  } else {
+    // Variables need no declaration, so that of Rule-variables is read and dropped.
+    const symbols = readSymbols(scanner, syntax);
+    if (section === "Diacritics") syntax.diacritics.push(...symbols);
+  }
+  scanner.expect(";", section === "Definitions" ? 'an operator or ";"' : 'a symbol or ";"');
+}
+
+function readSymbols(scanner: Scanner, { sets }: TwolcSyntax): Name[] {
+  const symbols: Name[] = [];
+  while (seesName(scanner)) {
+    const name = readName(scanner, "a symbol");
+    for (const symbol of sets.get(name.text) ?? [name]) symbols.push(symbol);
+  }
+  return symbols;
+}
+
+function readRule(scanner: Scanner, syntax: TwolcSyntax): RuleSyntax {
+  const at = scanner.position;
+  const name = scanner.match(RULE_NAME)?.[1];
+  if (name === undefined) throw scanner.expected("a rule's name in double quotes");
+  const centre = readCentre(scanner);
+  const arrow = scanner.expect(ARROW, "=>, <=, <=> or /<=").replace("==", "=") as Arrow;
+  const contexts = readContexts(scanner);
+  const exceptions = scanner.take(EXCEPT) ? readContexts(scanner) : [];
+  const blocks: VariableBlock[] = [];
+  if (scanner.take(WHERE)) {
+    do blocks.push(readBlock(scanner, syntax));
+    while (scanner.take(AND));
+    scanner.expect(";", 'a variable, "matched", "mixed", "freely", "and" or ";"');
+  }
+  return { name, at, centre, arrow, contexts, exceptions, blocks };
+}
+
+function readCentre(scanner: Scanner): RuleSyntax["centre"] {
+  if (scanner.take("<[")) {
+    const expression = readExpression(scanner);
+    scanner.expect("]>", 'an operator or "]>"');
+    return { expression };
+  }
+  const isBracketed = scanner.take("[") !== undefined;
+  const pairs: PairPattern[] = [];
+  do pairs.push(readPair(scanner));
+  while (scanner.take("|"));
+  if (isBracketed) scanner.expect("]", '"|" or "]"');
+  return { pairs };
+}
+
+function readContexts(scanner: Scanner): RuleContext<PairPattern>[] {
+  const contexts: RuleContext<PairPattern>[] = [];
+  do {
+    const left = readExpression(scanner);
+    scanner.expect("_", 'an operator or "_"');
+    contexts.push({ left, right: readExpression(scanner) });
+    scanner.expect(";", 'an operator or ";"');
+    while (scanner.take(";"));
+  } while (!scanner.atEnd && ![/"/y, EXCEPT, WHERE].some((token: RegExp): boolean => scanner.sees(token)));
+  return contexts;
+}
+
+function readBlock(scanner: Scanner, syntax: TwolcSyntax): VariableBlock {
+  const at = scanner.position;
+  const variables: VariableBlock["variables"][number][] = [];
+  do {
+    const name = readName(scanner, "a variable").text;
+    scanner.expect(IN, '"in"');
+    if (scanner.take("(")) {
+      variables.push({ name, values: readSymbols(scanner, syntax) });
+      scanner.expect(")", 'a symbol or ")"');
+    } else {
+      const set = readName(scanner, 'a set or "("');
+      variables.push({ name, values: syntax.sets.get(set.text) ?? [set] });
+    }
+  } while (seesName(scanner));
+  return { variables, mode: (scanner.take(MODE) ?? "freely") as VariableBlock["mode"], at };
+}

@@ -1,0 +1,93 @@
+import { anyStringOf, chain } from "../../fsa/atoms";
+import { compose } from "../../fsa/compose";
+import { concatenate } from "../../fsa/concatenate";
+import { containing, containingOnce } from "../../fsa/contain";
+import { crossProduct } from "../../fsa/cross-product";
+import { complement, difference } from "../../fsa/difference";
+import { intersect } from "../../fsa/intersect";
+import { invert } from "../../fsa/invert";
+import type { Budget } from "../../fsa/limits";
+import { minimize } from "../../fsa/minimize";
+import { type Fst, IDENTITY, PairAlphabet, type Side } from "../../fsa/pairs";
+import { project } from "../../fsa/project";
+import { reverse } from "../../fsa/reverse";
+import { shuffle } from "../../fsa/shuffle";
+import { ignore } from "../../fsa/splice";
+import { union } from "../../fsa/union";
+import type { BinaryOperator, UnaryOperator } from "./syntax";
+
+export interface Settings extends Budget {
+  readonly flagsAreEpsilon: boolean;
+}
+
+/** The one string of these symbols. */
+export function symbolString(symbols: readonly string[], weight = 0): Fst {
+  const pairs = new PairAlphabet();
+  const labels = symbols.map((name: string): number[] => [pairs.pair(pairs.symbol(name), pairs.symbol(name))]);
+  return chain(pairs, weight === 0 ? labels : [...labels, [pairs.pair(0, 0, weight)]]);
+}
+
+export function anySymbol(): Fst {
+  const pairs = new PairAlphabet();
+  return chain(pairs, [[pairs.pair(IDENTITY, IDENTITY)]]);
+}
+
+export function anyString(): Fst {
+  const pairs = new PairAlphabet();
+  return anyStringOf(pairs, pairs.universe());
+}
+
+export const UNARY: Readonly<Record<UnaryOperator, (operand: Fst, settings: Settings) => Fst>> = {
+  "~": complement,
+  "\\": (operand: Fst, settings: Settings): Fst => difference(anySymbol(), operand, settings),
+  $: (operand: Fst): Fst => containing(operand, operand.alphabet.universe()),
+  "$.": (operand: Fst, settings: Settings): Fst => containingOnce(operand, operand.alphabet.universe(), settings),
+  "$?": (operand: Fst, settings: Settings): Fst =>
+    union([UNARY["$."](operand, settings), complement(UNARY.$(operand, settings), settings)]),
+  ".u": (operand: Fst): Fst => project(operand, "upper"),
+  ".l": (operand: Fst): Fst => project(operand, "lower"),
+  ".i": invert,
+  ".r": reverse,
+};
+
+/** `first`, and what `second` does with the strings on one side that `first` lacks. */
+function priorityUnion(first: Fst, second: Fst, side: Side, { maxStates }: Budget): Fst {
+  const rest = complement(project(first, side), { maxStates });
+  return union([first, side === "upper" ? compose(rest, second, { maxStates }) : compose(second, rest, { maxStates })]);
+}
+
+/** Nothing of `later` stands before anything of `earlier`. */
+function precedes(earlier: Fst, later: Fst, budget: Budget): Fst {
+  return complement(concatenate([anyString(), later, anyString(), earlier, anyString()]), budget);
+}
+
+function ignoreInside(base: Fst, noise: Fst, budget: Budget): Fst {
+  const atEdge = union([concatenate([noise, anyString()]), concatenate([anyString(), noise])]);
+  return difference(ignore(base, noise, budget), atEdge, budget);
+}
+
+const BINARY: Readonly<
+  Record<Exclude<BinaryOperator, "|" | "concatenate">, (left: Fst, right: Fst, settings: Settings) => Fst>
+> = {
+  ":": crossProduct,
+  ".x.": crossProduct,
+  "/": ignore,
+  "./.": ignoreInside,
+  "<": precedes,
+  ">": (left: Fst, right: Fst, settings: Settings): Fst => precedes(right, left, settings),
+  "&": intersect,
+  "-": difference,
+  ".P.": (left: Fst, right: Fst, settings: Settings): Fst => priorityUnion(left, right, "upper", settings),
+  ".p.": (left: Fst, right: Fst, settings: Settings): Fst => priorityUnion(left, right, "lower", settings),
+  "<>": shuffle,
+  ".o.": compose,
+  ".O.": (left: Fst, right: Fst, settings: Settings): Fst =>
+    priorityUnion(minimize(compose(left, right, settings), settings), left, "upper", settings),
+};
+
+/** Joins the operands from left to right. The result is minimal, and so is each step on the way. */
+export function applyBinary(operator: BinaryOperator, operands: readonly Fst[], settings: Settings): Fst {
+  if (operator === "|") return minimize(union(operands), settings);
+  if (operator === "concatenate") return minimize(concatenate(operands), settings);
+  return operands.reduce((left: Fst, right: Fst): Fst => minimize(BINARY[operator](left, right, settings), settings));
+}

@@ -1,0 +1,157 @@
+import { BOUNDARY_SYMBOL } from "../../fsa/pairs";
+import { errorAt } from "../source/diagnostics";
+import { type Scanner, unescapePercent } from "../source/scanner";
+import { type BinaryOperator, EMPTY_STRING, type Expression, type UnaryOperator } from "./syntax";
+
+export const WORD = /(?:%[^\n]|[^ \t\n\f\v!"$%&()*+,\-./:;<>?@[\\\]^_`{|}~=]|=(?!>))+/uy;
+const FLAG = /@[PNRDCU]\.[^@\s]+@/y;
+const QUOTED = /"((?:\\[^\n]|[^"\\\n])*|\\)"/uy;
+const BRACED = /\{((?:%[^\n]|[^}\n])*)\}/uy;
+const PREFIX = /~|\$\.(?!#\.)|\$\?|\$/y;
+const POSTFIX = /\*|\+|\.[ulir12](?![a-zA-Z]?\.(?![ulir12#]|[oOxPp]\.))/y;
+const POWER = /\^(?:(\d+)|<(\d+)|>(\d+)|\{ *(\d+) *, *(\d+) *\})/y;
+const WEIGHT = /::(-?\d+(?:\.\d+)?(?:e-?\d+)?)/y;
+const COLON = /:(?!:)/y;
+const STARTS_TERM = new RegExp(`${WORD.source}|${FLAG.source}|[["{?~$(]|\\\\(?![\\\\/])|\\.#\\.`, "uy");
+
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r", '"': '"', "\\": "\\" };
+const SYNONYMS: Readonly<Record<string, UnaryOperator>> = { ".1": ".u", ".2": ".l" };
+
+/** Reads expressions. Its methods go from the loosest operators to the tightest. */
+export class ExpressionParser {
+  /** In a lexc entry, `>` closes the expression instead of being an operator. */
+  private closedByAngle = false;
+
+  constructor(private readonly scanner: Scanner) {}
+
+  /** An expression that stands between `<` and `>`. */
+  inAngles(): Expression {
+    this.scanner.expect("<");
+    const expression = this.closedBy(true);
+    this.scanner.expect(">", 'an operator or ">"');
+    return expression;
+  }
+
+  expression(): Expression {
+    return this.closedBy(false);
+  }
+
+  private closedBy(angle: boolean): Expression {
+    const outer = this.closedByAngle;
+    this.closedByAngle = angle;
+    try {
+      return this.scanner.nested((): Expression => this.chain(/\.[oOx]\./y, (): Expression => this.shuffle()));
+    } finally {
+      this.closedByAngle = outer;
+    }
+  }
+
+  private shuffle(): Expression {
+    return this.chain(/<>/y, (): Expression => this.boolean());
+  }
+
+  private boolean(): Expression {
+    return this.chain(/\|(?!\|)|&|-(?!>)|\.[Pp]\./y, (): Expression => this.order());
+  }
+
+  private order(): Expression {
+    return this.chain(this.closedByAngle ? /<(?![->])/y : /<(?![->])|>(?!@)/y, (): Expression => this.sequence());
+  }
+
+  private sequence(): Expression {
+    const operands = [this.ignoring()];
+    while (this.scanner.sees(STARTS_TERM)) operands.push(this.ignoring());
+    return operands.length === 1 ? operands[0] : { kind: "binary", operator: "concatenate", operands };
+  }
+
+  private ignoring(): Expression {
+    return this.chain(/\/(?!\/)|\.\/\./y, (): Expression => this.prefixed());
+  }
+
+  private prefixed(): Expression {
+    const operator = this.scanner.take(PREFIX) as UnaryOperator | undefined;
+    return this.scanner.nested(
+      (): Expression => (operator ? { kind: "unary", operator, operand: this.prefixed() } : this.suffixed()),
+    );
+  }
+
+  private suffixed(): Expression {
+    let operand = this.chain(COLON, (): Expression => this.term());
+    for (let wrapped = this.suffix(operand); wrapped !== undefined; wrapped = this.suffix(operand)) {
+      this.scanner.deepen();
+      operand = wrapped;
+    }
+    return operand;
+  }
+
+  private suffix(operand: Expression): Expression | undefined {
+    const { scanner } = this;
+    const at = scanner.position;
+    const postfix = scanner.take(POSTFIX);
+    if (postfix === "*" || postfix === "+")
+      return { kind: "repeat", operand, min: postfix === "*" ? 0 : 1, max: Infinity };
+    if (postfix !== undefined) return { kind: "unary", operator: SYNONYMS[postfix] ?? postfix, operand };
+    const weight = scanner.match(WEIGHT);
+    if (weight !== undefined) return { kind: "weight", operand, weight: Number(weight[1]) };
+    const power = scanner.match(POWER);
+    if (power === undefined) return undefined;
+    const [, exactly, fewer, more, from, to] = power;
+    const min = more === undefined ? Number(exactly ?? from ?? 0) : Number(more) + 1;
+    const max = fewer === undefined ? Number(exactly ?? to ?? Infinity) : Number(fewer) - 1;
+    if (max < min) throw errorAt(at, "this repetition allows no count at all");
+    return { kind: "repeat", operand, min, max };
+  }
+
+  private term(): Expression {
+    const { scanner } = this;
+    const at = scanner.position;
+    if (scanner.take("\\"))
+      return { kind: "unary", operator: "\\", operand: scanner.nested((): Expression => this.term()) };
+    if (scanner.take("[")) return this.bracketed("]");
+    if (scanner.take("(")) return { kind: "repeat", operand: this.bracketed(")"), min: 0, max: 1 };
+    if (scanner.take("?")) return { kind: "any" };
+    if (scanner.take(".#.")) return { kind: "symbols", symbols: [BOUNDARY_SYMBOL] };
+    const quoted = scanner.match(QUOTED);
+    if (quoted !== undefined) return symbol(unquote(quoted[1]));
+    const braced = scanner.match(BRACED);
+    if (braced !== undefined) return { kind: "symbols", symbols: [...unescapePercent(braced[1])] };
+    const flag = scanner.take(FLAG);
+    if (flag !== undefined) return symbol(flag);
+    const word = scanner.expect(WORD, "an expression");
+    if (word === "0") return EMPTY_STRING;
+    return word.includes("%") ? symbol(unescapePercent(word)) : { kind: "name", name: word, at };
+  }
+
+  private bracketed(closer: string): Expression {
+    const inside = this.scanner.sees(closer) ? EMPTY_STRING : this.expression();
+    this.scanner.expect(closer, `an operator or "${closer}"`);
+    return inside;
+  }
+
+  /** Operands joined by operators of one precedence. A run of one operator makes one node, however long it is. */
+  private chain(operators: RegExp, operand: () => Expression): Expression {
+    let left = operand();
+    let run: Expression | undefined;
+    for (let operator = this.scanner.take(operators); operator !== undefined; operator = this.scanner.take(operators)) {
+      if (run?.kind === "binary" && run.operator === operator) {
+        run.operands.push(operand());
+        continue;
+      }
+      if (run !== undefined) this.scanner.deepen();
+      left = run = { kind: "binary", operator: operator as BinaryOperator, operands: [left, operand()] };
+    }
+    return left;
+  }
+}
+
+function symbol(name: string): Expression {
+  return name === "" || name === "@0@" || name === "@_EPSILON_SYMBOL_@"
+    ? EMPTY_STRING
+    : { kind: "symbols", symbols: [name] };
+}
+
+function unquote(text: string): string {
+  return text.replace(/\\(u[0-9a-fA-F]{4}|x[0-9a-fA-F]{2}|.)/g, (whole: string, code: string): string =>
+    code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? whole),
+  );
+}

@@ -1,0 +1,63 @@
+import { EPSILON } from "../alphabet";
+import { START } from "../automaton";
+import { Builder } from "../builder";
+import { type Fst, IDENTITY, PairAlphabet } from "../pairs";
+import { FormatError } from "./format-error";
+
+const STATE = /^\d+$/;
+const WEIGHT = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
+const EPSILONS = new Set(["@0@", "@_EPSILON_SYMBOL_@", "<eps>"]);
+
+function decodeSymbol(written: string): string {
+  return written.replaceAll("@_SPACE_@", " ").replaceAll("@_TAB_@", "\t").replaceAll("@_COLON_@", ":");
+}
+
+/** Tabs part the fields, so that a space can be a symbol, as foma writes it. A line with no tab is split at spaces. */
+function fieldsOf(line: string): string[] {
+  return line.includes("\t") ? line.replace(/\t+$/, "").split("\t") : line.trim().split(/ +/);
+}
+
+/** Reads AT&T text, in which the first symbol of an arc is the upper one. */
+export function readAtt(text: string): Fst {
+  const rows = text.split(/\r\n?|\n/).map(fieldsOf);
+  // Only an acceptor has arcs of three fields. In one, a fourth field is a weight.
+  const symbolFields = rows.some((row: string[]): boolean => row.length === 3) ? 1 : 2;
+  const pairs = new PairAlphabet();
+  const builder = new Builder(pairs);
+  const first =
+    rows.find((row: string[]): boolean => row[0] === "0") ?? rows.find((row: string[]): boolean => row[0] !== "");
+  const states = new Map([[Number(first?.[0]), START]]);
+  let weightedEnd: number | undefined;
+
+  rows.forEach((row: string[], index: number): void => {
+    const fail = (message: string): FormatError => new FormatError(message, index + 1);
+    const state = (field: string): number => {
+      if (!STATE.test(field)) throw fail(`expected a state number, but found "${field.slice(0, 20)}"`);
+      if (!states.has(Number(field))) states.set(Number(field), builder.addState());
+      return states.get(Number(field)) as number;
+    };
+    const weight = (field = "0"): number => {
+      if (!WEIGHT.test(field.trim()) || !Number.isFinite(Number(field)))
+        throw fail(`expected a weight, but found "${field.slice(0, 20)}"`);
+      return Number(field);
+    };
+    const symbol = (field: string): number => {
+      if (field === "") throw fail("a symbol is missing");
+      return EPSILONS.has(field) ? EPSILON : pairs.symbol(decodeSymbol(field));
+    };
+    if (row.length === 1 && row[0] === "") return;
+    if (row[0] === "--") throw fail("the file holds several machines: split it at the lines with --");
+    if (row.length > 5) throw fail(`a line has at most 5 fields, but this one has ${row.length}`);
+    if (row.length > 2) {
+      const sides = row.length === 5 || (row.length === 4 && !WEIGHT.test(row[3])) ? 2 : symbolFields;
+      const [upper, lower] = [symbol(row[2]), symbol(row[1 + sides])];
+      if ((upper === IDENTITY) !== (lower === IDENTITY)) throw fail("the identity symbol must stand on both sides");
+      builder.link(state(row[0]), pairs.pair(upper, lower, weight(row[2 + sides])), state(row[1]));
+    } else if (weight(row[1]) === 0) builder.setFinal(state(row[0]));
+    else {
+      weightedEnd ??= builder.addState(true);
+      builder.link(state(row[0]), pairs.pair(EPSILON, EPSILON, weight(row[1])), weightedEnd);
+    }
+  });
+  return builder.build();
+}

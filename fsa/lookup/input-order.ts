@@ -1,0 +1,31 @@
+import { EPSILON } from "../alphabet";
+import { isFlag } from "../flags";
+import { type Fst, IDENTITY, type PairAlphabet, pairsOf, type Side, UNKNOWN } from "../pairs";
+import { relabel } from "../relabel";
+
+/** What each label takes from the input: nothing for a flag, and `UNKNOWN` for both kinds of other symbol. */
+export function consumedSymbols(pairs: PairAlphabet, input: Side): Int32Array {
+  const consumed = pairs.symbols.map((name: string, symbol: number): number => {
+    if (symbol === IDENTITY) return UNKNOWN;
+    return isFlag(name) ? EPSILON : symbol;
+  });
+  return pairs.side(input).map((symbol: number): number => consumed[symbol]);
+}
+
+/**
+ * The same machine with only the labels that it uses, numbered by what they consume. Arcs are sorted by label,
+ * so the arcs for one input symbol then stand together. A machine that is already so is returned as it is.
+ */
+export function inInputOrder(fst: Fst, input: Side): Fst {
+  const pairs = pairsOf(fst);
+  const consumed = consumedSymbols(pairs, input);
+  if (consumed.every((symbol: number, label: number): boolean => label === 0 || consumed[label - 1] <= symbol))
+    return fst;
+  const ordered = pairs.blank();
+  const renumber = (label: number): number[] => [
+    ordered.pair(pairs.upper(label), pairs.lower(label), pairs.weight(label)),
+  ];
+  for (const label of fst.usedLabels().sort((a: number, b: number): number => consumed[a] - consumed[b]))
+    renumber(label);
+  return relabel(fst, ordered, renumber);
+}

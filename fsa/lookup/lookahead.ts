@@ -1,0 +1,77 @@
+import { EPSILON } from "../alphabet";
+import type { Fst } from "../pairs";
+import { IntList } from "../tables/int-list";
+
+/** Stands for the end of the input where a next symbol is asked for. */
+export const END_OF_INPUT = EPSILON;
+
+const UNSEEN = 0;
+const OPEN = 1;
+const DONE = 2;
+
+/**
+ * For each state, 64 bits that tell which symbols it may consume next, at once or after arcs that consume nothing.
+ * Symbols share bits, so only a "no" is certain. A state's bits are computed when first asked for, which keeps loading free.
+ */
+export class Lookahead {
+  private readonly masks: Int32Array;
+  private readonly status: Uint8Array;
+  /** Each symbol's bit. */
+  private readonly bits: Uint8Array;
+  private readonly stack = new IntList();
+
+  constructor(
+    private readonly fst: Fst,
+    private readonly consumed: Int32Array,
+    symbolCount: number,
+  ) {
+    this.masks = new Int32Array(fst.stateCount * 2);
+    this.status = new Uint8Array(fst.stateCount);
+    this.bits = new Uint8Array(symbolCount);
+    let rank = 0;
+    for (const symbol of new Set(consumed)) if (symbol !== END_OF_INPUT) this.bits[symbol] = 1 + (rank++ % 63);
+  }
+
+  allows(state: number, symbol: number): boolean {
+    if (this.status[state] !== DONE) this.fill(state);
+    const bit = this.bits[symbol];
+    return (this.masks[state * 2 + (bit >> 5)] & (1 << bit)) !== 0;
+  }
+
+  private fill(first: number): void {
+    const { status, stack, consumed } = this;
+    const { offsets, labels, targets } = this.fst;
+    for (stack.push(first); stack.length > 0; ) {
+      const state = stack.items[stack.length - 1];
+      if (status[state] !== UNSEEN) {
+        stack.length--;
+        if (status[state] === OPEN) this.finish(state);
+        continue;
+      }
+      status[state] = OPEN;
+      // A cycle that comes back here before this state is done sees every bit set, which is safe.
+      this.masks[state * 2] = this.masks[state * 2 + 1] = -1;
+      for (let arc = offsets[state]; arc < offsets[state + 1] && consumed[labels[arc]] === EPSILON; arc++) {
+        if (status[targets[arc]] === UNSEEN) stack.push(targets[arc]);
+      }
+    }
+  }
+
+  private finish(state: number): void {
+    const { masks, consumed } = this;
+    const { offsets, labels, targets, finals } = this.fst;
+    let low = finals[state];
+    let high = 0;
+    for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
+      const bit = this.bits[consumed[labels[arc]]];
+      if (bit === 0) {
+        low |= masks[targets[arc] * 2];
+        high |= masks[targets[arc] * 2 + 1];
+      } else if (bit < 32) low |= 1 << bit;
+      else high |= 1 << bit;
+    }
+    masks[state * 2] = low;
+    masks[state * 2 + 1] = high;
+    this.status[state] = DONE;
+  }
+}

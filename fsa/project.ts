@@ -1,0 +1,12 @@
+import { type Fst, IDENTITY, isOther, pairsOf, type Side } from "./pairs";
+import { relabel } from "./relabel";
+
+/** Maps each string on one side of `fst` to itself, keeping the weights. Linear. */
+export function project(fst: Fst, side: Side): Fst {
+  const pairs = pairsOf(fst);
+  const projected = pairs.blank();
+  return relabel(fst, projected, (label: number): number[] => {
+    const symbol = isOther(pairs[side](label)) ? IDENTITY : pairs[side](label);
+    return [projected.pair(symbol, symbol, pairs.weight(label))];
+  });
+}

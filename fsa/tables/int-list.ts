@@ -1,0 +1,34 @@
+/**
+ * A growable Int32Array. Hot loops index `items` directly, which mnemonist's Vector does not offer in its
+ * interface. `items` is replaced on growth, so read it again after a push.
+ */
+export class IntList {
+  items: Int32Array;
+  length = 0;
+
+  constructor(capacity = 16) {
+    this.items = new Int32Array(Math.max(capacity, 4));
+  }
+
+  push(value: number): void {
+    if (this.length === this.items.length) this.reserve(1);
+    this.items[this.length++] = value;
+  }
+
+  pop(): number {
+    return this.items[--this.length];
+  }
+
+  /** Makes room for `extra` more items. */
+  reserve(extra: number): void {
+    if (this.length + extra <= this.items.length) return;
+    const grown = new Int32Array(Math.max(this.items.length * 2, this.length + extra));
+    grown.set(this.items);
+    this.items = grown;
+  }
+
+  /** The items so far, sharing their memory. */
+  view(): Int32Array {
+    return this.items.subarray(0, this.length);
+  }
+}

@@ -1,0 +1,12 @@
+import type { Command } from "commander";
+import { save } from "../node";
+import type { CompileOptions } from "../options";
+import { grammarCommand, openGrammar } from "./grammar-options";
+
+export function addCompileCommand(program: Command): void {
+  grammarCommand(program, "compile", "compile a grammar, or convert a machine")
+    .requiredOption("-o, --output <file>", "the machine file to write; its extension picks the format")
+    .action((paths: string[], options: CompileOptions & { output: string }): void => {
+      save(openGrammar(paths, options), options.output);
+    });
+}

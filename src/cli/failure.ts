@@ -1,0 +1,25 @@
+import { CompileError, UsageError } from "../../compile/source/diagnostics";
+import { FormatError } from "../../fsa/formats/format-error";
+import { LimitError } from "../../fsa/limits";
+import { FileError } from "./files";
+import { flagFor } from "./grammar-options";
+import { EXIT, report } from "./streams";
+
+/** Reports an error in words, and gives the exit status for it. */
+export function reportFailure(error: unknown): number {
+  const [message, status] = describe(error);
+  report(error instanceof CompileError ? message : `morphata: error: ${message}`);
+  return status;
+}
+
+function describe(error: unknown): [message: string, status: number] {
+  const message = error instanceof Error ? error.message : String(error);
+  if (error instanceof CompileError || error instanceof FormatError || error instanceof FileError)
+    return [message, EXIT.badInput];
+  if (error instanceof UsageError) return [message, EXIT.wrongUsage];
+  if (error instanceof LimitError) return [`${message}; raise it with ${flagFor(error.limit)}`, EXIT.limitReached];
+  if (error instanceof RangeError && /call stack|allocation|length|size/i.test(message)) {
+    return [`the work outgrew this machine's memory or stack (${message})`, EXIT.limitReached];
+  }
+  return [`${message} (this is a fault in Morphata: please report it)`, EXIT.badInput];
+}

@@ -1,0 +1,54 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { DEFAULT_LIMITS, type Limits } from "../../compile/source/context";
+import { formatDiagnostic } from "../../compile/source/diagnostics";
+import type { Morphology } from "../morphology";
+import { open } from "../node";
+import type { CompileOptions } from "../options";
+import { clearProgress, report, showProgress } from "./streams";
+
+const LIMIT_HELP: Readonly<Record<keyof Limits, string>> = {
+  maxStates: "the most states of an automaton under construction",
+  maxResults: "the most results for one input",
+  maxSteps: "the most search steps for one input",
+  maxNesting: "the deepest nesting in a source",
+  maxLineLength: "the most characters in a line",
+};
+
+/** The flag that sets a library option: `--max-states` for `maxStates`. */
+export const flagFor = (option: string): string => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+
+export function positiveInteger(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number of at least 1.");
+  return Number(text);
+}
+
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Adds a command that takes a grammar, with the options that all those share. */
+export function grammarCommand(program: Command, name: string, description: string): Command {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument("<grammar...>", "a machine file, source files, or a folder of sources")
+    .optionsGroup("Reading the grammar:")
+    .option("--resolve", "resolve left-arrow conflicts between twolc rules")
+    .option("--encoding <name>", "the encoding of text that is not Unicode, such as windows-1252")
+    .optionsGroup("Limits:");
+  for (const [limit, help] of Object.entries(LIMIT_HELP)) {
+    command.option(`${flagFor(limit)} <n>`, help, positiveInteger, DEFAULT_LIMITS[limit as keyof Limits]);
+  }
+  return command.optionsGroup("Options:");
+}
+
+/** Opens a grammar, with its progress and warnings on standard error. */
+export function openGrammar(paths: readonly string[], options: CompileOptions): Morphology {
+  const onProgress = (step: string): void => {
+    if (process.stderr.isTTY) showProgress(step);
+  };
+  const morphology = open(paths, { ...options, onProgress });
+  clearProgress();
+  for (const warning of morphology.warnings) report(formatDiagnostic(warning));
+  return morphology;
+}

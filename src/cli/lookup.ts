@@ -1,0 +1,51 @@
+import { type Command, Option } from "commander";
+import type { Limits } from "../../compile/source/context";
+import type { Answer } from "../../fsa/lookup/answer";
+import type { CompileOptions } from "../options";
+import { FORMATS } from "./answer-formats";
+import { collect, flagFor, grammarCommand, openGrammar } from "./grammar-options";
+import { inputLines } from "./input-lines";
+import { EXIT, print, report, setExitStatus } from "./streams";
+
+type Direction = "analyze" | "generate";
+type LookupOptions = CompileOptions & Limits & { word?: string[]; format: string; weights?: boolean; stats?: boolean };
+
+/** Output is written when this many characters have gathered, and whenever the input pauses. */
+const OUTPUT_CHUNK = 1 << 15;
+
+export function addLookupCommand(program: Command, direction: Direction, description: string): void {
+  grammarCommand(program, direction, description)
+    .option("-w, --word <input>", "look this up instead of each line of standard input (repeatable)", collect)
+    .option("--weights", "add each result's weight")
+    .addOption(new Option("--format <name>", "the output format").choices(Object.keys(FORMATS)).default("text"))
+    .addOption(new Option("--engine <name>", "the search engine").choices(["compiled", "naive"]).default("compiled"))
+    .option("--stats", "print steps and time on standard error")
+    .action((paths: string[], options: LookupOptions): void => lookUp(direction, paths, options));
+}
+
+function lookUp(direction: Direction, paths: string[], options: LookupOptions): void {
+  const morphology = openGrammar(paths, options);
+  const format = FORMATS[options.format];
+  const started = process.uptime();
+  let count = 0;
+  for (const inputs of options.word ? [options.word] : inputLines(options.encoding, options.maxLineLength)) {
+    let output = "";
+    for (const input of inputs) {
+      const answer = morphology[direction](input);
+      output += format(input, answer, options.weights ?? false);
+      if (answer.cutOff !== undefined) reportCutOff(input, answer);
+      if (output.length < OUTPUT_CHUNK) continue;
+      print(output);
+      output = "";
+    }
+    print(output);
+    count += inputs.length;
+  }
+  const milliseconds = (process.uptime() - started) * 1000;
+  if (options.stats) report(`${count} inputs, ${morphology.steps} steps, ${milliseconds.toFixed(1)} ms`);
+}
+
+function reportCutOff(input: string, { cutOff }: Answer): void {
+  report(`${input}: cut off: ${cutOff?.message}${cutOff?.limit ? `; raise it with ${flagFor(cutOff.limit)}` : ""}`);
+  setExitStatus(EXIT.limitReached);
+}

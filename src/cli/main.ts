@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { addCompileCommand } from "./compile";
+import { reportFailure } from "./failure";
+import { addInfoCommand } from "./info";
+import { addLookupCommand } from "./lookup";
+import { addParadigmCommand } from "./paradigm";
+import { EXIT, print } from "./streams";
+
+const program = new Command("morphata")
+  .description("Compiles morphological grammars to automata, and runs them in both directions.")
+  .version(version)
+  .configureOutput({ writeOut: print })
+  .exitOverride();
+
+addCompileCommand(program);
+addLookupCommand(program, "analyze", "look up the analyses of words");
+addLookupCommand(program, "generate", "look up the words for analyses");
+addParadigmCommand(program);
+addInfoCommand(program);
+
+program.parseAsync().catch((error: unknown): void => {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
+  else process.exitCode = reportFailure(error);
+});

@@ -1,0 +1,25 @@
+import type { Command } from "commander";
+import type { CompileOptions } from "../options";
+import { grammarCommand, openGrammar, positiveInteger } from "./grammar-options";
+import { EXIT, print, report, setExitStatus } from "./streams";
+
+const DEFAULT_LIMIT = 10_000;
+
+export function addParadigmCommand(program: Command): void {
+  grammarCommand(program, "paradigm", "list each analysis with its word")
+    .option("--limit <n>", `the most pairs to list (default: ${DEFAULT_LIMIT})`, positiveInteger)
+    .action((paths: string[], options: CompileOptions & { limit?: number }): void => {
+      const limit = options.limit ?? DEFAULT_LIMIT;
+      let count = 0;
+      for (const { analysis, word } of openGrammar(paths, options).paradigm()) {
+        if (count++ < limit) {
+          print(`${analysis}\t${word}\n`);
+          continue;
+        }
+        report(`there are more than these ${limit} pairs; raise --limit to list more`);
+        // Whoever set the limit got what they asked for.
+        if (options.limit === undefined) setExitStatus(EXIT.limitReached);
+        return;
+      }
+    });
+}

@@ -1,0 +1,67 @@
+import { readSync, writeSync } from "node:fs";
+import { printable } from "../../compile/source/diagnostics";
+import { onFile } from "./files";
+
+// Plain descriptors start faster than Node's streams, and blocking on them keeps memory constant.
+
+export const EXIT = { done: 0, badInput: 1, wrongUsage: 2, limitReached: 3 } as const;
+
+const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+
+/** Repeats an operation on a descriptor that another process has left non-blocking. */
+function whenReady(operation: () => number): number {
+  for (;;) {
+    try {
+      return operation();
+    } catch (error) {
+      if (errorCode(error) === "EOF") return 0;
+      // The reader has seen enough, as with `| head`.
+      if (errorCode(error) === "EPIPE") process.exit(EXIT.done);
+      if (errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let at = 0; at < bytes.length; ) at += whenReady((): number => writeSync(descriptor, bytes, at));
+}
+
+export function print(text: string): void {
+  onFile("write", "standard output", (): void => writeAll(1, text));
+}
+
+let showsProgress = false;
+
+/** Writes a line to standard error. */
+export function report(line: string): void {
+  clearProgress();
+  writeAll(2, `${printable(line)}\n`);
+}
+
+/** Shows a passing line on standard error, which must be a terminal. */
+export function showProgress(step: string): void {
+  writeAll(2, `\r\x1b[K${printable(step)}...`);
+  showsProgress = true;
+}
+
+export function clearProgress(): void {
+  if (showsProgress) writeAll(2, "\r\x1b[K");
+  showsProgress = false;
+}
+
+/** Standard input as it arrives. Each chunk is overwritten by the next. */
+export function* inputChunks(): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(1 << 16);
+  for (;;) {
+    const length = onFile("read", "standard input", (): number => whenReady((): number => readSync(0, buffer)));
+    if (length === 0) return;
+    yield buffer.subarray(0, length);
+  }
+}
+
+/** Keeps the gravest outcome: bad input counts before a limit. */
+export function setExitStatus(status: number): void {
+  if (process.exitCode !== EXIT.badInput) process.exitCode = status;
+}

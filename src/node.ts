@@ -1,0 +1,47 @@
+import { readdirSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { SOURCE_EXTENSIONS } from "../compile/compile-grammar";
+import { UsageError } from "../compile/source/diagnostics";
+import { extensionOf } from "../compile/source/source";
+import { FormatError } from "../fsa/formats/format-error";
+import { byCodePoint } from "../fsa/tables/sort";
+import { FileError, onFile, readBytes, writeWhole } from "./cli/files";
+import { compile } from "./compile";
+import { load } from "./load";
+import type { Morphology } from "./morphology";
+import type { CompileOptions } from "./options";
+
+export { FileError };
+
+/** Loads a machine file, or compiles source files, or a folder of them. */
+export function open(paths: string | readonly string[], options: CompileOptions = {}): Morphology {
+  const files = [paths]
+    .flat()
+    .flatMap(sourcePaths)
+    .map((name: string) => ({ name, bytes: readBytes(name) }));
+  if (files.length !== 1 || SOURCE_EXTENSIONS.includes(extensionOf(files[0].name))) return compile(files, options);
+  try {
+    return load(files[0].bytes, options);
+  } catch (error) {
+    if (error instanceof FormatError) error.message = `${files[0].name}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** Writes a machine file. If that fails, any old file stays whole. */
+export function save(morphology: Morphology, path: string): void {
+  if (extensionOf(path) !== ".mfst") throw new UsageError(`${path}: the extension must tell the format, as .mfst`);
+  writeWhole(path, morphology.save());
+}
+
+/** The path itself, or the sources in that folder: `root.lexc` first, then by name. */
+function sourcePaths(path: string): string[] {
+  if (!onFile("read", path, (): boolean => statSync(path).isDirectory())) return [path];
+  const rank = (name: string): number => (basename(name).toLowerCase() === "root.lexc" ? 0 : 1);
+  const names = onFile("read", path, (): string[] => readdirSync(path))
+    .filter((name: string): boolean => !name.startsWith(".") && SOURCE_EXTENSIONS.includes(extensionOf(name)))
+    .sort((left: string, right: string): number => rank(left) - rank(right) || byCodePoint(left, right));
+  if (names.length === 0)
+    throw new FileError(`the folder ${path} holds no grammar: no file ends in ${SOURCE_EXTENSIONS.join(" ")}`);
+  return names.map((name: string): string => join(path, name));
+}

@@ -1,0 +1,17 @@
+import { defineConfig } from "tsup";
+
+// mnemonist's root is slow to load and its subpaths have no ESM entry, so the parts in use are bundled.
+const shared = { target: "es2022", noExternal: ["mnemonist"] };
+
+export default defineConfig([
+  {
+    ...shared,
+    entry: { index: "src/index.ts", fsa: "fsa/index.ts", node: "src/node.ts" },
+    format: ["esm", "cjs"],
+    // The entries share their classes, so that `instanceof` holds across them.
+    splitting: true,
+    dts: true,
+  },
+  // One CommonJS file starts fastest.
+  { ...shared, entry: { cli: "src/cli/main.ts" }, format: "cjs" },
+]);
