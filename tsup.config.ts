@@ -12,6 +12,7 @@ export default defineConfig([
     splitting: true,
     dts: true,
   },
-  // One CommonJS file starts fastest.
-  { ...shared, entry: { cli: "src/cli/main.ts" }, format: "cjs" },
+  // CommonJS starts fastest. The report page stays a module of its own, since Plot is ESM only and slow to load.
+  { ...shared, entry: { cli: "src/cli/main.ts" }, format: "cjs", external: ["#report-page"] },
+  { ...shared, entry: { "report-page": "src/report/page.ts" }, format: "esm" },
 ]);

@@ -1,36 +1,147 @@
 import { compose } from "../fsa/compose";
+import { pairText } from "../fsa/formats/dot";
+import type { Sections } from "../fsa/formats/mfst";
+import type { Budget } from "../fsa/limits";
 import { minimize } from "../fsa/minimize";
-import type { Fst } from "../fsa/pairs";
+import { type Fst, IDENTITY, PairAlphabet, type Side } from "../fsa/pairs";
 import { trim } from "../fsa/trim";
-import type { Context } from "./source/context";
+import { type DrawRequest, drawAutomaton } from "./drawing";
+import { type Engine, type EngineSettings, type Info, type Search, TwoWayEngine } from "./grammar";
+import type { Context, Limits } from "./source/context";
+import { UsageError } from "./source/diagnostics";
+import { nearestName } from "./source/suggest";
 import { TransducerGrammar } from "./transducer-grammar";
+import { intersectTables, tableToFst } from "./twolevel/bigmachine";
+import { measureRules, type RuleBlowup } from "./twolevel/blowup";
 import { composeIntersect } from "./twolevel/compose-intersect";
-import type { RuleSet } from "./twolevel/rule-set";
+import { backtrackingEngine } from "./twolevel/engines";
+import { Meeting } from "./twolevel/meeting";
+import { Moves } from "./twolevel/moves";
+import { type Rule, type RuleSet, type RuleTable, tablesOf } from "./twolevel/rule-set";
+import { SharedSearch } from "./twolevel/shared-search";
+import { putRules } from "./twolevel/stored-rules";
 import { anyString } from "./xfst/operators";
 
+export interface TransducerStage {
+  readonly name: string;
+  readonly fst: Fst;
+  /** For a lexicon: the form in which KIMMO's recognizer walks it. */
+  readonly letterTrees?: () => Fst;
+}
+
+export interface RuleStage {
+  readonly name: string;
+  readonly rules: RuleSet;
+}
+
 /** One source of a cascade. Its upper side reads what the stage before it wrote. */
-export type Stage = { readonly name: string } & ({ readonly fst: Fst } | { readonly rules: RuleSet });
+export type Stage = TransducerStage | RuleStage;
+
+type Setting = Pick<Context, "limits" | "progress">;
 
 /** A lexicon, then rule files or other transducers in turn. Without a lexicon, the rules apply to any string. */
 export class Cascade extends TransducerGrammar {
-  constructor(stages: readonly Stage[], context: Context) {
-    super(
-      (): Fst =>
-        stages.reduce(
-          (above: Fst | undefined, stage: Stage): Fst => applyStage(above, stage, context),
-          undefined,
-        ) as Fst,
+  constructor(
+    private readonly stages: readonly Stage[],
+    private readonly setting: Setting,
+  ) {
+    super((): Fst => composeStages(stages, setting));
+  }
+
+  override engine(settings: EngineSettings): Engine {
+    if (settings.name === "compiled") return super.engine(settings);
+    const last = this.stages[this.stages.length - 1];
+    const above = "rules" in last ? this.stages.slice(0, -1) : this.stages;
+    const trees = above.length === 1 && "fst" in above[0] ? above[0].letterTrees : undefined;
+    const lexiconFor = (input: Side): Fst =>
+      input === "lower" && trees ? trees() : composeStages(above, this.setting);
+    return backtrackingEngine(lexiconFor, "rules" in last ? last.rules : noRules(), settings);
+  }
+
+  override draw(request: DrawRequest, limits: Limits): string {
+    if (request.rule === undefined) return super.draw(request, limits);
+    const all = this.stages.flatMap((stage: Stage): [Rule, RuleSet][] =>
+      "rules" in stage ? stage.rules.rules.map((rule: Rule): [Rule, RuleSet] => [rule, stage.rules]) : [],
     );
+    const found = all.find(([{ name }]: [Rule, RuleSet]): boolean => name.trim() === request.rule?.trim());
+    if (found === undefined) {
+      const near = nearestName(
+        request.rule,
+        all.map(([{ name }]: [Rule, RuleSet]): string => name),
+      );
+      throw new UsageError(
+        `there is no rule "${request.rule}"${near ? `: did you mean "${near}"?` : "; blowup lists the rules"}`,
+      );
+    }
+    const [rule, rules] = found;
+    return drawAutomaton(tableToFst(intersectTables(rules, rule.tables, limits), rules), pairText, limits);
+  }
+
+  blowup(budget: Budget): RuleBlowup {
+    let next: RuleBlowup | undefined;
+    for (const [index, stage] of [...this.stages.entries()].reverse()) {
+      if (!("rules" in stage)) continue;
+      this.setting.progress(`measuring ${stage.name}`);
+      const lexicon = index === 0 ? undefined : composeStages(this.stages.slice(0, index), this.setting);
+      next = { ...measureRules(stage.rules, lexicon, budget, this.setting.limits), next };
+    }
+    if (next === undefined) throw new UsageError("this grammar has no two-level rules to measure");
+    return next;
   }
 }
 
-function applyStage(above: Fst | undefined, stage: Stage, { limits, progress }: Context): Fst {
-  if (above === undefined && "fst" in stage) return stage.fst;
-  progress(`applying ${stage.name}`);
-  const composed =
-    "rules" in stage
-      ? composeIntersect(above ?? anyString(), stage.rules, limits)
-      : compose(above as Fst, stage.fst, { ...limits, flagsAreEpsilon: true });
-  progress("minimizing");
-  return minimize(trim(composed), limits);
+/** One rule file with no lexicon. Its BIGMACHINE may be far too large to build, so it is run, and saved, as separate tables. */
+export class RulesAlone extends Cascade {
+  override readonly formalism: string = "rules";
+
+  constructor(
+    private readonly rules: RuleSet,
+    setting: Setting,
+  ) {
+    super([{ name: "the rules", rules }], setting);
+  }
+
+  override engine(settings: EngineSettings): Engine {
+    if (settings.name !== "compiled") return super.engine(settings);
+    const meeting = new Meeting(anyString(), this.rules);
+    return new TwoWayEngine((input: Side): Search => new SharedSearch(new Moves(meeting, input), settings.limits));
+  }
+
+  override info(): Info {
+    const machines = tablesOf(this.rules.rules).map((table: RuleTable): Fst => tableToFst(table, this.rules));
+    return {
+      states: machines.reduce((sum: number, { stateCount }: Fst): number => sum + stateCount, 0),
+      arcs: machines.reduce((sum: number, { arcCount }: Fst): number => sum + arcCount, 0),
+      rules: this.rules.rules.length,
+      feasiblePairs: this.rules.pairs.size - 1,
+    };
+  }
+
+  override save(sections: Sections): void {
+    putRules(sections, this.rules);
+  }
+}
+
+function noRules(): RuleSet {
+  const pairs = new PairAlphabet();
+  pairs.pair(IDENTITY, IDENTITY);
+  return { pairs, boundary: undefined, insertsOutsideBoundary: false, rules: [] };
+}
+
+function composeStages(stages: readonly Stage[], { limits, progress }: Setting): Fst {
+  let above: Fst | undefined;
+  for (const stage of stages) {
+    if (above === undefined && "fst" in stage) {
+      above = stage.fst;
+      continue;
+    }
+    progress(`applying ${stage.name}`);
+    const composed: Fst =
+      "rules" in stage
+        ? composeIntersect(above ?? anyString(), stage.rules, limits)
+        : compose(above as Fst, stage.fst, { ...limits, flagsAreEpsilon: true });
+    progress("minimizing");
+    above = minimize(trim(composed), limits);
+  }
+  return above ?? anyString();
 }

@@ -1,12 +1,18 @@
 import { minimize } from "../fsa/minimize";
-import { Cascade, type Stage } from "./cascade";
+import type { Fst } from "../fsa/pairs";
+import { Cascade, RulesAlone, type Stage } from "./cascade";
 import type { Grammar } from "./grammar";
 import { buildLexicon } from "./lexc/build";
 import { checkLexicon } from "./lexc/check";
 import { parseLexc } from "./lexc/parse";
 import type { Context } from "./source/context";
-import { UsageError } from "./source/diagnostics";
+import { errorAt, UsageError } from "./source/diagnostics";
+import { resolveName } from "./source/files";
 import { extensionOf, type Source } from "./source/source";
+import { buildKimmoLexicon, type GlossPlace } from "./twolevel/kimmo/build-lexicon";
+import { compileKimmoRules } from "./twolevel/kimmo/compile-rules";
+import { KIMMO_INCLUDE, parseKimmoLexicon } from "./twolevel/kimmo/parse-lexicon";
+import { parseKimmoRules } from "./twolevel/kimmo/parse-rules";
 import { compileTwolc } from "./twolevel/twolc/compile";
 
 type StageCompiler = (source: Source, context: Context) => Stage;
@@ -16,33 +22,89 @@ const twolc: StageCompiler = (source: Source, context: Context): Stage => ({
   rules: compileTwolc(source, context),
 });
 
-const STAGES: Readonly<Record<string, StageCompiler>> = { ".twol": twolc, ".twolc": twolc };
+const STAGES: Readonly<Record<string, StageCompiler>> = {
+  ".twol": twolc,
+  ".twolc": twolc,
+  ".rul": (source: Source, context: Context): Stage => ({
+    name: source.name,
+    rules: compileKimmoRules(parseKimmoRules(source, context), context),
+  }),
+};
 
-export const SOURCE_EXTENSIONS: readonly string[] = [".lexc", ...Object.keys(STAGES)];
+/** How a source names other files: a pattern whose first group is the name. */
+const INCLUSIONS: Readonly<Record<string, RegExp>> = { ".lex": KIMMO_INCLUDE };
+
+export const SOURCE_EXTENSIONS: readonly string[] = [".lexc", ".lex", ...Object.keys(STAGES)];
 
 /** Compiles sources by the formalisms that their extensions name. */
-export function compileGrammar(sources: readonly Source[], context: Context): Grammar {
+export function compileGrammar(given: readonly Source[], context: Context): Grammar {
+  if (given.length === 0) throw new UsageError("a grammar needs at least one source");
+  const sources = withoutIncluded(given);
   const unknown = sources.find(({ name }: Source): boolean => !SOURCE_EXTENSIONS.includes(extensionOf(name)));
   if (unknown !== undefined) {
     throw new UsageError(
       `${unknown.name}: the extension must tell the formalism, as one of ${SOURCE_EXTENSIONS.join(" ")}`,
     );
   }
-  if (sources.length === 0) throw new UsageError("a grammar needs at least one source");
-  const lexc = sources.filter(({ name }: Source): boolean => extensionOf(name) === ".lexc");
-  const stages: Stage[] = lexc.length > 0 ? [lexcStage(lexc, context)] : [];
+  const stages = lexiconStage(sources, context);
   for (const source of sources) {
-    if (lexc.includes(source)) continue;
+    const compileStage = STAGES[extensionOf(source.name)];
+    if (compileStage === undefined) continue;
     context.progress(`reading ${source.name}`);
-    stages.push(STAGES[extensionOf(source.name)](source, context));
+    stages.push(compileStage(source, context));
   }
-  return new Cascade(stages, context);
+  return stages.length === 1 && "rules" in stages[0]
+    ? new RulesAlone(stages[0].rules, context)
+    : new Cascade(stages, context);
+}
+
+/** Leaves out the files that another one includes. Of files that only include each other, the first stays, to report that. */
+function withoutIncluded(sources: readonly Source[]): readonly Source[] {
+  // Files from DOS name each other in any case.
+  const key = (name: string, from?: string): string => resolveName(name, from).toLowerCase();
+  const includes = new Map(
+    sources.map(({ name, text }: Source): [string, string[]] => {
+      const pattern = INCLUSIONS[extensionOf(name)];
+      return [
+        key(name),
+        pattern ? [...text.matchAll(pattern)].map((match: RegExpMatchArray): string => key(match[1], name)) : [],
+      ];
+    }),
+  );
+  const included = new Set([...includes.values()].flat());
+  const roots = new Set([...includes.keys()].filter((name: string): boolean => !included.has(name)));
+  const reached = new Set(roots);
+  for (const name of reached) for (const next of includes.get(name) ?? []) reached.add(next);
+  const circular = [...includes].find(
+    ([name, names]: [string, string[]]): boolean => !reached.has(name) && names.length > 0,
+  );
+  return sources.filter(({ name }: Source): boolean => roots.has(key(name)) || key(name) === circular?.[0]);
+}
+
+function lexiconStage(sources: readonly Source[], context: Context): Stage[] {
+  const ofKind = (extension: string): Source[] =>
+    sources.filter(({ name }: Source): boolean => extensionOf(name) === extension);
+  const [lexc, kimmo] = [ofKind(".lexc"), ofKind(".lex")];
+  const lexicons = [...lexc.slice(0, 1), ...kimmo].map(({ name }: Source): string => name);
+  if (lexicons.length === 0) return [];
+  if (lexicons.length > 1)
+    throw new UsageError(`${lexicons.join(" and ")} are separate lexicons: name the files of one grammar`);
+  context.progress(`reading ${lexicons[0]}`);
+  return [lexc.length > 0 ? lexcStage(lexc, context) : kimmoStage(kimmo[0], ofKind(".rul")[0], context)];
 }
 
 function lexcStage(sources: readonly Source[], context: Context): Stage {
-  const { name } = sources[0];
-  context.progress(`reading ${name}`);
   const syntax = parseLexc(sources, context);
   checkLexicon(syntax, context);
-  return { name, fst: minimize(buildLexicon(syntax, context), context.limits) };
+  const letterTrees = (): Fst => buildLexicon(syntax, context);
+  return { name: sources[0].name, fst: minimize(letterTrees(), context.limits), letterTrees };
+}
+
+function kimmoStage(source: Source, rulesSource: Source | undefined, context: Context): Stage {
+  if (rulesSource === undefined)
+    throw errorAt({ source, offset: 0 }, "a KIMMO lexicon needs its .rul file, which holds the alphabet");
+  const rules = parseKimmoRules(rulesSource, context);
+  const syntax = parseKimmoLexicon(source, rules.comment, context);
+  const build = (place: GlossPlace): Fst => buildKimmoLexicon(syntax, rules, place, context);
+  return { name: source.name, fst: minimize(build("beside"), context.limits), letterTrees: (): Fst => build("after") };
 }

@@ -1,11 +1,15 @@
 import type { Fsa } from "../fsa/automaton";
 import type { Sections } from "../fsa/formats/mfst";
+import type { Budget } from "../fsa/limits";
 import type { Answer } from "../fsa/lookup/answer";
 import type { StringPair } from "../fsa/lookup/string-pairs";
-import type { Fst } from "../fsa/pairs";
+import type { Fst, Side } from "../fsa/pairs";
+import type { DrawRequest } from "./drawing";
 import type { Limits } from "./source/context";
+import type { RuleBlowup } from "./twolevel/blowup";
 
-export type EngineName = "compiled" | "naive";
+export const ENGINE_NAMES = ["compiled", "naive", "bigmachine"] as const;
+export type EngineName = (typeof ENGINE_NAMES)[number];
 
 /** One way of running a grammar. All of a grammar's engines give the same results, unless they are cut off. */
 export interface Engine {
@@ -18,7 +22,38 @@ export interface Engine {
 export interface EngineSettings {
   readonly name: EngineName;
   readonly limits: Limits;
+  readonly trace?: (line: string) => void;
 }
+
+/** One direction of an engine. */
+export interface Search {
+  apply(input: string): Answer;
+  readonly steps: number;
+}
+
+/** An engine of two searches, each set up when it is first used. */
+export class TwoWayEngine implements Engine {
+  private up: Search | undefined;
+  private down: Search | undefined;
+
+  constructor(private readonly searchOn: (input: Side) => Search) {}
+
+  get steps(): number {
+    return (this.up?.steps ?? 0) + (this.down?.steps ?? 0);
+  }
+
+  analyze(word: string): Answer {
+    this.up ??= this.searchOn("lower");
+    return this.up.apply(word);
+  }
+
+  generate(analysis: string): Answer {
+    this.down ??= this.searchOn("upper");
+    return this.down.apply(analysis);
+  }
+}
+
+export type Blowup = RuleBlowup;
 
 /** Sizes and properties. Each formalism adds facts of its own. */
 export interface Info {
@@ -38,6 +73,9 @@ export interface Grammar {
   transducer(limits: Limits): Fst;
   info(): Info;
   save(sections: Sections): void;
+  /** In the DOT language. */
+  draw(request: DrawRequest, limits: Limits): string;
+  blowup?(budget: Budget): Blowup;
 }
 
 export function sizeOf<T>(fsa: Fsa<T>): Info {

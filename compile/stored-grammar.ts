@@ -2,10 +2,13 @@ import { FormatError } from "../fsa/formats/format-error";
 import { readMfst, type Sections, writeMfst } from "../fsa/formats/mfst";
 import { getFst, getJson, putJson } from "../fsa/formats/sections";
 import type { Fst } from "../fsa/pairs";
+import { RulesAlone } from "./cascade";
 import type { Grammar } from "./grammar";
+import type { Limits } from "./source/context";
 import { TransducerGrammar } from "./transducer-grammar";
+import { getRules } from "./twolevel/stored-rules";
 
-type Loader = (sections: Sections) => Grammar;
+type Loader = (sections: Sections, limits: Limits) => Grammar;
 
 const LOADERS = new Map<string, Loader>([
   [
@@ -14,6 +17,11 @@ const LOADERS = new Map<string, Loader>([
       const fst = getFst(sections, "transducer");
       return new TransducerGrammar((): Fst => fst);
     },
+  ],
+  [
+    "rules",
+    (sections: Sections, limits: Limits): Grammar =>
+      new RulesAlone(getRules(sections), { limits, progress(): void {} }),
   ],
 ]);
 
@@ -24,11 +32,11 @@ export function saveGrammar(grammar: Grammar): Uint8Array {
   return writeMfst(sections);
 }
 
-export function loadGrammar(bytes: Uint8Array): Grammar {
+export function loadGrammar(bytes: Uint8Array, limits: Limits): Grammar {
   const sections = readMfst(bytes);
   const formalism = getJson<string>(sections, "formalism");
   const loader = LOADERS.get(formalism);
   if (loader === undefined)
     throw new FormatError(`the machine file holds a grammar of the kind "${formalism}", and needs a newer Morphata`);
-  return loader(sections);
+  return loader(sections, limits);
 }

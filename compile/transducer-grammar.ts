@@ -1,39 +1,26 @@
 import { isFlag } from "../fsa/flags";
+import { pairText } from "../fsa/formats/dot";
 import type { Sections } from "../fsa/formats/mfst";
 import { putFst } from "../fsa/formats/sections";
-import type { Answer, SearchLimits } from "../fsa/lookup/answer";
+import type { SearchLimits } from "../fsa/lookup/answer";
 import { inInputOrder } from "../fsa/lookup/input-order";
 import { Lookup } from "../fsa/lookup/lookup";
 import { type StringPair, stringPairs } from "../fsa/lookup/string-pairs";
-import { type Fst, pairsOf } from "../fsa/pairs";
+import { type Fst, pairsOf, type Side } from "../fsa/pairs";
 import { countPaths } from "../fsa/paths";
-import { type Engine, type EngineSettings, type Grammar, type Info, once, sizeOf } from "./grammar";
+import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "./drawing";
+import {
+  type Engine,
+  type EngineSettings,
+  type Grammar,
+  type Info,
+  once,
+  type Search,
+  sizeOf,
+  TwoWayEngine,
+} from "./grammar";
+import type { Limits } from "./source/context";
 import { UsageError } from "./source/diagnostics";
-
-/** Each direction is indexed when it is first used. */
-export class TransducerEngine implements Engine {
-  private up: Lookup | undefined;
-  private down: Lookup | undefined;
-
-  constructor(
-    private readonly fst: Fst,
-    private readonly limits: SearchLimits,
-  ) {}
-
-  get steps(): number {
-    return (this.up?.steps ?? 0) + (this.down?.steps ?? 0);
-  }
-
-  analyze(word: string): Answer {
-    this.up ??= new Lookup(this.fst, "lower", this.limits);
-    return this.up.apply(word);
-  }
-
-  generate(analysis: string): Answer {
-    this.down ??= new Lookup(this.fst, "upper", this.limits);
-    return this.down.apply(analysis);
-  }
-}
 
 /** A grammar that is one transducer. Formalisms that compile to one extend it with what their sources allow. */
 export class TransducerGrammar implements Grammar {
@@ -48,7 +35,8 @@ export class TransducerGrammar implements Grammar {
   engine({ name, limits }: EngineSettings): Engine {
     if (name !== "compiled")
       throw new UsageError(`this grammar has no ${name} engine, which needs a lexicon or rules as sources`);
-    return new TransducerEngine(this.transducer(), limits);
+    const fst = this.transducer();
+    return new TwoWayEngine((input: Side): Search => new Lookup(fst, input, limits));
   }
 
   paradigm(limits: SearchLimits): Iterable<StringPair> {
@@ -70,5 +58,10 @@ export class TransducerGrammar implements Grammar {
 
   save(sections: Sections): void {
     putFst(sections, "transducer", this.transducer());
+  }
+
+  draw(request: DrawRequest, limits: Limits): string {
+    expectWholeDrawing(request);
+    return drawAutomaton(this.transducer(), pairText, limits);
   }
 }

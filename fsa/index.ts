@@ -9,6 +9,7 @@ export { determinize, lazyDeterminize } from "./determinize";
 export { complement, difference } from "./difference";
 export { removeEpsilons } from "./epsilon";
 export { counterexample, equivalent } from "./equivalence";
+export { pairText, toDot } from "./formats/dot";
 export { intersect, lazyIntersect } from "./intersect";
 export { invert } from "./invert";
 export { type LazyFsa, materialize } from "./lazy";

@@ -1,10 +1,12 @@
-export type { EngineName, Info } from "../compile/grammar";
+export type { DrawRequest } from "../compile/drawing";
+export type { Blowup, EngineName, Info } from "../compile/grammar";
 export type { Limits } from "../compile/source/context";
 export { CompileError, type Diagnostic, formatDiagnostic, UsageError } from "../compile/source/diagnostics";
 export { FormatError } from "../fsa/formats/format-error";
 export { LimitError } from "../fsa/limits";
 export type { Answer, CutOff, Result } from "../fsa/lookup/answer";
-export { compile, type GrammarFile } from "./compile";
+export { compile } from "./compile";
 export { load } from "./load";
 export { type Form, Morphology } from "./morphology";
-export type { CompileOptions, LoadOptions } from "./options";
+export type { CompileOptions, GrammarFile, LoadOptions } from "./options";
+export { reduce } from "./reduce";

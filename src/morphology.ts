@@ -1,10 +1,14 @@
-import type { Engine, Grammar, Info } from "../compile/grammar";
+import type { DrawRequest } from "../compile/drawing";
+import { type Blowup, ENGINE_NAMES, type Engine, type Grammar, type Info, once } from "../compile/grammar";
 import type { Limits } from "../compile/source/context";
-import type { Diagnostic } from "../compile/source/diagnostics";
+import { type Diagnostic, UsageError } from "../compile/source/diagnostics";
 import { saveGrammar } from "../compile/stored-grammar";
 import type { Answer } from "../fsa/lookup/answer";
 import type { Fst } from "../fsa/pairs";
 import { type LoadOptions, limitsOf } from "./options";
+
+/** Keeps the measuring of a real grammar to seconds. */
+const BLOWUP_STATES = 600_000;
 
 export interface Form {
   readonly analysis: string;
@@ -14,7 +18,7 @@ export interface Form {
 /** A compiled grammar of any formalism. Get one from `compile` or `load`. */
 export class Morphology {
   private readonly limits: Limits;
-  private readonly engine: Engine;
+  private readonly engine: () => Engine;
 
   /** @internal */
   constructor(
@@ -23,22 +27,25 @@ export class Morphology {
     readonly warnings: readonly Diagnostic[] = [],
   ) {
     this.limits = limitsOf(options);
-    this.engine = grammar.engine({ name: options.engine ?? "compiled", limits: this.limits });
+    const { engine: name = "compiled", onTrace: trace } = options;
+    if (!ENGINE_NAMES.includes(name)) throw new UsageError(`the engine must be one of ${ENGINE_NAMES.join(", ")}`);
+    this.engine = once((): Engine => grammar.engine({ name, limits: this.limits, trace }));
+    if (!options.lazy) this.engine();
   }
 
   /** The analyses of a word. The answer is complete unless it has a `cutOff`. */
   analyze(word: string): Answer {
-    return this.engine.analyze(word);
+    return this.engine().analyze(word);
   }
 
   /** The words for an analysis. The answer is complete unless it has a `cutOff`. */
   generate(analysis: string): Answer {
-    return this.engine.generate(analysis);
+    return this.engine().generate(analysis);
   }
 
   /** The search steps that all lookups so far have taken. */
   get steps(): number {
-    return this.engine.steps;
+    return this.engine().steps;
   }
 
   /** Every form, lazily: there may be no end to them. Throws a `LimitError` if the next is out of reach. */
@@ -58,5 +65,17 @@ export class Morphology {
   /** The bytes of a `.mfst` file. */
   save(): Uint8Array {
     return saveGrammar(this.grammar);
+  }
+
+  /** An automaton of the grammar in Graphviz's DOT language. Throws a `LimitError` for one too big to read. */
+  draw(request: DrawRequest = {}): string {
+    return this.grammar.draw(request, this.limits);
+  }
+
+  /** Measures how the states grow. Past `maxStates` it reports what it has found so far. */
+  blowup(maxStates: number = BLOWUP_STATES): Blowup {
+    if (this.grammar.blowup === undefined)
+      throw new UsageError("there is no growth to measure in this grammar: a compiled transducer has lost its rules");
+    return this.grammar.blowup({ maxStates });
   }
 }

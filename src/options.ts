@@ -1,10 +1,16 @@
 import type { EngineName } from "../compile/grammar";
-import { DEFAULT_LIMITS, type Limits } from "../compile/source/context";
-import { UsageError } from "../compile/source/diagnostics";
+import { type Context, DEFAULT_LIMITS, type Limits } from "../compile/source/context";
+import { Diagnostics, UsageError } from "../compile/source/diagnostics";
+import { Files, type Resolver, resolveName } from "../compile/source/files";
+import type { Source } from "../compile/source/source";
 
 export interface LoadOptions extends Partial<Limits> {
   /** By default "compiled". The others are baselines, and need the sources. */
   readonly engine?: EngineName;
+  /** Gets a line for each step of a backtracking two-level engine. */
+  readonly onTrace?: (line: string) => void;
+  /** Puts off building the engine until the first lookup. Measuring, explaining or drawing one rule need none. */
+  readonly lazy?: boolean;
 }
 
 export interface CompileOptions extends LoadOptions {
@@ -12,6 +18,8 @@ export interface CompileOptions extends LoadOptions {
   readonly resolve?: boolean;
   /** The encoding of sources that come as bytes and are not Unicode. */
   readonly encoding?: string;
+  /** Reads a file that a source includes, and that is not among those given. Its name is resolved from the including one. */
+  readonly readFile?: Resolver;
   /** Told of each long step as it starts. */
   readonly onProgress?: (step: string) => void;
 }
@@ -24,4 +32,30 @@ export function limitsOf(options: Partial<Limits>): Limits {
     limits[name] = value;
   }
   return limits;
+}
+
+/** A source as text, or as the bytes of its file. The extension of its name tells its formalism. */
+export type GrammarFile = Source | { readonly name: string; readonly bytes: Uint8Array };
+
+const contentOf = (file: GrammarFile): string | Uint8Array => ("text" in file ? file.text : file.bytes);
+
+export function toSource(file: GrammarFile, context: Context): Source {
+  return context.files.toSource(file.name, contentOf(file));
+}
+
+export function contextFor(given: readonly GrammarFile[], options: CompileOptions): Context {
+  const limits = limitsOf(options);
+  const resolver: Resolver = (wanted: string): ReturnType<Resolver> => {
+    const file =
+      given.find(({ name }: GrammarFile): boolean => resolveName(name) === wanted) ??
+      given.find(({ name }: GrammarFile): boolean => resolveName(name).toLowerCase() === wanted.toLowerCase());
+    return file === undefined ? options.readFile?.(wanted) : contentOf(file);
+  };
+  return {
+    limits,
+    diagnostics: new Diagnostics(),
+    files: new Files(resolver, limits.maxLineLength, options.encoding),
+    resolveLeftConflicts: options.resolve ?? false,
+    progress: options.onProgress ?? ((): void => {}),
+  };
 }

@@ -1,12 +1,17 @@
 import { type Budget, DEFAULT_BUDGET } from "../../fsa/limits";
 import { DEFAULT_SEARCH_LIMITS, type SearchLimits } from "../../fsa/lookup/answer";
 import type { Diagnostics } from "./diagnostics";
+import type { Files } from "./files";
 
 export interface Limits extends Budget, SearchLimits {
   /** How deep brackets and operators may nest in a source. */
   readonly maxNesting: number;
   /** The most characters in one line of a source or of the input. */
   readonly maxLineLength: number;
+  /** The most steps in a row that a backtracking two-level search takes without consuming input. */
+  readonly maxNulls: number;
+  /** The most states in a drawing. */
+  readonly maxDrawnStates: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -14,12 +19,15 @@ export const DEFAULT_LIMITS: Limits = {
   ...DEFAULT_SEARCH_LIMITS,
   maxNesting: 200,
   maxLineLength: 1_000_000,
+  maxNulls: 100,
+  maxDrawnStates: 300,
 };
 
 /** What every reader and compiler is handed. */
 export interface Context {
   readonly limits: Limits;
   readonly diagnostics: Diagnostics;
+  readonly files: Files;
   readonly resolveLeftConflicts: boolean;
   /** Tells what long work is about to start. */
   progress(step: string): void;

@@ -103,16 +103,20 @@ export class Scanner {
     throw new LimitError(`the nesting at ${file}:${line}:${column}`, "maxNesting", maxNesting);
   }
 
+  /** Changes what counts as blank, from the end of the last token on. */
+  useBlanks(blanks: RegExp): void {
+    this.blanks = blanks;
+    this.moveTo(this.tokenEnd);
+  }
+
   /** Reads a stretch in which other text counts as blank. */
   withBlanks<V>(blanks: RegExp, read: () => V): V {
     const outer = this.blanks;
-    this.blanks = blanks;
-    this.moveTo(this.tokenEnd);
+    this.useBlanks(blanks);
     try {
       return read();
     } finally {
-      this.blanks = outer;
-      this.moveTo(this.tokenEnd);
+      this.useBlanks(outer);
     }
   }
 }

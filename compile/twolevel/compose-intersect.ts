@@ -19,7 +19,7 @@ class IntersectingComposition extends Product<Pair> {
 
   expand(state: number, sink: ArcSink): boolean {
     const { states } = this;
-    const { lexicon, realizations, insertions } = this.meeting;
+    const { lexicon, realizations } = this.meeting;
     const entry = states.first(state);
     const ruleState = states.second(state);
     let lexiconCanMove = false;
@@ -32,7 +32,7 @@ class IntersectingComposition extends Product<Pair> {
       }
     }
     const filter = lexiconCanMove ? SECOND_HAS_MOVED : states.third(state);
-    this.realize(insertions, entry, ruleState, filter, sink);
+    this.realize(this.meeting.insertionsAt(entry), entry, ruleState, filter, sink);
     return lexicon.isFinal(entry) && this.rules.isFinal(ruleState);
   }
 

@@ -1,6 +1,6 @@
 import { EPSILON } from "../../fsa/alphabet";
-import { chain } from "../../fsa/atoms";
-import { concatenate } from "../../fsa/concatenate";
+import { START } from "../../fsa/automaton";
+import { Builder } from "../../fsa/builder";
 import { isFlag } from "../../fsa/flags";
 import { BOUNDARY_SYMBOL, type Fst, IDENTITY, isOther, type PairAlphabet, pairsOf } from "../../fsa/pairs";
 import { relabel } from "../../fsa/relabel";
@@ -28,12 +28,14 @@ export class Meeting {
     readonly rules: RuleSet,
   ) {
     const pairs = pairsOf(lexicon).joined([rules.pairs]);
-    const edge = chain(
-      pairs,
-      rules.boundary === undefined ? [] : [[pairs.pair(EPSILON, pairs.symbol(BOUNDARY_SYMBOL))]],
-    );
+    const edge = rules.boundary === undefined ? EPSILON : pairs.pair(EPSILON, pairs.symbol(BOUNDARY_SYMBOL));
+    const framed = new Builder(pairs);
+    const [opened, closing, closed] = [framed.addState(), framed.addState(), framed.addState(true)];
+    framed.link(START, edge, opened);
+    framed.embed(opened, relabel(lexicon, pairs, pairs.importer(pairsOf(lexicon), isFlag)), closing);
+    framed.link(closing, edge, closed);
     this.pairs = pairs;
-    this.lexicon = concatenate([edge, relabel(lexicon, pairs, pairs.importer(pairsOf(lexicon), isFlag)), edge]);
+    this.lexicon = framed.build();
     for (let pair = 1; pair < rules.pairs.size; pair++) {
       const symbol = rules.pairs.symbols[rules.pairs.upper(pair)];
       this.byLexicalSymbol.set(symbol, [...(this.byLexicalSymbol.get(symbol) ?? []), pair]);
@@ -47,6 +49,12 @@ export class Meeting {
       },
     );
     this.insertions = this.realize(EPSILON);
+  }
+
+  insertionsAt(state: number): readonly Realization[] {
+    const { boundary, insertsOutsideBoundary } = this.rules;
+    const isOutside = boundary !== undefined && (state === START || this.lexicon.isFinal(state));
+    return isOutside && !insertsOutsideBoundary ? [] : this.insertions;
   }
 
   private realize(label: number): Realization[] {

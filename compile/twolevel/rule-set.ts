@@ -30,6 +30,10 @@ export class RuleTable implements Stepper {
     return new RuleTable(classes, cells, dfa.finals);
   }
 
+  get stateCount(): number {
+    return this.finals.length;
+  }
+
   step(state: number, label: number): number {
     return this.cells[state * this.classes.size + this.classes.classOf[label]];
   }
@@ -52,6 +56,8 @@ export interface RuleSet {
   readonly pairs: PairAlphabet;
   /** The label that is fed before and after each word, if any. */
   readonly boundary: number | undefined;
+  /** Whether insertions may also stand before the first boundary and after the last, as in HFST. */
+  readonly insertsOutsideBoundary: boolean;
   readonly rules: readonly Rule[];
 }
 

@@ -59,17 +59,15 @@ function allBelow(values: Int32Array, bound: number): boolean {
   return true;
 }
 
-export function putFst(sections: Sections, name: string, fst: Fst): void {
-  const pairs = pairsOf(fst);
+export function putPairs(sections: Sections, name: string, pairs: PairAlphabet): void {
   putJson(sections, `${name}.sigma`, pairs.sigma);
   putArray(sections, `${name}.upper`, pairs.side("upper"));
   putArray(sections, `${name}.lower`, pairs.side("lower"));
   const weights = new Float64Array(pairs.size).map((_zero: number, label: number): number => pairs.weight(label));
   putArray(sections, `${name}.weights`, weights);
-  putFsa(sections, name, fst);
 }
 
-export function getFst(sections: Sections, name: string): Fst {
+export function getPairs(sections: Sections, name: string): PairAlphabet {
   const pairs = new PairAlphabet(getJson<string[]>(sections, `${name}.sigma`));
   const upper = getArray<Int32Array>(sections, `${name}.upper`, Int32Array);
   const lower = getArray<Int32Array>(sections, `${name}.lower`, Int32Array);
@@ -78,5 +76,14 @@ export function getFst(sections: Sections, name: string): Fst {
   if (!known || lower.length !== upper.length || weights.length !== upper.length)
     throw damaged("its labels are inconsistent");
   for (let label = 0; label < upper.length; label++) pairs.pair(upper[label], lower[label], weights[label]);
-  return getFsa(sections, name, pairs);
+  return pairs;
+}
+
+export function putFst(sections: Sections, name: string, fst: Fst): void {
+  putPairs(sections, name, pairsOf(fst));
+  putFsa(sections, name, fst);
+}
+
+export function getFst(sections: Sections, name: string): Fst {
+  return getFsa(sections, name, getPairs(sections, name));
 }

@@ -12,9 +12,10 @@ import {
   toAnswer,
 } from "./answer";
 import { applyFlag, FLAG_FAILS, FlagSettings } from "./flag-state";
+import { Input } from "./label-table";
 import { LatticeBuilder } from "./lattice";
 import { END_OF_INPUT } from "./lookahead";
-import { Input, MachineIndex } from "./machine-index";
+import { MachineIndex } from "./machine-index";
 
 /** After this many steps, backtracking gives way to the lattice. Few words of a real grammar need as many. */
 const BACKTRACKING_STEPS = 4096;

@@ -3,7 +3,7 @@ import { type Fst, pairsOf } from "../pairs";
 import { labelPaths } from "../paths";
 import type { SearchLimits } from "./answer";
 import { FlagSettings, FlagTable } from "./flag-state";
-import { printedSymbols } from "./machine-index";
+import { printedSymbols } from "./label-table";
 
 export type StringPair = readonly [upper: string, lower: string];
 

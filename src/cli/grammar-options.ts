@@ -12,7 +12,14 @@ const LIMIT_HELP: Readonly<Record<keyof Limits, string>> = {
   maxSteps: "the most search steps for one input",
   maxNesting: "the deepest nesting in a source",
   maxLineLength: "the most characters in a line",
+  maxNulls: "the most backtracking steps in a row that consume no input",
+  maxDrawnStates: "the most states in a drawing",
 };
+
+export const ENCODING_OPTION = [
+  "--encoding <name>",
+  "the encoding of text that is not Unicode, such as windows-1252",
+] as const;
 
 /** The flag that sets a library option: `--max-states` for `maxStates`. */
 export const flagFor = (option: string): string => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
@@ -34,7 +41,7 @@ export function grammarCommand(program: Command, name: string, description: stri
     .argument("<grammar...>", "a machine file, source files, or a folder of sources")
     .optionsGroup("Reading the grammar:")
     .option("--resolve", "resolve left-arrow conflicts between twolc rules")
-    .option("--encoding <name>", "the encoding of text that is not Unicode, such as windows-1252")
+    .option(...ENCODING_OPTION)
     .optionsGroup("Limits:");
   for (const [limit, help] of Object.entries(LIMIT_HELP)) {
     command.option(`${flagFor(limit)} <n>`, help, positiveInteger, DEFAULT_LIMITS[limit as keyof Limits]);

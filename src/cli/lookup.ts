@@ -1,5 +1,7 @@
 import { type Command, Option } from "commander";
+import { ENGINE_NAMES } from "../../compile/grammar";
 import type { Limits } from "../../compile/source/context";
+import { UsageError } from "../../compile/source/diagnostics";
 import type { Answer } from "../../fsa/lookup/answer";
 import type { CompileOptions } from "../options";
 import { FORMATS } from "./answer-formats";
@@ -8,7 +10,8 @@ import { inputLines } from "./input-lines";
 import { EXIT, print, report, setExitStatus } from "./streams";
 
 type Direction = "analyze" | "generate";
-type LookupOptions = CompileOptions & Limits & { word?: string[]; format: string; weights?: boolean; stats?: boolean };
+type LookupOptions = CompileOptions &
+  Limits & { word?: string[]; format: string; weights?: boolean; stats?: boolean; trace?: boolean };
 
 /** Output is written when this many characters have gathered, and whenever the input pauses. */
 const OUTPUT_CHUNK = 1 << 15;
@@ -18,13 +21,16 @@ export function addLookupCommand(program: Command, direction: Direction, descrip
     .option("-w, --word <input>", "look this up instead of each line of standard input (repeatable)", collect)
     .option("--weights", "add each result's weight")
     .addOption(new Option("--format <name>", "the output format").choices(Object.keys(FORMATS)).default("text"))
-    .addOption(new Option("--engine <name>", "the search engine").choices(["compiled", "naive"]).default("compiled"))
+    .addOption(new Option("--engine <name>", "the search engine").choices(ENGINE_NAMES))
+    .option("--trace", "print each step of a two-level search on standard error (implies --engine naive)")
     .option("--stats", "print steps and time on standard error")
     .action((paths: string[], options: LookupOptions): void => lookUp(direction, paths, options));
 }
 
 function lookUp(direction: Direction, paths: string[], options: LookupOptions): void {
-  const morphology = openGrammar(paths, options);
+  if (options.trace && options.engine === "compiled")
+    throw new UsageError("--trace needs the naive or the bigmachine engine");
+  const morphology = openGrammar(paths, options.trace ? { engine: "naive", ...options, onTrace: report } : options);
   const format = FORMATS[options.format];
   const started = process.uptime();
   let count = 0;

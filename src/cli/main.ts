@@ -1,11 +1,14 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
+import { addBlowupCommand } from "./blowup";
 import { addCompileCommand } from "./compile";
+import { addDrawCommand } from "./draw";
 import { reportFailure } from "./failure";
 import { addInfoCommand } from "./info";
 import { addLookupCommand } from "./lookup";
 import { addParadigmCommand } from "./paradigm";
+import { addReduceCommand } from "./reduce";
 import { EXIT, print } from "./streams";
 
 const program = new Command("morphata")
@@ -19,6 +22,9 @@ addLookupCommand(program, "analyze", "look up the analyses of words");
 addLookupCommand(program, "generate", "look up the words for analyses");
 addParadigmCommand(program);
 addInfoCommand(program);
+addBlowupCommand(program);
+addDrawCommand(program);
+addReduceCommand(program);
 
 program.parseAsync().catch((error: unknown): void => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;

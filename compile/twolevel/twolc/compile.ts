@@ -28,7 +28,7 @@ export function compileTwolc(source: Source, context: Context): RuleSet {
   const rules = syntax.rules.map(
     (rule: RuleSyntax): Rule => ({ name: rule.name, location: locate(rule.at), tables: [...(tables.get(rule) ?? [])] }),
   );
-  return { pairs: feasible.pairs, boundary: feasible.boundary, rules };
+  return { pairs: feasible.pairs, boundary: feasible.boundary, insertsOutsideBoundary: true, rules };
 }
 
 class RuleCompiler {

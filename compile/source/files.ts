@@ -1,0 +1,74 @@
+import { LimitError } from "../../fsa/limits";
+import { decodeSource } from "./decode";
+import { errorAt } from "./diagnostics";
+import { locate, normalizeSource, type Position, type Source } from "./source";
+
+/** Gives the content of a file that a grammar names, or undefined if there is none. */
+export type Resolver = (name: string) => string | Uint8Array | undefined;
+
+/** `path` as seen from the file `from`, with no "." or ".." that can be resolved. */
+export function resolveName(path: string, from = ""): string {
+  const isAbsolute = /^(?:[/\\]|[A-Za-z]:)/.test(path);
+  const parts: string[] = [];
+  for (const part of `${isAbsolute ? "" : from.replace(/[^/\\]*$/, "")}${path}`.split(/[/\\]/)) {
+    if (part === ".." && parts.length > 0 && !["..", ""].includes(parts[parts.length - 1])) parts.pop();
+    else if (part !== "." && (part !== "" || parts.length === 0)) parts.push(part);
+  }
+  return parts.join("/");
+}
+
+/** How a compiler reaches other files. */
+export class Files {
+  /** The files that are being read, outermost first. */
+  private readonly open: string[] = [];
+
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly maxLineLength: number,
+    private readonly encoding?: string,
+  ) {}
+
+  /** Makes a file's content ready for a reader. */
+  toSource(name: string, content: string | Uint8Array): Source {
+    const source =
+      typeof content === "string"
+        ? normalizeSource({ name, text: content })
+        : decodeSource(name, content, this.encoding);
+    for (let start = 0; source.text.length - start > this.maxLineLength; ) {
+      const lastBreak = source.text.lastIndexOf("\n", start + this.maxLineLength);
+      if (lastBreak < start)
+        throw new LimitError(
+          `line ${locate({ source, offset: start }).line} of ${name}`,
+          "maxLineLength",
+          this.maxLineLength,
+        );
+      start = lastBreak + 1;
+    }
+    return source;
+  }
+
+  /** The file that the text at `at` names. */
+  read(path: string, at: Position): { name: string; content: string | Uint8Array } {
+    const name = resolveName(path, at.source.name);
+    const content = this.resolver(name);
+    if (content === undefined) throw errorAt(at, `cannot read ${name}: there is no such file`);
+    return { name, content };
+  }
+
+  /** Hands a named source to `reader`, unless it is already being read. */
+  include<V>(path: string, at: Position, reader: (source: Source) => V): V {
+    const { name, content } = this.read(path, at);
+    const chain = [...this.open, resolveName(at.source.name)];
+    if (chain.includes(name))
+      throw errorAt(
+        at,
+        `the files include each other in a circle: ${[...chain.slice(chain.indexOf(name)), name].join(", ")}`,
+      );
+    this.open.push(chain[chain.length - 1]);
+    try {
+      return reader(this.toSource(name, content));
+    } finally {
+      this.open.pop();
+    }
+  }
+}

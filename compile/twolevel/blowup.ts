@@ -1,0 +1,147 @@
+import { DEAD } from "../../fsa/automaton";
+import type { ArcSink } from "../../fsa/builder";
+import { type Budget, LimitError } from "../../fsa/limits";
+import type { Fst } from "../../fsa/pairs";
+import { allowingAll, intersectTables, TableProduct } from "./bigmachine";
+import { composeIntersect } from "./compose-intersect";
+import { lazyBigMachine } from "./lazy-bigmachine";
+import type { Rule, RuleSet, RuleTable, Stepper } from "./rule-set";
+
+/** A number of states, or, where the budget ran out, how many had been found by then. */
+export type StateCount =
+  { readonly states: number; readonly moreThan?: undefined } | { readonly states: null; readonly moreThan: number };
+
+/** How the rules of one file grow when they are intersected. No count includes a dead state. */
+export interface RuleBlowup {
+  readonly kind: "rules";
+  /** Each rule's minimal states, or null where it alone passes the budget. */
+  readonly rules: readonly { readonly name: string; readonly line: number; readonly states: number | null }[];
+  /** The product of the rules' sizes, in decimal: the most that the BIGMACHINE could have. */
+  readonly product: string;
+  /** For each rule in turn, its product with the minimal machine of those before it, as built and minimized. */
+  readonly growth: readonly { readonly rule: string; readonly reachable: number; readonly minimal: number }[];
+  readonly bigmachine: StateCount;
+  /** Pairs of rules by their places in `rules`, the worst first. `factor` is their product's states over the larger one's. */
+  readonly pairs: readonly {
+    readonly first: number;
+    readonly second: number;
+    readonly states: number;
+    readonly factor: number;
+  }[];
+  /** The states that the lexicon reaches: of the minimal BIGMACHINE if there is one, and else of the unminimized product. */
+  readonly reachedByLexicon?: number;
+  /** The next rule file of a cascade. */
+  readonly next?: RuleBlowup;
+}
+
+/** Pairs are measured among this many of the largest rules. */
+const MOST_COMPARED = 100;
+/** The whole curve may cost this many times its budget, so that many large steps cannot add up to minutes. */
+const BUDGETS_PER_CURVE = 3;
+/** A state with more columns than this counts as several against the curve's budget. */
+const COLUMNS_PER_STATE = 32;
+
+/** `lexicon` is composed within `lexiconBudget`, and everything else is held to `budget`. */
+export function measureRules(
+  rules: RuleSet,
+  lexicon: Fst | undefined,
+  budget: Budget,
+  lexiconBudget: Budget,
+): RuleBlowup {
+  const tables = rules.rules.map((rule: Rule): RuleTable | undefined =>
+    withinBudget((): RuleTable => intersectTables(rules, rule.tables, budget)),
+  );
+  const { growth, bigmachine, machine } = grow(rules, tables, budget);
+  return {
+    kind: "rules",
+    rules: rules.rules.map(({ name, location }: Rule, index: number): RuleBlowup["rules"][number] => ({
+      name,
+      line: location.line,
+      states: tables[index]?.stateCount ?? null,
+    })),
+    product: String(
+      tables.reduce(
+        (product: bigint, table: RuleTable | undefined): bigint => product * BigInt(table?.stateCount ?? 1),
+        1n,
+      ),
+    ),
+    growth,
+    bigmachine,
+    pairs: comparePairs(tables, budget),
+    reachedByLexicon: lexicon && withinBudget((): number => countReached(lexicon, rules, machine, lexiconBudget)),
+  };
+}
+
+function withinBudget<V>(measure: () => V): V | undefined {
+  try {
+    return measure();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+function grow(
+  rules: RuleSet,
+  tables: readonly (RuleTable | undefined)[],
+  budget: Budget,
+): Pick<RuleBlowup, "growth" | "bigmachine"> & { machine?: RuleTable } {
+  const growth: RuleBlowup["growth"][number][] = [];
+  let machine = allowingAll(rules);
+  let unspent = budget.maxStates * BUDGETS_PER_CURVE;
+  for (const [index, { name }] of rules.rules.entries()) {
+    const table = tables[index];
+    if (table === undefined) return { growth, bigmachine: { states: null, moreThan: machine.stateCount } };
+    const product = new TableProduct(machine, table);
+    const next = withinBudget(
+      (): RuleTable => product.minimal({ maxStates: Math.min(budget.maxStates, Math.max(unspent, 1)) }),
+    );
+    if (next === undefined) return { growth, bigmachine: { states: null, moreThan: product.stateCount - 1 } };
+    machine = next;
+    unspent -= product.stateCount * Math.max(1, product.classes.size / COLUMNS_PER_STATE);
+    growth.push({ rule: name, reachable: product.stateCount, minimal: machine.stateCount });
+  }
+  return { growth, bigmachine: { states: machine.stateCount }, machine };
+}
+
+function comparePairs(tables: readonly (RuleTable | undefined)[], { maxStates }: Budget): RuleBlowup["pairs"] {
+  const largest = [...tables.entries()]
+    .filter((entry: [number, RuleTable | undefined]): entry is [number, RuleTable] => entry[1] !== undefined)
+    .sort(([, a]: [number, RuleTable], [, b]: [number, RuleTable]): number => b.stateCount - a.stateCount)
+    .slice(0, MOST_COMPARED);
+  const discard: ArcSink = { arc(): void {} };
+  const pairs: RuleBlowup["pairs"][number][] = [];
+  for (const [first, left] of largest) {
+    for (const [second, right] of largest) {
+      if (first >= second) continue;
+      const product = new TableProduct(left, right);
+      for (let state = 0; state < product.stateCount && state < maxStates; state++) product.expand(state, discard);
+      const factor = product.stateCount / Math.max(left.stateCount, right.stateCount);
+      pairs.push({ first, second, states: product.stateCount, factor: Number(factor.toFixed(2)) });
+    }
+  }
+  return pairs.sort(
+    (a: RuleBlowup["pairs"][number], b: RuleBlowup["pairs"][number]): number =>
+      b.factor - a.factor || b.states - a.states,
+  );
+}
+
+function countReached(lexicon: Fst, rules: RuleSet, machine: RuleTable | undefined, budget: Budget): number {
+  if (machine === undefined) {
+    const lazy = lazyBigMachine(rules, budget);
+    composeIntersect(lexicon, rules, budget, lazy);
+    return lazy.stateCount;
+  }
+  const reached = new Set([0]);
+  const watched: Stepper = {
+    classes: machine.classes,
+    isFinal: (state: number): boolean => machine.isFinal(state),
+    step(state: number, label: number): number {
+      const next = machine.step(state, label);
+      if (next !== DEAD) reached.add(next);
+      return next;
+    },
+  };
+  composeIntersect(lexicon, rules, budget, watched);
+  return reached.size;
+}

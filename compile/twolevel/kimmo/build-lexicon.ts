@@ -1,0 +1,77 @@
+import { Alphabet, EPSILON } from "../../../fsa/alphabet";
+import { ContinuationBuilder } from "../../../fsa/continuations";
+import { Tokenizer } from "../../../fsa/lookup/tokenizer";
+import { type Fst, PairAlphabet } from "../../../fsa/pairs";
+import type { Context } from "../../source/context";
+import { errorAt } from "../../source/diagnostics";
+import type { KimmoEntry, KimmoLexiconSyntax } from "./parse-lexicon";
+import type { KimmoRulesSyntax } from "./parse-rules";
+
+/** Where an entry's gloss is written out. */
+export type GlossPlace =
+  /** Letter by letter beside the form, which suits generation and keeps the minimal machine small. */
+  | "beside"
+  /** After the form, which makes each sublexicon a letter tree, as in KIMMO. */
+  | "after";
+
+const FIRST_SUBLEXICON = "INITIAL";
+
+/** The lexicon as a transducer from joined glosses to lexical forms. */
+export function buildKimmoLexicon(
+  syntax: KimmoLexiconSyntax,
+  rules: KimmoRulesSyntax,
+  place: GlossPlace,
+  context: Context,
+): Fst {
+  const { entries, alternations } = syntax;
+  const { NULL, BOUNDARY = "#" } = rules.special;
+  const pairs = new PairAlphabet(rules.alphabet);
+  const tokenizer = Tokenizer.of(rules.alphabet);
+  const sublexicons = new Set(entries.map(({ sublexicon }: KimmoEntry): string => sublexicon.text));
+  if (!sublexicons.has(FIRST_SUBLEXICON))
+    throw errorAt(syntax.at, `no entry is in the sublexicon ${FIRST_SUBLEXICON}, where words start`);
+
+  // Sublexicons and alternations may share a name, and each is a state.
+  const names = new Alphabet<string>();
+  const sublexiconState = (name: string): number => names.intern(`sublexicon ${name}`) - 1;
+  const alternationState = (name: string): number => names.intern(`alternation ${name}`) - 1;
+  sublexiconState(FIRST_SUBLEXICON);
+  const end = alternationState(BOUNDARY);
+  const words = new ContinuationBuilder();
+  for (const [name, members] of alternations) {
+    for (const member of members) {
+      words.startEntry(alternationState(name));
+      words.endEntry(member === BOUNDARY ? end : sublexiconState(member));
+    }
+  }
+
+  for (const { form, sublexicon, alternation, gloss } of entries) {
+    const letters = tokenizer.split(form.text).filter((letter: string): boolean => letter !== NULL);
+    const stranger = letters.find((letter: string): boolean => !rules.alphabet.has(letter));
+    if (stranger !== undefined) {
+      context.diagnostics.warn(
+        "unknown letter",
+        form.text,
+        form.at,
+        `"${stranger}" is not in the ALPHABET, so this entry is never found`,
+      );
+      continue;
+    }
+    const isAlternation = alternation.text === BOUNDARY || alternations.has(alternation.text);
+    if (!isAlternation && !sublexicons.has(alternation.text)) {
+      const message = `the alternation ${alternation.text} is not defined, so this entry leads to no word`;
+      context.diagnostics.warn("undefined alternation", alternation.text, alternation.at, message);
+    }
+    const shown = gloss === "" ? letters.join("") : gloss;
+    const above = place === "beside" ? [...shown] : [...letters.map((): string => ""), shown];
+    words.startEntry(sublexiconState(sublexicon.text));
+    for (let index = 0; index < Math.max(above.length, letters.length); index++) {
+      const symbol = (side: readonly string[]): number => (index < side.length ? pairs.symbol(side[index]) : EPSILON);
+      words.append(pairs.pair(symbol(above), symbol(letters)));
+    }
+    words.endEntry((isAlternation ? alternationState : sublexiconState)(alternation.text));
+  }
+  const builder = words.toBuilder(pairs, names.size - 1);
+  builder.setFinal(end);
+  return builder.build();
+}

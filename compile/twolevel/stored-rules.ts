@@ -1,0 +1,55 @@
+import type { Sections } from "../../fsa/formats/mfst";
+import { getArray, getJson, getPairs, putArray, putJson, putPairs } from "../../fsa/formats/sections";
+import { PairClasses } from "./pair-classes";
+import { type Rule, type RuleSet, RuleTable, tablesOf } from "./rule-set";
+
+interface StoredRules extends Pick<RuleSet, "boundary" | "insertsOutsideBoundary"> {
+  readonly tableCount: number;
+  readonly rules: readonly (Omit<Rule, "tables"> & { readonly tables: readonly number[] })[];
+}
+
+export function putRules(sections: Sections, { pairs, boundary, insertsOutsideBoundary, rules }: RuleSet): void {
+  const tables = tablesOf(rules);
+  const stored: StoredRules = {
+    boundary,
+    insertsOutsideBoundary,
+    tableCount: tables.length,
+    rules: rules.map((rule: Rule): StoredRules["rules"][number] => ({
+      name: rule.name,
+      // Without its folder, so that the bytes do not depend on where the sources lay.
+      location: { ...rule.location, file: rule.location.file.replace(/^.*[/\\]/, "") },
+      tables: rule.tables.map((table: RuleTable): number => tables.indexOf(table)),
+    })),
+  };
+  putJson(sections, "rules", stored);
+  putPairs(sections, "rules", pairs);
+  for (const [index, { classes, cells, finals }] of tables.entries()) {
+    putArray(sections, `rules.${index}.classes`, classes.classOf);
+    putArray(sections, `rules.${index}.cells`, cells);
+    putArray(sections, `rules.${index}.finals`, finals);
+  }
+}
+
+export function getRules(sections: Sections): RuleSet {
+  const { boundary, insertsOutsideBoundary, tableCount, rules } = getJson<StoredRules>(sections, "rules");
+  const tables = Array.from({ length: tableCount }, (_none: unknown, index: number): RuleTable => {
+    const classOf = getArray<Int32Array>(sections, `rules.${index}.classes`, Int32Array);
+    const cells = getArray<Int32Array>(sections, `rules.${index}.cells`, Int32Array);
+    return new RuleTable(
+      PairClasses.byKeys(classOf, classOf),
+      cells,
+      getArray<Uint8Array>(sections, `rules.${index}.finals`, Uint8Array),
+    );
+  });
+  return {
+    pairs: getPairs(sections, "rules"),
+    boundary,
+    insertsOutsideBoundary,
+    rules: rules.map(
+      (rule: StoredRules["rules"][number]): Rule => ({
+        ...rule,
+        tables: rule.tables.map((index: number): RuleTable => tables[index]),
+      }),
+    ),
+  };
+}

@@ -1,0 +1,66 @@
+import { type Fsa, START } from "../automaton";
+import { BOUNDARY_SYMBOL, IDENTITY_SYMBOL, type Pair, UNKNOWN_SYMBOL } from "../pairs";
+
+const LABELS_PER_LINE = 6;
+const MOST_LABELS = 24;
+
+const SYMBOL_TEXTS = new Map([
+  ["", "0"],
+  ["0", "%0"],
+  [" ", "␣"],
+  [UNKNOWN_SYMBOL, "?"],
+  [IDENTITY_SYMBOL, "?"],
+  ["?", "%?"],
+  [BOUNDARY_SYMBOL, ".#."],
+]);
+
+export const symbolText = (symbol: string): string => SYMBOL_TEXTS.get(symbol) ?? symbol;
+
+/** A pair as linguists write it: `a:b`, or `a` where both sides are the same. */
+export function pairText({ upper, lower, weight }: Pair): string {
+  const isOneSymbol = (upper === lower && upper !== UNKNOWN_SYMBOL) || upper === BOUNDARY_SYMBOL;
+  return `${symbolText(upper)}${isOneSymbol ? "" : `:${symbolText(lower)}`}${weight === 0 ? "" : `/${weight}`}`;
+}
+
+/** Graphviz reads backslash escapes and HTML entities inside quotes, so both are disarmed. */
+function escapeText(text: string): string {
+  return text
+    .replace(/["\\]/g, "\\$&")
+    .replaceAll("&", "&amp;")
+    .replace(/\p{Cc}/gu, "\uFFFD");
+}
+
+function edgeLabel(labels: readonly string[]): string {
+  const lines: string[] = [];
+  for (let first = 0; first < Math.min(labels.length, MOST_LABELS); first += LABELS_PER_LINE) {
+    lines.push(
+      labels
+        .slice(first, first + LABELS_PER_LINE)
+        .map(escapeText)
+        .join(", "),
+    );
+  }
+  if (labels.length > MOST_LABELS) lines.push(`and ${labels.length - MOST_LABELS} more`);
+  return lines.join("\\n");
+}
+
+/** The automaton in Graphviz's DOT language. Arcs between the same two states are drawn as one. */
+export function toDot<T>(fsa: Fsa<T>, labelText: (label: T) => string = String): string {
+  const lines = [
+    "rankdir=LR",
+    'node [shape=circle, fontname="Helvetica", fontsize=11]',
+    'edge [fontname="Helvetica", fontsize=11]',
+    "start [shape=point]",
+    `start -> ${START}`,
+  ];
+  for (let state = 0; state < fsa.stateCount; state++) {
+    if (fsa.isFinal(state)) lines.push(`${state} [shape=doublecircle]`);
+    const edges = new Map<number, string[]>();
+    for (const { label, target } of fsa.arcs(state)) {
+      if (!edges.has(target)) edges.set(target, []);
+      edges.get(target)?.push(label === undefined ? "ε" : labelText(label));
+    }
+    for (const [target, labels] of edges) lines.push(`${state} -> ${target} [label="${edgeLabel(labels)}"]`);
+  }
+  return `digraph {\n${lines.map((line: string): string => `  ${line};\n`).join("")}}\n`;
+}

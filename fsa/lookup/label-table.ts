@@ -1,0 +1,68 @@
+import { FIRST_SYMBOL, IDENTITY, opposite, type PairAlphabet, type Side, UNKNOWN } from "../pairs";
+import { IntList } from "../tables/int-list";
+import { FlagTable } from "./flag-state";
+import { consumedSymbols } from "./input-order";
+import { END_OF_INPUT } from "./lookahead";
+import { Tokenizer } from "./tokenizer";
+
+/** How each symbol is printed: a flag as nothing, and "any other symbol" as a question mark. */
+export function printedSymbols({ symbols }: PairAlphabet, flags: FlagTable): string[] {
+  return symbols.map((name: string, symbol: number): string => {
+    if (symbol === UNKNOWN || symbol === IDENTITY) return "?";
+    return flags.operations[symbol] === undefined ? name : "";
+  });
+}
+
+/** One input as symbols, closed by `END_OF_INPUT`, with where each starts in the text. */
+export class Input {
+  text = "";
+  readonly symbols = new IntList();
+  readonly starts = new IntList();
+
+  textAt(position: number): string {
+    return this.text.slice(this.starts.items[position], this.starts.items[position + 1]);
+  }
+}
+
+/** What each label reads and writes when one side is the input. Flags are tested on that side. */
+export class LabelTable {
+  readonly flags: FlagTable;
+  /** By label: its symbol on the input side, what that takes from the input, and its weight. */
+  readonly inputs: Int32Array;
+  readonly consumed: Int32Array;
+  readonly weights: Float64Array;
+  /** By label. Undefined where it copies the input. */
+  readonly outputs: readonly (string | undefined)[];
+  private readonly tokenizer = new Tokenizer();
+
+  /** Input is split into the symbols that the labels `inUse` consume: by default, all labels. */
+  constructor(pairs: PairAlphabet, side: Side, inUse?: readonly number[]) {
+    this.flags = new FlagTable(pairs.symbols);
+    this.inputs = pairs.side(side);
+    this.consumed = consumedSymbols(pairs, side);
+    this.weights = new Float64Array(pairs.size).map((_zero: number, label: number): number => pairs.weight(label));
+    const printed = printedSymbols(pairs, this.flags);
+    this.outputs = Array.from(pairs.side(opposite(side)), (symbol: number): string | undefined =>
+      symbol === IDENTITY ? undefined : printed[symbol],
+    );
+    const readable = new Set(inUse?.map((label: number): number => this.consumed[label]) ?? this.consumed);
+    for (let symbol = FIRST_SYMBOL; symbol < printed.length; symbol++) {
+      // Symbols of the other side only matter where they must not pass for unknown ones.
+      if (readable.has(symbol) || (readable.has(UNKNOWN) && printed[symbol] !== ""))
+        this.tokenizer.add(printed[symbol], symbol);
+    }
+  }
+
+  tokenize(text: string, input: Input): void {
+    const { tokenizer } = this;
+    const { symbols, starts } = input;
+    input.text = text;
+    symbols.length = starts.length = 0;
+    for (let start = 0; start < text.length; start += tokenizer.length) {
+      symbols.push(tokenizer.read(text, start) ?? UNKNOWN);
+      starts.push(start);
+    }
+    symbols.push(END_OF_INPUT);
+    starts.push(text.length);
+  }
+}

@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import { DEFAULT_LIMITS } from "../../compile/source/context";
+import type { CompileOptions } from "../options";
+import { blowupReport } from "../report/blowup";
+import { reportText } from "../report/text";
+import { writeWhole } from "./files";
+import { grammarCommand, openGrammar } from "./grammar-options";
+import { clearProgress, print } from "./streams";
+
+type BlowupOptions = CompileOptions & { json?: boolean; html?: string };
+
+export function addBlowupCommand(program: Command): void {
+  grammarCommand(program, "blowup", "measure how the states grow")
+    .option("--json", "print one JSON object")
+    .option("--html <file>", "write a page with plots")
+    .action(async (paths: string[], options: BlowupOptions, command: Command): Promise<void> => {
+      // Here a given --max-states bounds the measuring, and not the compiling of the rules that are measured.
+      const isBudgeted = command.getOptionValueSource("maxStates") === "cli";
+      const maxStates = Math.max(options.maxStates ?? 0, DEFAULT_LIMITS.maxStates);
+      const morphology = openGrammar(paths, { ...options, maxStates, lazy: true });
+      const blowup = morphology.blowup(isBudgeted ? options.maxStates : undefined);
+      const report = blowupReport(blowup, paths.join(" "));
+      clearProgress();
+      if (options.html !== undefined) writeWhole(options.html, (await import("#report-page")).reportPage(report));
+      if (options.json) print(`${JSON.stringify(blowup)}\n`);
+      else if (options.html === undefined) print(reportText(report));
+    });
+}

@@ -1,0 +1,21 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { Argument, type Command } from "commander";
+import { REDUCTIONS, reduce } from "../reduce";
+import { onFile, readBytes, writeWhole } from "./files";
+import { ENCODING_OPTION } from "./grammar-options";
+
+export function addReduceCommand(program: Command): void {
+  program
+    .command("reduce")
+    .description("write a hard problem as a grammar, with its input in input.txt")
+    .addArgument(new Argument("<problem>", "the kind of problem").choices(Object.keys(REDUCTIONS)))
+    .argument("<file>", "the instance")
+    .requiredOption("-o, --output <folder>", "the folder to write")
+    .option(...ENCODING_OPTION)
+    .action((problem: keyof typeof REDUCTIONS, name: string, options: { output: string; encoding?: string }): void => {
+      const files = reduce(problem, { name, bytes: readBytes(name) }, options);
+      onFile("create", options.output, (): unknown => mkdirSync(options.output, { recursive: true }));
+      for (const file of files) writeWhole(join(options.output, file.name), file.text);
+    });
+}

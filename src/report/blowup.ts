@@ -1,0 +1,86 @@
+import type { Blowup } from "../../compile/grammar";
+import type { RuleBlowup } from "../../compile/twolevel/blowup";
+import {
+  type Block,
+  type Cell,
+  type Curve,
+  cellText,
+  type HeatMap,
+  heading,
+  paragraph,
+  type Report,
+  table,
+} from "./report";
+
+const LISTED_PAIRS = 10;
+
+type RulePair = RuleBlowup["pairs"][number];
+
+/** A long decimal number as a power of ten. */
+function magnitude(digits: string): string {
+  return digits.length <= 12 ? cellText(Number(digits)) : `${digits[0]}.${digits[1]} × 10^${digits.length - 1}`;
+}
+
+function summary({ rules, product, growth, bigmachine, reachedByLexicon }: RuleBlowup): string {
+  const size =
+    bigmachine.states === null
+      ? `At rule ${growth.length + 1} the BIGMACHINE under construction has more than ${cellText(bigmachine.moreThan)} states, which is past the budget (--max-states).`
+      : `The minimal BIGMACHINE has ${cellText(bigmachine.states)} states.`;
+  const whose = bigmachine.states === null ? "combinations of all the rules' states" : "of them";
+  const reach = reachedByLexicon === undefined ? "" : ` The lexicon reaches ${cellText(reachedByLexicon)} ${whose}.`;
+  return `The sizes of the ${rules.length} rules multiply to ${magnitude(product)}. ${size}${reach}`;
+}
+
+function ruleBlocks(blowup: RuleBlowup): Block[] {
+  const { rules, growth, pairs, bigmachine, next } = blowup;
+  const points = growth.flatMap(
+    ({ rule, reachable, minimal }: RuleBlowup["growth"][number], index: number): Curve["points"] => [
+      { series: "reachable", x: index + 1, y: reachable, note: `${rule}: ${reachable}` },
+      { series: "minimal", x: index + 1, y: minimal, note: `${rule}: ${minimal}` },
+    ],
+  );
+  const cells = pairs.flatMap(({ first, second, factor }: RulePair): HeatMap["cells"] => {
+    const cell = { value: factor, note: `${rules[first].name} × ${rules[second].name}: ${factor}` };
+    return [
+      { x: first + 1, y: second + 1, ...cell },
+      { x: second + 1, y: first + 1, ...cell },
+    ];
+  });
+  const rows = rules.map(({ name, line, states }: RuleBlowup["rules"][number], index: number): Cell[] => {
+    const past = index === growth.length ? `more than ${cellText(bigmachine.moreThan ?? 0)}` : "";
+    return [
+      index + 1,
+      line,
+      states ?? "past the budget",
+      growth[index]?.reachable ?? past,
+      growth[index]?.minimal ?? "",
+      name,
+    ];
+  });
+  const worst = pairs
+    .slice(0, LISTED_PAIRS)
+    .map(({ first, second, states, factor }: RulePair): Cell[] => [
+      factor,
+      states,
+      `${first + 1}. ${rules[first].name}`,
+      `${second + 1}. ${rules[second].name}`,
+    ]);
+  const pairBlocks: Block[] = [
+    heading("The pairs of rules that multiply each other most"),
+    paragraph("The factor is the states of the two rules together over those of the larger one."),
+    { kind: "heat map", axis: "rule", value: "factor", cells },
+    table(["Factor", "States", "Rule", "With rule"], worst),
+  ];
+  return [
+    paragraph(summary(blowup)),
+    heading("The BIGMACHINE as each rule is added"),
+    { kind: "curve", x: "rules added", y: "states", points },
+    table(["Rule", "Line", "States", "Reachable", "Minimal", "Name"], rows),
+    ...(pairs.length > 0 ? pairBlocks : []),
+    ...(next === undefined ? [] : [heading("The next rule file"), ...ruleBlocks(next)]),
+  ];
+}
+
+export function blowupReport(blowup: Blowup, grammar: string): Report {
+  return { title: `State blow-up of ${grammar}`, blocks: ruleBlocks(blowup) };
+}

@@ -1,0 +1,36 @@
+import { drawChart } from "./charts";
+import { type Block, type Cell, cellText, isNumeric, type Report, type Table } from "./report";
+
+/** A report as elements. Its strings only ever become text nodes. */
+export function reportElements(document: Document, { blocks }: Report): Element[] {
+  const element = (tag: string, ...children: (Element | string)[]): Element => {
+    const created = document.createElement(tag);
+    created.append(...children);
+    return created;
+  };
+  const row = (table: Table, tag: string, cells: readonly Cell[]): Element =>
+    element(
+      "tr",
+      ...cells.map((cell: Cell, column: number): Element => {
+        const created = element(tag, cellText(cell));
+        if (isNumeric(table, column)) created.className = "number";
+        return created;
+      }),
+    );
+  return blocks.map((block: Block): Element => {
+    switch (block.kind) {
+      case "heading":
+        return element("h2", block.text);
+      case "text":
+        return element("p", block.text);
+      case "table":
+        return element(
+          "table",
+          row(block, "th", block.columns),
+          ...block.rows.map((cells: readonly Cell[]): Element => row(block, "td", cells)),
+        );
+      default:
+        return drawChart(document, block);
+    }
+  });
+}

@@ -1,0 +1,28 @@
+import { printable } from "../../compile/source/diagnostics";
+import { type Block, type Cell, cellText, isNumeric, type Report, type Table } from "./report";
+
+const widthOf = (text: string): number => [...text.replace(/\p{M}/gu, "")].length;
+
+function tableText(table: Table): string {
+  const rows = [table.columns, ...table.rows].map((row: readonly Cell[]): string[] => row.map(cellText));
+  const widths = table.columns.map((_name: string, column: number): number =>
+    rows.reduce((widest: number, row: string[]): number => Math.max(widest, widthOf(row[column] ?? "")), 0),
+  );
+  const numeric = table.columns.map((_name: string, column: number): boolean => isNumeric(table, column));
+  const pad = (text: string, column: number): string => {
+    const padding = " ".repeat(widths[column] - widthOf(text));
+    return numeric[column] ? padding + text : text + padding;
+  };
+  return rows.map((row: string[]): string => row.map(pad).join("  ").trimEnd()).join("\n");
+}
+
+function blockText(block: Block): string[] {
+  if (block.kind === "table") return [tableText(block)];
+  if (block.kind === "heading") return [`${block.text}:`];
+  return block.kind === "text" ? [block.text] : [];
+}
+
+/** A report for a terminal, without its charts. */
+export function reportText({ blocks }: Report): string {
+  return printable(`${blocks.flatMap(blockText).join("\n\n")}\n`);
+}
