@@ -7,7 +7,7 @@ import { composeIntersect } from "./compose-intersect";
 import { lazyBigMachine } from "./lazy-bigmachine";
 import type { Rule, RuleSet, RuleTable, Stepper } from "./rule-set";
 
-/** A number of states, or, where the budget ran out, how many had been found by then. */
+/** A number of states, or, where the budget ran out, a number that the construction had passed by then. */
 export type StateCount =
   { readonly states: number; readonly moreThan?: undefined } | { readonly states: null; readonly moreThan: number };
 
@@ -37,7 +37,7 @@ export interface RuleBlowup {
 /** Pairs are measured among this many of the largest rules. */
 const MOST_COMPARED = 100;
 /** The whole curve may cost this many times its budget, so that many large steps cannot add up to minutes. */
-const BUDGETS_PER_CURVE = 3;
+const BUDGETS_PER_CURVE = 4;
 /** A state with more columns than this counts as several against the curve's budget. */
 const COLUMNS_PER_STATE = 32;
 
@@ -89,14 +89,18 @@ function grow(
   const growth: RuleBlowup["growth"][number][] = [];
   let machine = allowingAll(rules);
   let unspent = budget.maxStates * BUDGETS_PER_CURVE;
+  const stopped = (found: number): Pick<RuleBlowup, "growth" | "bigmachine"> => {
+    const peak = Math.max(1, found, ...growth.map(({ reachable }: RuleBlowup["growth"][number]): number => reachable));
+    return { growth, bigmachine: { states: null, moreThan: Math.min(peak - 1, budget.maxStates) } };
+  };
   for (const [index, { name }] of rules.rules.entries()) {
     const table = tables[index];
-    if (table === undefined) return { growth, bigmachine: { states: null, moreThan: machine.stateCount } };
+    if (table === undefined) return stopped(0);
     const product = new TableProduct(machine, table);
     const next = withinBudget(
       (): RuleTable => product.minimal({ maxStates: Math.min(budget.maxStates, Math.max(unspent, 1)) }),
     );
-    if (next === undefined) return { growth, bigmachine: { states: null, moreThan: product.stateCount - 1 } };
+    if (next === undefined) return stopped(product.stateCount);
     machine = next;
     unspent -= product.stateCount * Math.max(1, product.classes.size / COLUMNS_PER_STATE);
     growth.push({ rule: name, reachable: product.stateCount, minimal: machine.stateCount });

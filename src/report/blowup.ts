@@ -24,7 +24,7 @@ function magnitude(digits: string): string {
 function summary({ rules, product, growth, bigmachine, reachedByLexicon }: RuleBlowup): string {
   const size =
     bigmachine.states === null
-      ? `At rule ${growth.length + 1} the BIGMACHINE under construction has more than ${cellText(bigmachine.moreThan)} states, which is past the budget (--max-states).`
+      ? `Building the BIGMACHINE takes more than ${cellText(bigmachine.moreThan)} states, and passes the budget (--max-states) at rule ${growth.length + 1}.`
       : `The minimal BIGMACHINE has ${cellText(bigmachine.states)} states.`;
   const whose = bigmachine.states === null ? "combinations of all the rules' states" : "of them";
   const reach = reachedByLexicon === undefined ? "" : ` The lexicon reaches ${cellText(reachedByLexicon)} ${whose}.`;
@@ -32,7 +32,7 @@ function summary({ rules, product, growth, bigmachine, reachedByLexicon }: RuleB
 }
 
 function ruleBlocks(blowup: RuleBlowup): Block[] {
-  const { rules, growth, pairs, bigmachine, next } = blowup;
+  const { rules, growth, pairs, next } = blowup;
   const points = growth.flatMap(
     ({ rule, reachable, minimal }: RuleBlowup["growth"][number], index: number): Curve["points"] => [
       { series: "reachable", x: index + 1, y: reachable, note: `${rule}: ${reachable}` },
@@ -47,7 +47,7 @@ function ruleBlocks(blowup: RuleBlowup): Block[] {
     ];
   });
   const rows = rules.map(({ name, line, states }: RuleBlowup["rules"][number], index: number): Cell[] => {
-    const past = index === growth.length ? `more than ${cellText(bigmachine.moreThan ?? 0)}` : "";
+    const past = index === growth.length ? "past the budget" : "";
     return [
       index + 1,
       line,

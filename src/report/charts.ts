@@ -37,7 +37,8 @@ function heatMap({ axis, value, cells }: HeatMap): Plot.PlotOptions {
     padding: 0.05,
     x: scale,
     y: scale,
-    color: { scheme: "YlOrRd", legend: true, label: value },
+    // Steps of colour, since a smooth legend needs a canvas.
+    color: { type: "quantize", n: 6, scheme: "YlOrRd", legend: true, label: value },
     marks: [Plot.cell(cells, { x: "x", y: "y", fill: "value", title: "note" })],
   };
 }

@@ -20,7 +20,7 @@ export interface KimmoLexiconSyntax {
 const KEYWORD = /(?:ALTERNATION|FEATURES|FIELDCODE|INCLUDE|END)(?![^\s;])/y;
 /** A field runs to the next line that starts with a backslash or a keyword. */
 const FIELD = /\\(\S*)([^\n]*(?:\n(?!\\|[ \t]*(?:ALTERNATION|FEATURES|FIELDCODE|INCLUDE|END)(?!\S))[^\n]*)*)/y;
-const NEXT_LINE = /\n|$/g;
+const NEXT_ITEM = new RegExp(`(?<=\\n)(?=\\\\|${KEYWORD.source})|$`, "g");
 
 export const KIMMO_INCLUDE = /^[ \t]*INCLUDE[ \t]+([^\s;]+)/gm;
 
@@ -51,7 +51,7 @@ class LexiconReader {
   readFile(source: Source): void {
     const scanner = new Scanner(source, this.lexemes.blanks, this.context);
     const read = (): void => (scanner.sees("\\") ? this.readField(scanner) : this.readDeclaration(scanner));
-    const recover = (): void => scanner.skipPast(NEXT_LINE);
+    const recover = (): void => scanner.skipPast(NEXT_ITEM);
     while (!scanner.atEnd) this.context.diagnostics.attempt(read, recover);
     this.endEntry();
   }

@@ -1,0 +1,22 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import type { Measurement } from "./measure";
+import { englex, recognition, satisfiability } from "./suites/two-level";
+
+const { values, positionals } = parseArgs({ options: { englex: { type: "string" } }, allowPositionals: true });
+
+const SUITES: Record<string, () => AsyncGenerator<Measurement[]>> = {
+  recognition,
+  satisfiability,
+  ...(values.englex === undefined
+    ? {}
+    : { englex: (): AsyncGenerator<Measurement[]> => englex(values.englex as string) }),
+};
+
+const measurements: Measurement[] = [];
+for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
+  if (!(name in SUITES)) throw new Error(`there is no suite ${name}, only ${Object.keys(SUITES).join(", ")}`);
+  for await (const batch of SUITES[name]()) measurements.push(...batch);
+}
+mkdirSync("bench/results", { recursive: true });
+writeFileSync("bench/results/suites.json", JSON.stringify(measurements, null, 1));

@@ -1,0 +1,29 @@
+/** A seeded generator (xorshift), so that every run measures the same inputs. */
+export class Random {
+  constructor(private state = 2_463_534_242) {}
+
+  below(bound: number): number {
+    this.state ^= this.state << 13;
+    this.state ^= this.state >>> 17;
+    this.state ^= this.state << 5;
+    return (this.state >>> 0) % bound;
+  }
+
+  pick<V>(choices: ArrayLike<V>): V {
+    return choices[this.below(choices.length)];
+  }
+
+  /** Distinct pronounceable stems of two or three syllables. */
+  stems(count: number): string[] {
+    const stems = new Set<string>();
+    const syllable = (): string => this.pick("bdfgklmnprstvz") + this.pick("aeiou");
+    while (stems.size < count) {
+      stems.add(times(2 + this.below(2), syllable).join("") + this.pick(["", "n", "s", "t", "ly", "x"]));
+    }
+    return [...stems];
+  }
+}
+
+export function times<V>(count: number, make: (index: number) => V): V[] {
+  return Array.from({ length: count }, (_none: unknown, index: number): V => make(index));
+}

@@ -1,0 +1,71 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { compile, type EngineName, type GrammarFile, type Morphology, reduce } from "../../src";
+import { open } from "../../src/node";
+import { compare, engines, type Measurement } from "../measure";
+import { Random, times } from "../random";
+
+function threeEngines(build: (engine: EngineName) => Morphology): Record<EngineName, Morphology> {
+  return { naive: build("naive"), bigmachine: build("bigmachine"), compiled: build("compiled") };
+}
+
+/** The English example, with generated stems added to its nouns and verbs. */
+export async function* recognition(): AsyncGenerator<Measurement[]> {
+  const read = (name: string): GrammarFile => ({ name, bytes: readFileSync(join("examples/english", name)) });
+  for (const size of [1_000, 10_000, 100_000]) {
+    const random = new Random();
+    const stems = random.stems(size);
+    const entries = stems.map((stem: string): string => `${stem} Noun ; ${stem} Verb ;`).join("\n");
+    const files = [
+      read("english.lexc"),
+      { name: "more.lexc", text: `LEXICON Nouns\n${entries}` },
+      read("spelling.twol"),
+    ];
+    const all = threeEngines((engine: EngineName): Morphology => compile(files, { engine }));
+    const words = times(
+      300,
+      (): string => all.compiled.generate(random.pick(stems) + random.pick(["+N+Pl", "+V+Past", "+V+Prog"]))[0].output,
+    );
+    yield compare(
+      { suite: "Two-level recognition", sizeUnit: "stems", itemUnit: "words" },
+      size,
+      engines(all, "analyze", words),
+    );
+  }
+}
+
+/** `folder` holds Englex, and beside it `analyze.tsv` with a word at the start of each line. */
+export async function* englex(folder: string): AsyncGenerator<Measurement[]> {
+  const sources = [join(folder, "english.rul"), join(folder, "english.lex")];
+  const words = [...new Set(readFileSync(join(folder, "analyze.tsv"), "utf8").match(/^[^\t\n]+/gm))];
+  const all = threeEngines((engine: EngineName): Morphology => open(sources, { engine }));
+  yield compare(
+    { suite: "Englex recognition", sizeUnit: "words", itemUnit: "words" },
+    words.length,
+    engines(all, "analyze", words),
+  );
+}
+
+/**
+ * Each variable is first left free, and only then do the last clauses decide: they demand that all be true, and in the
+ * unsatisfiable formula also that one be false. So search cannot prune early, whatever machine it steps.
+ */
+export async function* satisfiability(): AsyncGenerator<Measurement[]> {
+  for (const kind of ["satisfiable", "unsatisfiable"]) {
+    for (const size of [4, 6, 8, 10]) {
+      const free = times(size, (index: number): string => `${index + 1} -${index + 1} 0`);
+      const decided = times(size, (index: number): string => `${size - index} 0`);
+      const clauses = [...free, ...decided, ...(kind === "satisfiable" ? [] : ["-1 0"])];
+      const [rules, input] = reduce("sat", {
+        name: "formula.cnf",
+        text: `p cnf ${size} ${clauses.length}\n${clauses.join("\n")}`,
+      });
+      const all = threeEngines((engine: EngineName): Morphology => compile([rules], { engine }));
+      yield compare(
+        { suite: `SAT, ${kind}`, sizeUnit: "variables", itemUnit: "formulas" },
+        size,
+        engines(all, "generate", [input.text.trim()]),
+      );
+    }
+  }
+}

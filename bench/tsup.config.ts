@@ -1,0 +1,12 @@
+import { defineConfig } from "tsup";
+
+// Bundled like the product, since a loader that wraps functions would distort the timings.
+export default defineConfig({
+  entry: ["bench/main.ts"],
+  outDir: "bench/dist",
+  format: "esm",
+  target: "es2022",
+  external: ["benny"],
+  noExternal: ["mnemonist"],
+  silent: true,
+});
