@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import type { Measurement } from "./measure";
+import { distributed } from "./suites/distributed";
 import { englex, recognition, satisfiability } from "./suites/two-level";
 
 const { values, positionals } = parseArgs({ options: { englex: { type: "string" } }, allowPositionals: true });
@@ -8,6 +9,7 @@ const { values, positionals } = parseArgs({ options: { englex: { type: "string" 
 const SUITES: Record<string, () => AsyncGenerator<Measurement[]>> = {
   recognition,
   satisfiability,
+  distributed,
   ...(values.englex === undefined
     ? {}
     : { englex: (): AsyncGenerator<Measurement[]> => englex(values.englex as string) }),

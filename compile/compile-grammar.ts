@@ -1,6 +1,7 @@
 import { minimize } from "../fsa/minimize";
 import type { Fst } from "../fsa/pairs";
 import { Cascade, RulesAlone, type Stage } from "./cascade";
+import { compileDm } from "./dm/grammar";
 import type { Grammar } from "./grammar";
 import { buildLexicon } from "./lexc/build";
 import { checkLexicon } from "./lexc/check";
@@ -31,10 +32,13 @@ const STAGES: Readonly<Record<string, StageCompiler>> = {
   }),
 };
 
+/** The formalisms whose grammar is one file, and no stage of a cascade. */
+const WHOLE_GRAMMARS: Readonly<Record<string, (source: Source, context: Context) => Grammar>> = { ".dm": compileDm };
+
 /** How a source names other files: a pattern whose first group is the name. */
 const INCLUSIONS: Readonly<Record<string, RegExp>> = { ".lex": KIMMO_INCLUDE };
 
-export const SOURCE_EXTENSIONS: readonly string[] = [".lexc", ".lex", ...Object.keys(STAGES)];
+export const SOURCE_EXTENSIONS: readonly string[] = [".lexc", ".lex", ...Object.keys({ ...STAGES, ...WHOLE_GRAMMARS })];
 
 /** Compiles sources by the formalisms that their extensions name. */
 export function compileGrammar(given: readonly Source[], context: Context): Grammar {
@@ -45,6 +49,13 @@ export function compileGrammar(given: readonly Source[], context: Context): Gram
     throw new UsageError(
       `${unknown.name}: the extension must tell the formalism, as one of ${SOURCE_EXTENSIONS.join(" ")}`,
     );
+  }
+  const whole = sources.find(({ name }: Source): boolean => extensionOf(name) in WHOLE_GRAMMARS);
+  if (whole !== undefined) {
+    if (sources.length > 1)
+      throw new UsageError(`${whole.name} is a whole grammar, and cannot be joined with other sources`);
+    context.progress(`compiling ${whole.name}`);
+    return WHOLE_GRAMMARS[extensionOf(whole.name)](whole, context);
   }
   const stages = lexiconStage(sources, context);
   for (const source of sources) {

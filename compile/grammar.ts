@@ -4,8 +4,11 @@ import type { Budget } from "../fsa/limits";
 import type { Answer } from "../fsa/lookup/answer";
 import type { StringPair } from "../fsa/lookup/string-pairs";
 import type { Fst, Side } from "../fsa/pairs";
+import type { CandidateBlowup } from "./dm/blowup";
 import type { DrawRequest } from "./drawing";
+import type { Explanation, Question } from "./explanation";
 import type { Limits } from "./source/context";
+import { UsageError } from "./source/diagnostics";
 import type { RuleBlowup } from "./twolevel/blowup";
 
 export const ENGINE_NAMES = ["compiled", "naive", "bigmachine"] as const;
@@ -53,7 +56,14 @@ export class TwoWayEngine implements Engine {
   }
 }
 
-export type Blowup = RuleBlowup;
+/** For formalisms other than two-level rules, which have no BIGMACHINE and no trace. */
+export function expectEngine({ name, trace }: EngineSettings): "compiled" | "naive" {
+  if (name === "bigmachine" || trace)
+    throw new UsageError("the bigmachine engine and the trace are only for two-level rules");
+  return name;
+}
+
+export type Blowup = RuleBlowup | CandidateBlowup;
 
 /** Sizes and properties. Each formalism adds facts of its own. */
 export interface Info {
@@ -75,7 +85,8 @@ export interface Grammar {
   save(sections: Sections): void;
   /** In the DOT language. */
   draw(request: DrawRequest, limits: Limits): string;
-  blowup?(budget: Budget): Blowup;
+  blowup?(budget: Budget, words?: readonly string[]): Blowup;
+  explain?(question: Question, limits: Limits): Explanation;
 }
 
 export function sizeOf<T>(fsa: Fsa<T>): Info {

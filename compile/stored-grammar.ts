@@ -3,6 +3,7 @@ import { readMfst, type Sections, writeMfst } from "../fsa/formats/mfst";
 import { getFst, getJson, putJson } from "../fsa/formats/sections";
 import type { Fst } from "../fsa/pairs";
 import { RulesAlone } from "./cascade";
+import { loadDm } from "./dm/grammar";
 import type { Grammar } from "./grammar";
 import type { Limits } from "./source/context";
 import { TransducerGrammar } from "./transducer-grammar";
@@ -23,6 +24,7 @@ const LOADERS = new Map<string, Loader>([
     (sections: Sections, limits: Limits): Grammar =>
       new RulesAlone(getRules(sections), { limits, progress(): void {} }),
   ],
+  ["distributed", loadDm],
 ]);
 
 export function saveGrammar(grammar: Grammar): Uint8Array {

@@ -1,4 +1,5 @@
 import type { DrawRequest } from "../compile/drawing";
+import type { Explanation, Question } from "../compile/explanation";
 import { type Blowup, ENGINE_NAMES, type Engine, type Grammar, type Info, once } from "../compile/grammar";
 import type { Limits } from "../compile/source/context";
 import { type Diagnostic, UsageError } from "../compile/source/diagnostics";
@@ -9,6 +10,12 @@ import { type LoadOptions, limitsOf } from "./options";
 
 /** Keeps the measuring of a real grammar to seconds. */
 const BLOWUP_STATES = 600_000;
+
+export interface BlowupOptions {
+  readonly maxStates?: number;
+  /** In Distributed Morphology, the words whose candidate automata are measured. By default, a sample. */
+  readonly words?: readonly string[];
+}
 
 export interface Form {
   readonly analysis: string;
@@ -73,9 +80,16 @@ export class Morphology {
   }
 
   /** Measures how the states grow. Past `maxStates` it reports what it has found so far. */
-  blowup(maxStates: number = BLOWUP_STATES): Blowup {
+  blowup({ maxStates = BLOWUP_STATES, words }: BlowupOptions = {}): Blowup {
     if (this.grammar.blowup === undefined)
       throw new UsageError("there is no growth to measure in this grammar: a compiled transducer has lost its rules");
-    return this.grammar.blowup({ maxStates });
+    return this.grammar.blowup({ maxStates }, words);
+  }
+
+  /** Why an analysis gives a word, or why it does not. */
+  explain(question: Question): Explanation {
+    if (this.grammar.explain === undefined)
+      throw new UsageError("explaining needs the grammar's sources: a compiled transducer has lost its rules");
+    return this.grammar.explain(question, this.limits);
   }
 }

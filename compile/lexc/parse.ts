@@ -53,9 +53,7 @@ class LexcReader {
   private section: Sublexicon | "symbols" | "definitions" | undefined;
 
   readFile(scanner: Scanner): void {
-    const read = (): void => this.readItem(scanner);
-    const recover = (): void => scanner.skipPast(ENTRY_END);
-    while (!scanner.atEnd) scanner.context.diagnostics.attempt(read, recover);
+    scanner.readAll((): void => this.readItem(scanner), ENTRY_END);
   }
 
   private readItem(scanner: Scanner): void {

@@ -10,6 +10,10 @@ export interface Limits extends Budget, SearchLimits {
   readonly maxLineLength: number;
   /** The most steps in a row that a backtracking two-level search takes without consuming input. */
   readonly maxNulls: number;
+  /** The longest row of nodes or chain of analogies that a search tries. */
+  readonly maxDepth: number;
+  /** The most forms that are listed to make a transducer of a grammar that is not one. */
+  readonly maxForms: number;
   /** The most states in a drawing. */
   readonly maxDrawnStates: number;
 }
@@ -20,6 +24,8 @@ export const DEFAULT_LIMITS: Limits = {
   maxNesting: 200,
   maxLineLength: 1_000_000,
   maxNulls: 100,
+  maxDepth: 50,
+  maxForms: 2_000_000,
   maxDrawnStates: 300,
 };
 

@@ -41,6 +41,11 @@ export class UsageError extends Error {
   override readonly name = "UsageError";
 }
 
+/** An input to look up is malformed. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+}
+
 function diagnose(severity: Diagnostic["severity"], at: Position, message: string): Diagnostic {
   const location = locate(at);
   return { ...location, severity, message, text: lineText(at.source, location.line) };

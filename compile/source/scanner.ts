@@ -78,10 +78,24 @@ export class Scanner {
     return errorAt(at, `expected ${what}, but the ${this.atEnd ? "file" : "line"} ends`);
   }
 
-  /** Goes past the next match of the global pattern `stop`, to read on after an error. */
+  /** Goes past the next match of the global pattern `stop`. */
   skipPast(stop: RegExp): void {
     stop.lastIndex = this.offset;
     this.moveTo(stop.test(this.text) ? stop.lastIndex : this.text.length);
+  }
+
+  /** Calls `readItem` until the text ends. After an error it notes that, and reads on past the next `resumeAt`. */
+  readAll(readItem: () => void, resumeAt: RegExp | (() => RegExp)): void {
+    let start = 0;
+    const recover = (): void => {
+      // An error at an item's first token must not be met again.
+      if (this.offset === start) this.offset++;
+      this.skipPast(resumeAt instanceof RegExp ? resumeAt : resumeAt());
+    };
+    while (!this.atEnd) {
+      start = this.offset;
+      this.context.diagnostics.attempt(readItem, recover);
+    }
   }
 
   /** Reads one level deeper. The limit keeps this reader, and whatever walks its tree, within the call stack. */

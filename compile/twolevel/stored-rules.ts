@@ -15,9 +15,7 @@ export function putRules(sections: Sections, { pairs, boundary, insertsOutsideBo
     insertsOutsideBoundary,
     tableCount: tables.length,
     rules: rules.map((rule: Rule): StoredRules["rules"][number] => ({
-      name: rule.name,
-      // Without its folder, so that the bytes do not depend on where the sources lay.
-      location: { ...rule.location, file: rule.location.file.replace(/^.*[/\\]/, "") },
+      ...rule,
       tables: rule.tables.map((table: RuleTable): number => tables.indexOf(table)),
     })),
   };

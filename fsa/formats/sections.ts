@@ -18,8 +18,11 @@ export function getArray<A>(sections: Sections, name: string, Kind: ArrayKind<A>
   return new Kind(bytes.buffer, bytes.byteOffset, bytes.length / Kind.BYTES_PER_ELEMENT);
 }
 
+/** Names of files lose their folders, so that the bytes do not depend on where the sources lay. */
 export function putJson(sections: Sections, name: string, value: unknown): void {
-  sections.set(name, new TextEncoder().encode(JSON.stringify(value)));
+  const withoutFolder = (key: string, field: unknown): unknown =>
+    key === "file" && typeof field === "string" ? field.replace(/^.*[/\\]/, "") : field;
+  sections.set(name, new TextEncoder().encode(JSON.stringify(value, withoutFolder)));
 }
 
 /** The checksum vouches for the shape. */

@@ -4,13 +4,14 @@ import type { CompileOptions } from "../options";
 import { blowupReport } from "../report/blowup";
 import { reportText } from "../report/text";
 import { writeWhole } from "./files";
-import { grammarCommand, openGrammar } from "./grammar-options";
+import { collect, grammarCommand, openGrammar } from "./grammar-options";
 import { clearProgress, print } from "./streams";
 
-type BlowupOptions = CompileOptions & { json?: boolean; html?: string };
+type BlowupOptions = CompileOptions & { json?: boolean; html?: string; word?: string[] };
 
 export function addBlowupCommand(program: Command): void {
   grammarCommand(program, "blowup", "measure how the states grow")
+    .option("-w, --word <word>", "in Distributed Morphology, measure this word (repeatable)", collect)
     .option("--json", "print one JSON object")
     .option("--html <file>", "write a page with plots")
     .action(async (paths: string[], options: BlowupOptions, command: Command): Promise<void> => {
@@ -18,7 +19,7 @@ export function addBlowupCommand(program: Command): void {
       const isBudgeted = command.getOptionValueSource("maxStates") === "cli";
       const maxStates = Math.max(options.maxStates ?? 0, DEFAULT_LIMITS.maxStates);
       const morphology = openGrammar(paths, { ...options, maxStates, lazy: true });
-      const blowup = morphology.blowup(isBudgeted ? options.maxStates : undefined);
+      const blowup = morphology.blowup({ maxStates: isBudgeted ? options.maxStates : undefined, words: options.word });
       const report = blowupReport(blowup, paths.join(" "));
       clearProgress();
       if (options.html !== undefined) writeWhole(options.html, (await import("#report-page")).reportPage(report));

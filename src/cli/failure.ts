@@ -1,9 +1,10 @@
-import { CompileError, UsageError } from "../../compile/source/diagnostics";
+import { CompileError, InputError, UsageError } from "../../compile/source/diagnostics";
 import { FormatError } from "../../fsa/formats/format-error";
 import { LimitError } from "../../fsa/limits";
+import type { CutOff } from "../../fsa/lookup/answer";
 import { FileError } from "./files";
 import { flagFor } from "./grammar-options";
-import { EXIT, report } from "./streams";
+import { EXIT, report, setExitStatus } from "./streams";
 
 /** Reports an error in words, and gives the exit status for it. */
 export function reportFailure(error: unknown): number {
@@ -14,7 +15,11 @@ export function reportFailure(error: unknown): number {
 
 function describe(error: unknown): [message: string, status: number] {
   const message = error instanceof Error ? error.message : String(error);
-  if (error instanceof CompileError || error instanceof FormatError || error instanceof FileError)
+  if (
+    [CompileError, FormatError, FileError, InputError].some(
+      (kind: new (...rest: never[]) => Error): boolean => error instanceof kind,
+    )
+  )
     return [message, EXIT.badInput];
   if (error instanceof UsageError) return [message, EXIT.wrongUsage];
   if (error instanceof LimitError) return [`${message}; raise it with ${flagFor(error.limit)}`, EXIT.limitReached];
@@ -22,4 +27,9 @@ function describe(error: unknown): [message: string, status: number] {
     return [`the work outgrew this machine's memory or stack (${message})`, EXIT.limitReached];
   }
   return [`${message} (this is a fault in Morphata: please report it)`, EXIT.badInput];
+}
+
+export function reportCutOff(input: string, { message, limit }: CutOff): void {
+  report(`${input}: cut off: ${message}${limit ? `; raise it with ${flagFor(limit)}` : ""}`);
+  setExitStatus(EXIT.limitReached);
 }

@@ -1,11 +1,13 @@
 import { type Command, Option } from "commander";
 import { ENGINE_NAMES } from "../../compile/grammar";
 import type { Limits } from "../../compile/source/context";
-import { UsageError } from "../../compile/source/diagnostics";
+import { InputError, UsageError } from "../../compile/source/diagnostics";
 import type { Answer } from "../../fsa/lookup/answer";
+import type { Morphology } from "../morphology";
 import type { CompileOptions } from "../options";
 import { FORMATS } from "./answer-formats";
-import { collect, flagFor, grammarCommand, openGrammar } from "./grammar-options";
+import { reportCutOff } from "./failure";
+import { collect, grammarCommand, openGrammar } from "./grammar-options";
 import { inputLines } from "./input-lines";
 import { EXIT, print, report, setExitStatus } from "./streams";
 
@@ -37,9 +39,9 @@ function lookUp(direction: Direction, paths: string[], options: LookupOptions): 
   for (const inputs of options.word ? [options.word] : inputLines(options.encoding, options.maxLineLength)) {
     let output = "";
     for (const input of inputs) {
-      const answer = morphology[direction](input);
+      const answer = answerTo(input, morphology, direction);
       output += format(input, answer, options.weights ?? false);
-      if (answer.cutOff !== undefined) reportCutOff(input, answer);
+      if (answer.cutOff !== undefined) reportCutOff(input, answer.cutOff);
       if (output.length < OUTPUT_CHUNK) continue;
       print(output);
       output = "";
@@ -51,7 +53,14 @@ function lookUp(direction: Direction, paths: string[], options: LookupOptions): 
   if (options.stats) report(`${count} inputs, ${morphology.steps} steps, ${milliseconds.toFixed(1)} ms`);
 }
 
-function reportCutOff(input: string, { cutOff }: Answer): void {
-  report(`${input}: cut off: ${cutOff?.message}${cutOff?.limit ? `; raise it with ${flagFor(cutOff.limit)}` : ""}`);
-  setExitStatus(EXIT.limitReached);
+/** A malformed input gets a message and no result, and the run goes on. */
+function answerTo(input: string, morphology: Morphology, direction: Direction): Answer {
+  try {
+    return morphology[direction](input);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    report(`${input}: error: ${error.message}`);
+    setExitStatus(EXIT.badInput);
+    return [];
+  }
 }

@@ -4,6 +4,7 @@ import { version } from "../../package.json";
 import { addBlowupCommand } from "./blowup";
 import { addCompileCommand } from "./compile";
 import { addDrawCommand } from "./draw";
+import { addExplainCommand } from "./explain";
 import { reportFailure } from "./failure";
 import { addInfoCommand } from "./info";
 import { addLookupCommand } from "./lookup";
@@ -23,6 +24,7 @@ addLookupCommand(program, "generate", "look up the words for analyses");
 addParadigmCommand(program);
 addInfoCommand(program);
 addBlowupCommand(program);
+addExplainCommand(program);
 addDrawCommand(program);
 addReduceCommand(program);
 

@@ -1,3 +1,4 @@
+import type { CandidateBlowup } from "../../compile/dm/blowup";
 import type { Blowup } from "../../compile/grammar";
 import type { RuleBlowup } from "../../compile/twolevel/blowup";
 import {
@@ -5,6 +6,7 @@ import {
   type Cell,
   type Curve,
   cellText,
+  type Dots,
   type HeatMap,
   heading,
   paragraph,
@@ -81,6 +83,43 @@ function ruleBlocks(blowup: RuleBlowup): Block[] {
   ];
 }
 
+function candidateBlocks({ input, words }: CandidateBlowup): Block[] {
+  type Word = CandidateBlowup["words"][number];
+  const count = (lists: string): string => (lists === "infinite" ? "infinitely many" : magnitude(lists));
+  const pruned = ({ lists }: Word): string =>
+    input.lists === "infinite" ? "" : `${Math.floor(1e4 - (Number(lists) / Number(input.lists)) * 1e4) / 100}%`;
+  const rows = words.map((entry: Word): Cell[] => {
+    const { word, segmentations, candidate, minimal, lists, parses } = entry;
+    return [
+      word,
+      segmentations,
+      candidate.states,
+      candidate.arcs,
+      minimal.states,
+      minimal.arcs,
+      count(lists),
+      pruned(entry),
+      parses,
+    ];
+  });
+  const dots = words.map(({ word, minimal }: Word): Dots["dots"][number] => ({
+    name: word,
+    value: Math.max(minimal.arcs, 1),
+  }));
+  return [
+    paragraph(
+      `The input automaton has ${cellText(input.states)} states and ${cellText(input.arcs)} arcs, for ${count(input.lists)} lists.`,
+    ),
+    heading("The candidate automata that the bottom-up step leaves"),
+    { kind: "dots", axis: "arcs", dots: [{ name: "(input automaton)", value: input.arcs }, ...dots] },
+    table(["Word", "Cuts", "States", "Arcs", "Minimal states", "Minimal arcs", "Lists", "Pruned", "Parses"], rows),
+  ];
+}
+
+function blocksOf(blowup: Blowup): Block[] {
+  return blowup.kind === "rules" ? ruleBlocks(blowup) : candidateBlocks(blowup);
+}
+
 export function blowupReport(blowup: Blowup, grammar: string): Report {
-  return { title: `State blow-up of ${grammar}`, blocks: ruleBlocks(blowup) };
+  return { title: `State blow-up of ${grammar}`, blocks: blocksOf(blowup) };
 }

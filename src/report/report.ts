@@ -32,6 +32,7 @@ export type Cell = string | number;
 
 export interface Table {
   readonly kind: "table";
+  /** Empty in a table with no header. */
   readonly columns: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
 }

@@ -4,11 +4,13 @@ import { type Block, type Cell, cellText, isNumeric, type Report, type Table } f
 const widthOf = (text: string): number => [...text.replace(/\p{M}/gu, "")].length;
 
 function tableText(table: Table): string {
-  const rows = [table.columns, ...table.rows].map((row: readonly Cell[]): string[] => row.map(cellText));
-  const widths = table.columns.map((_name: string, column: number): number =>
+  const rows = [...(table.columns.length > 0 ? [table.columns] : []), ...table.rows].map(
+    (row: readonly Cell[]): string[] => row.map(cellText),
+  );
+  const widths = (rows[0] ?? []).map((_name: string, column: number): number =>
     rows.reduce((widest: number, row: string[]): number => Math.max(widest, widthOf(row[column] ?? "")), 0),
   );
-  const numeric = table.columns.map((_name: string, column: number): boolean => isNumeric(table, column));
+  const numeric = widths.map((_width: number, column: number): boolean => isNumeric(table, column));
   const pad = (text: string, column: number): string => {
     const padding = " ".repeat(widths[column] - widthOf(text));
     return numeric[column] ? padding + text : text + padding;

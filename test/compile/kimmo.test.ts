@@ -129,7 +129,7 @@ test("rules alone are saved as tables, however large their BIGMACHINE", () => {
   const [rules, input] = reduced(dimacs(30, clauses));
   const loaded = load(compile([rules]).save());
   expect(outputs(loaded.generate(input.text.trim()))).toEqual([clauses.map(() => "T").join(",")]);
-  expect(loaded.blowup(1000)).toMatchObject({
+  expect(loaded.blowup({ maxStates: 1000 })).toMatchObject({
     bigmachine: { states: null, moreThan: expect.any(Number) },
     growth: { length: 6 },
   });

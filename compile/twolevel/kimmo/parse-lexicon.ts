@@ -51,8 +51,7 @@ class LexiconReader {
   readFile(source: Source): void {
     const scanner = new Scanner(source, this.lexemes.blanks, this.context);
     const read = (): void => (scanner.sees("\\") ? this.readField(scanner) : this.readDeclaration(scanner));
-    const recover = (): void => scanner.skipPast(NEXT_ITEM);
-    while (!scanner.atEnd) this.context.diagnostics.attempt(read, recover);
+    scanner.readAll(read, NEXT_ITEM);
     this.endEntry();
   }
 

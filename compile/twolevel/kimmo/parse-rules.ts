@@ -57,13 +57,7 @@ class RulesReader {
   constructor(private readonly scanner: Scanner) {}
 
   readAll(): void {
-    const { scanner } = this;
-    while (!scanner.atEnd) {
-      scanner.context.diagnostics.attempt(
-        (): void => this.readDeclaration(),
-        (): void => scanner.skipPast(NEXT_KEYWORD),
-      );
-    }
+    this.scanner.readAll((): void => this.readDeclaration(), NEXT_KEYWORD);
   }
 
   private readDeclaration(): void {

@@ -16,16 +16,12 @@ export function parseTwolc(source: Source, context: Context): TwolcSyntax {
   const scanner = new Scanner(source, XEROX_BLANKS, context);
   const syntax: TwolcSyntax = { alphabet: [], diacritics: [], sets: new Map(), definitions: [], rules: [] };
   let section = scanner.expect(HEADING, "Alphabet");
-  while (!scanner.atEnd) {
+  const read = (): void => {
     const heading = scanner.take(HEADING);
     if (heading !== undefined) section = heading;
-    else if (!scanner.take(";")) {
-      context.diagnostics.attempt(
-        (): void => readItem(scanner, section, syntax),
-        (): void => scanner.skipPast(section === "Rules" ? NEXT_RULE : NEXT_ITEM),
-      );
-    }
-  }
+    else if (!scanner.take(";")) readItem(scanner, section, syntax);
+  };
+  scanner.readAll(read, (): RegExp => (section === "Rules" ? NEXT_RULE : NEXT_ITEM));
   context.diagnostics.throwIfErrors();
   return syntax;
 }

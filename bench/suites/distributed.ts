@@ -1,0 +1,71 @@
+import { compile, type Morphology } from "../../src";
+import { type Contender, compare, engines, type Measurement, type Series } from "../measure";
+import { Random, times } from "../random";
+
+const VALUES = 8;
+
+/** Stems with some positions of eight bundles each. One bundle of each is silent, and one has an allomorph in context. */
+function generatedGrammar(stems: readonly string[], positions: number): string {
+  const random = new Random();
+  const slots = times(positions, (slot: number): string => `p${slot}`);
+  const declare = (slot: string): string[] => {
+    const values = times(VALUES, (value: number): string => `v${value}`);
+    return [
+      `feature ${slot} = ${values.join(" ")}`,
+      `node ${slot.toUpperCase()} = [{${values.map((value: string): string => `${slot}=${value}`).join(", ")}}]`,
+    ];
+  };
+  const items = (slot: string, index: number): string[] => {
+    const affix = (): string => {
+      const form = random.pick("bcdfghjklmnpqrstvwz") + random.pick("aeiou");
+      return index % 3 === 2 ? `/${form}-/` : `/-${form}/`;
+    };
+    const context = index % 2 === 0 ? `before [p${index + 1}=v2]` : `after [p${index - 1}=v2]`;
+    const allomorph = index + 1 < positions || index % 2 === 1 ? [`${affix()} [${slot}=v1] ${context}`] : [];
+    return [...allomorph, ...times(VALUES - 1, (value: number): string => `${affix()} [${slot}=v${value + 1}]`)];
+  };
+  return [
+    ...slots.flatMap(declare),
+    `roots Stem = ${stems.map((stem: string): string => `[+${stem}]`).join("\n")}`,
+    `input Stem ${slots.join(" ").toUpperCase()}`,
+    ...stems.map((stem: string): string => `/${stem}/ [+${stem}]`),
+    ...slots.flatMap(items),
+  ].join("\n");
+}
+
+function setUp(
+  stemCount: number,
+  positions: number,
+  wordCount: number,
+): { build: (engine?: "naive") => Morphology; words: string[] } {
+  const random = new Random();
+  const stems = random.stems(stemCount);
+  const text = generatedGrammar(stems, positions);
+  const build = (engine?: "naive"): Morphology => compile([{ name: "generated.dm", text }], { engine });
+  const generator = build();
+  const analysis = (): string =>
+    [
+      `[+${random.pick(stems)}]`,
+      ...times(positions, (slot: number): string => `[p${slot}=v${random.below(VALUES)}]`),
+    ].join(" ");
+  return { build, words: times(wordCount, (): string => generator.generate(analysis())[0].output) };
+}
+
+export async function* distributed(): AsyncGenerator<Measurement[]> {
+  for (const positions of [1, 2, 3, 4]) {
+    const { build, words } = setUp(100, positions, positions < 4 ? 20 : 2);
+    const series: Series = { suite: "DM parsing, 100 stems", sizeUnit: "positions", itemUnit: "words" };
+    yield compare(series, positions, engines({ naive: build("naive"), compiled: build() }, "analyze", words));
+  }
+  for (const stemCount of [1_000, 10_000, 100_000]) {
+    // So many words that their candidate automata do not stay in the parser's cache.
+    const { build, words } = setUp(stemCount, 6, 30_000);
+    const parsing = engines({ compiled: build() }, "analyze", words);
+    yield compare({ suite: "DM parsing, six positions", sizeUnit: "stems", itemUnit: "words" }, stemCount, parsing);
+    if (stemCount > 10_000) continue;
+    const compiling: Contender = { name: "compiled", items: 1, work: 0, run: (): Morphology => build() };
+    yield compare({ suite: "DM compiling, six positions", sizeUnit: "stems", itemUnit: "grammars" }, stemCount, [
+      compiling,
+    ]);
+  }
+}

@@ -1,0 +1,86 @@
+import { emptyLanguage } from "../../fsa/atoms";
+import type { Fsa } from "../../fsa/automaton";
+import type { Budget } from "../../fsa/limits";
+import { minimize } from "../../fsa/minimize";
+import { countPaths } from "../../fsa/paths";
+import { union } from "../../fsa/union";
+import type { Segmentation } from "./candidates";
+import type { BundleClass, InputAutomaton } from "./input-automaton";
+import type { Parser } from "./parser";
+import type { Bundle } from "./vocabulary";
+
+interface Size {
+  readonly states: number;
+  readonly arcs: number;
+}
+
+/** How far the bottom-up step narrows the input automaton. Counts of lists are in decimal, or "infinite". */
+export interface CandidateBlowup {
+  readonly kind: "candidates";
+  readonly input: Size & { readonly lists: string };
+  readonly words: readonly {
+    readonly word: string;
+    readonly segmentations: number;
+    /** The candidate automata of all segmentations, as intersection leaves them. */
+    readonly candidate: Size;
+    /** Their union, minimized. */
+    readonly minimal: Size;
+    readonly lists: string;
+    readonly parses: number;
+  }[];
+}
+
+/** A word's candidate automata over single bundles. A class of stems that only starts lists is cut down to this stem's. */
+function candidatesOf(word: string, parser: Parser, input: InputAutomaton): Fsa<Bundle>[] {
+  const { fsa } = input;
+  const startsOnly = (group: BundleClass): boolean =>
+    !fsa.targets.includes(0) && !fsa.labels.subarray(fsa.offsets[1]).includes(fsa.alphabet.intern(group));
+  return parser.bottomUp
+    .segment(word)
+    .map(
+      (segmentation: Segmentation): Fsa<Bundle> =>
+        input.overBundles(segmentation.candidates, (group: BundleClass): readonly Bundle[] =>
+          startsOnly(group) ? parser.openers(group, segmentation) : group.members,
+        ),
+    );
+}
+
+function joined(candidates: readonly Fsa<Bundle>[], input: InputAutomaton, budget: Budget): Fsa<Bundle> {
+  return minimize(union([input.overBundles(emptyLanguage(input.fsa.alphabet)), ...candidates]), budget);
+}
+
+export function candidateAutomaton(word: string, parser: Parser, input: InputAutomaton, budget: Budget): Fsa<Bundle> {
+  return joined(candidatesOf(word, parser, input), input, budget);
+}
+
+function totalSize(machines: readonly Fsa<Bundle>[]): Size {
+  return {
+    states: machines.reduce((sum: number, { stateCount }: Fsa<Bundle>): number => sum + stateCount, 0),
+    arcs: machines.reduce((sum: number, { arcCount }: Fsa<Bundle>): number => sum + arcCount, 0),
+  };
+}
+
+export function measureCandidates(
+  words: readonly string[],
+  parser: Parser,
+  input: InputAutomaton,
+  budget: Budget,
+): CandidateBlowup {
+  const all = input.overBundles();
+  return {
+    kind: "candidates",
+    input: { ...totalSize([all]), lists: String(countPaths(all)) },
+    words: words.map((word: string): CandidateBlowup["words"][number] => {
+      const candidates = candidatesOf(word, parser, input);
+      const minimal = joined(candidates, input, budget);
+      return {
+        word,
+        segmentations: candidates.length,
+        candidate: totalSize(candidates),
+        minimal: totalSize([minimal]),
+        lists: String(countPaths(minimal)),
+        parses: parser.apply(word).length,
+      };
+    }),
+  };
+}

@@ -1,0 +1,185 @@
+import type { Fsa } from "../../fsa/automaton";
+import { FormatError } from "../../fsa/formats/format-error";
+import type { Sections } from "../../fsa/formats/mfst";
+import { getFsa, getJson, putFsa, putJson } from "../../fsa/formats/sections";
+import { type Budget, LimitError } from "../../fsa/limits";
+import type { Answer, Result } from "../../fsa/lookup/answer";
+import type { StringPair } from "../../fsa/lookup/string-pairs";
+import type { Fst, Side } from "../../fsa/pairs";
+import { countPaths, paths } from "../../fsa/paths";
+import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "../drawing";
+import { type Derivation, type Explanation, explanationOf, miss, type Question } from "../explanation";
+import { transducerOfForms } from "../finite-forms";
+import {
+  type Engine,
+  type EngineSettings,
+  expectEngine,
+  type Grammar,
+  type Info,
+  type Search,
+  sizeOf,
+  TwoWayEngine,
+} from "../grammar";
+import type { Context, Limits } from "../source/context";
+import type { Position, Source } from "../source/source";
+import { type CandidateBlowup, candidateAutomaton, measureCandidates } from "./blowup";
+import { checkVocabulary } from "./check";
+import { derive } from "./explain";
+import { InputAutomaton } from "./input-automaton";
+import { NaiveParser } from "./naive";
+import { parseDm } from "./parse";
+import { Parser } from "./parser";
+import { type DmData, kindAlphabet, resolveDm } from "./resolve";
+import { bundleText, type ItemSyntax } from "./syntax";
+import { type Bundle, listText, Vocabulary } from "./vocabulary";
+
+/** Where no words are given, `blowup` takes this many, spread over the first forms of the paradigm. */
+const SAMPLE_WORDS = 10;
+const SAMPLED_FORMS = 2000;
+
+export function compileDm(source: Source, context: Context): Grammar {
+  const syntax = parseDm(source, context);
+  const { data, input } = resolveDm(syntax, context);
+  const grammar = new DmGrammar(data, input, context.limits);
+  checkVocabulary(
+    data.items,
+    syntax.items.map(({ at }: ItemSyntax): Position => at),
+    grammar.input,
+    context.diagnostics,
+  );
+  return grammar;
+}
+
+export function loadDm(sections: Sections, limits: Limits): Grammar {
+  const data = getJson<DmData>(sections, "vocabulary");
+  return new DmGrammar(data, getFsa(sections, "input", kindAlphabet(data)), limits);
+}
+
+class DmGrammar implements Grammar {
+  readonly formalism = "distributed";
+  readonly input: InputAutomaton;
+  private readonly vocabulary: Vocabulary;
+
+  constructor(
+    private readonly data: DmData,
+    private readonly overKinds: Fsa<string>,
+    private readonly limits: Limits,
+  ) {
+    this.vocabulary = new Vocabulary(data);
+    this.input = new InputAutomaton(overKinds, this.vocabulary.bundles, limits);
+  }
+
+  engine(settings: EngineSettings): Engine {
+    const name = expectEngine(settings);
+    return new TwoWayEngine((side: Side): Search => {
+      if (side === "upper") return this.generator();
+      return name === "naive" ? new NaiveParser(this.vocabulary, this.input.overBundles(), this.limits) : this.parser();
+    });
+  }
+
+  *paradigm(): Generator<StringPair> {
+    let ineffable = 0;
+    for (const list of paths(this.input.overBundles())) {
+      const word = this.vocabulary.generate(list);
+      ineffable = word === undefined ? ineffable + list.length : 0;
+      if (ineffable > this.limits.maxSteps) throw new LimitError("listing the forms", "maxSteps", this.limits.maxSteps);
+      if (word !== undefined) yield [listText(list), word];
+    }
+  }
+
+  transducer(): Fst {
+    if (countPaths(this.input.fsa) === "infinite")
+      throw new FormatError(
+        "only a grammar with finitely many forms converts to a transducer, and this one's input repeats",
+      );
+    return transducerOfForms(this.paradigm(), this.limits);
+  }
+
+  info(): Info {
+    const input = this.input.overBundles();
+    const { kinds, items } = this.data;
+    return {
+      ...sizeOf(input),
+      kindsOfNode: kinds.length,
+      bundles: this.vocabulary.bundles.length,
+      items: items.length,
+      inputLists: String(countPaths(input)),
+    };
+  }
+
+  save(sections: Sections): void {
+    putJson(sections, "vocabulary", this.data);
+    putFsa(sections, "input", this.overKinds);
+  }
+
+  draw({ word, rule }: DrawRequest): string {
+    expectWholeDrawing({ rule });
+    const fsa =
+      word === undefined ? this.input.overBundles() : candidateAutomaton(word, this.parser(), this.input, this.limits);
+    return drawAutomaton(fsa, ({ text }: Bundle): string => text, this.limits);
+  }
+
+  blowup(budget: Budget, words: readonly string[] = this.sampleWords()): CandidateBlowup {
+    return measureCandidates(words, this.parser(), this.input, budget);
+  }
+
+  explain(question: Question): Explanation {
+    const explainOne = (analysis: string): Derivation => {
+      const list = this.legalList(analysis);
+      return typeof list === "string" ? miss(question, list) : derive(list, this.vocabulary, question.word);
+    };
+    if (question.analysis !== undefined) return explanationOf([explainOne(question.analysis)]);
+    const parser = this.parser();
+    const parses = parser.apply(question.word);
+    if (parses.length > 0 || parses.cutOff)
+      return explanationOf(
+        parses.map(({ output }: Result): Derivation => explainOne(output)),
+        parses.cutOff,
+      );
+    const reason =
+      parser.bottomUp.segment(question.word).length === 0
+        ? "it cannot be cut into a stem and affixes that some input list has nodes for"
+        : "its pieces fit some input lists, but each of those is spelled out otherwise: draw -w shows them";
+    return explanationOf([miss(question, reason)]);
+  }
+
+  private parser(): Parser {
+    return new Parser(this.vocabulary, this.input, this.limits);
+  }
+
+  private generator(): Search {
+    const search = {
+      steps: 0,
+      apply: (analysis: string): Answer => {
+        const list = this.legalList(analysis);
+        if (typeof list === "string") return [];
+        search.steps += list.length;
+        const output = this.vocabulary.generate(list);
+        return output === undefined ? [] : [{ output, weight: 0 }];
+      },
+    };
+    return search;
+  }
+
+  /** The input list that an analysis names, or why it names none. */
+  private legalList(analysis: string): Bundle[] | string {
+    const list = this.vocabulary.read(analysis);
+    const illegal = list.find(Array.isArray);
+    if (illegal !== undefined) return `no kind of node has the bundle ${bundleText(illegal)}`;
+    return this.input.accepts(list as Bundle[])
+      ? (list as Bundle[])
+      : "the input automaton does not accept this row of nodes";
+  }
+
+  private sampleWords(): string[] {
+    const words = new Set<string>();
+    let count = 0;
+    for (const [, word] of this.paradigm()) {
+      words.add(word);
+      if (++count === SAMPLED_FORMS) break;
+    }
+    return [...words].filter(
+      (_word: string, index: number): boolean => index % Math.ceil(words.size / SAMPLE_WORDS) === 0,
+    );
+  }
+}

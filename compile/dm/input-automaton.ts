@@ -1,0 +1,71 @@
+import { Alphabet } from "../../fsa/alphabet";
+import { DEAD, type Fsa, START } from "../../fsa/automaton";
+import type { Budget } from "../../fsa/limits";
+import { minimize } from "../../fsa/minimize";
+import { relabel } from "../../fsa/relabel";
+import type { Item } from "./resolve";
+import { type Bundle, spellOut } from "./vocabulary";
+
+/** Bundles that neither the input automaton nor any affix tells apart. Thousands of roots make one such class. */
+export interface BundleClass {
+  readonly members: Bundle[];
+  /** The members that need not start the string, even if they come first. */
+  readonly stemless: Bundle[];
+}
+
+const isStem = ({ placement }: Item): boolean => placement === "stem";
+export const isAffix = ({ placement }: Item): boolean => placement === "prefix" || placement === "suffix";
+const hasContext = ({ after, before }: Item): boolean => after.length + before.length > 0;
+
+/** Whether a bundle gets a stem in every context. Where unsure, it says no, which is safe. */
+function alwaysGetsStem(bundle: Bundle): boolean {
+  const isSure = bundle.rivals.every((item: Item): boolean => isStem(item) || !hasContext(item));
+  return isSure && spellOut(undefined, bundle, undefined).inserted.some(isStem);
+}
+
+/** The lists of bundles that syntax may deliver, as a minimal automaton over classes of bundles. */
+export class InputAutomaton {
+  readonly fsa: Fsa<BundleClass>;
+  /** By bundle number. */
+  readonly labelOf: readonly number[];
+
+  constructor(
+    overKinds: Fsa<string>,
+    private readonly bundles: readonly Bundle[],
+    budget: Budget,
+  ) {
+    const alphabet = new Alphabet<BundleClass>();
+    const affixes = new Alphabet<Item>();
+    const bySignature = new Map<string, BundleClass>();
+    this.labelOf = bundles.map((bundle: Bundle): number => {
+      const { kinds, rivals } = bundle;
+      const signature = `${kinds}/${rivals.filter(isAffix).map((item: Item): number => affixes.intern(item))}/${rivals.some(isStem)}`;
+      const group = bySignature.get(signature) ?? { members: [], stemless: [] };
+      bySignature.set(signature, group);
+      group.members.push(bundle);
+      if (!alwaysGetsStem(bundle)) group.stemless.push(bundle);
+      return alphabet.intern(group);
+    });
+    const classesOf = (kind: number): number[] =>
+      alphabet.universe().filter((label: number): boolean => alphabet.label(label).members[0].kinds.includes(kind));
+    this.fsa = minimize(relabel(overKinds, alphabet, classesOf), budget);
+  }
+
+  accepts(list: readonly Bundle[]): boolean {
+    let state = START;
+    for (const { id } of list) if (state !== DEAD) state = this.fsa.step(state, this.labelOf[id]);
+    return state !== DEAD && this.fsa.isFinal(state);
+  }
+
+  /** An automaton over the classes, with each class spelled out as the members that `choose` picks. */
+  overBundles(
+    fsa: Fsa<BundleClass> = this.fsa,
+    choose = ({ members }: BundleClass): readonly Bundle[] => members,
+  ): Fsa<Bundle> {
+    const alphabet = new Alphabet<Bundle>();
+    for (const bundle of this.bundles) alphabet.intern(bundle);
+    return relabel(fsa, alphabet, (label: number): number[] =>
+      choose(fsa.alphabet.label(label)).map(({ id }: Bundle): number => id + 1),
+    );
+  }
+}

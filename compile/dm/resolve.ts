@@ -1,0 +1,154 @@
+import { Alphabet } from "../../fsa/alphabet";
+import { chain } from "../../fsa/atoms";
+import type { Fsa } from "../../fsa/automaton";
+import { closure } from "../../fsa/closure";
+import { concatenate } from "../../fsa/concatenate";
+import { checkBudget } from "../../fsa/limits";
+import { minimize } from "../../fsa/minimize";
+import { union } from "../../fsa/union";
+import type { Context } from "../source/context";
+import { errorAt } from "../source/diagnostics";
+import { type Location, locate } from "../source/source";
+import { suggestion } from "../source/suggest";
+import {
+  type BundlePattern,
+  type DmSyntax,
+  featureOf,
+  type InputExpression,
+  type ItemSyntax,
+  type Literal,
+  type NodeSyntax,
+  type Placement,
+} from "./syntax";
+
+export interface Item {
+  readonly placement: Placement;
+  readonly form: string;
+  readonly target: readonly string[];
+  readonly after: readonly string[];
+  readonly before: readonly string[];
+  readonly deletes: readonly string[];
+  readonly location: Location;
+}
+
+/** A checked grammar as plain data, which is also how it is saved. */
+export interface DmData {
+  readonly literals: readonly string[];
+  readonly kinds: readonly { readonly name: string; readonly bundles: readonly (readonly string[])[] }[];
+  readonly mustBeConsumed: readonly string[];
+  readonly items: readonly Item[];
+}
+
+/** A bundle takes about this much of the state budget. */
+const STATES_PER_BUNDLE = 10;
+
+/** The names of the kinds of node, as the labels of the input automaton. */
+export function kindAlphabet({ kinds }: DmData): Alphabet<string> {
+  const alphabet = new Alphabet<string>();
+  for (const { name } of kinds) alphabet.intern(name);
+  return alphabet;
+}
+
+/** Checks every name and bundle, and builds the input automaton over the kinds of node. */
+export function resolveDm(syntax: DmSyntax, context: Context): { data: DmData; input: Fsa<string> } {
+  const resolver = new Resolver(syntax, context);
+  const kinds = new Map<string, string[][]>();
+  for (const { name, patterns } of syntax.nodes) {
+    kinds.set(
+      name,
+      (kinds.get(name) ?? []).concat(
+        patterns.flatMap((pattern: BundlePattern): string[][] => resolver.bundles(pattern)),
+      ),
+    );
+  }
+  const data: DmData = {
+    literals: [...resolver.literals],
+    kinds: [...kinds].map(([name, bundles]: [string, string[][]]): DmData["kinds"][number] => ({ name, bundles })),
+    mustBeConsumed: syntax.consumed.flatMap((feature: Literal): string[] => resolver.valuesOf(feature)),
+    items: syntax.items.map((item: ItemSyntax): Item => resolver.item(item)),
+  };
+  const alphabet = kindAlphabet(data);
+  const build = (expression: InputExpression): Fsa<string> => {
+    if (expression.kind === "repeat") return closure(build(expression.part), expression.min, expression.max);
+    if (expression.kind !== "node")
+      return (expression.kind === "choice" ? union : concatenate)(expression.parts.map(build));
+    const { name, at } = expression;
+    if (!kinds.has(name))
+      context.diagnostics.error(at, `no kind of node is called ${name}${suggestion(name, kinds.keys())}`);
+    return chain(alphabet, [[alphabet.intern(name)]]);
+  };
+  const inputs = syntax.inputs.map(build);
+  context.diagnostics.throwIfErrors();
+  if (inputs.length === 0) throw errorAt(syntax.at, 'the grammar needs an "input" line, with the order of the nodes');
+  return { data, input: minimize(union(inputs), context.limits) };
+}
+
+class Resolver {
+  readonly literals: Set<string>;
+  private readonly reported = new Set<number>();
+
+  constructor(
+    { literals, nodes }: DmSyntax,
+    private readonly context: Context,
+  ) {
+    this.literals = new Set(literals);
+    for (const { patterns } of nodes.filter(({ declaresRoots }: NodeSyntax): boolean => declaresRoots)) {
+      for (const [slot = []] of patterns)
+        for (const [root] of slot) if (root?.text.startsWith("+")) this.literals.add(root.text);
+    }
+  }
+
+  bundles(pattern: BundlePattern): string[][] {
+    let bundles: Literal[][] = [[]];
+    for (const slot of pattern) {
+      checkBudget(
+        "listing a node's bundles",
+        this.context.limits,
+        bundles.length * (slot.length - 1) * STATES_PER_BUNDLE,
+      );
+      bundles = bundles.flatMap((start: Literal[]): Literal[][] =>
+        slot.map((choice: readonly Literal[]): Literal[] => [...start, ...choice]),
+      );
+    }
+    return bundles.map((bundle: Literal[]): string[] => this.bundle(bundle));
+  }
+
+  /** The literal itself, or every value of a bare feature. */
+  valuesOf(feature: Literal): string[] {
+    const values = [...this.literals].filter((literal: string): boolean => featureOf(literal) === feature.text);
+    return values.length > 0 ? values : this.bundle([feature]);
+  }
+
+  item({ at, placement, form, target, after = [], before = [], deletes = target, deletesAt = at }: ItemSyntax): Item {
+    const item = {
+      target: this.bundle(target),
+      after: this.bundle(after),
+      before: this.bundle(before),
+      deletes: this.bundle(deletes),
+    };
+    if (deletes.length === 0) this.context.diagnostics.error(deletesAt, "an item must delete at least one feature");
+    for (const literal of deletes) {
+      if (!target.some(({ text }: Literal): boolean => text === literal.text))
+        this.report(literal, `${literal.text} is not in the item's target, so it cannot be deleted`);
+    }
+    return { placement, form, ...item, location: locate(at) };
+  }
+
+  private bundle(literals: readonly Literal[]): string[] {
+    const values = new Map<string, string>();
+    for (const literal of literals) {
+      const { text } = literal;
+      const earlier = values.get(featureOf(text)) ?? text;
+      if (!this.literals.has(text)) this.report(literal, `${text} is not declared${suggestion(text, this.literals)}`);
+      else if (earlier !== text) this.report(literal, `${text} contradicts ${earlier} in the same bundle`);
+      values.set(featureOf(text), text);
+    }
+    return [...values.values()];
+  }
+
+  /** A literal in a pattern is in many bundles, but is reported once. */
+  private report({ at }: Literal, message: string): void {
+    if (!this.reported.has(at.offset)) this.context.diagnostics.error(at, message);
+    this.reported.add(at.offset);
+  }
+}

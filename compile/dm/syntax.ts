@@ -1,0 +1,50 @@
+import type { Position } from "../source/source";
+
+/** A feature with its value, as it is written: `+pl`, `-pl` or `case=gen`. */
+export interface Literal {
+  readonly text: string;
+  readonly at: Position;
+}
+
+/** In a node's declaration, each slot offers alternatives, and a bundle takes one from every slot. */
+export type BundlePattern = readonly (readonly (readonly Literal[])[])[];
+
+export interface NodeSyntax {
+  readonly name: string;
+  readonly at: Position;
+  /** Declared with `roots`: the first feature of each bundle needs no other declaration. */
+  readonly declaresRoots: boolean;
+  readonly patterns: readonly BundlePattern[];
+}
+
+export type InputExpression =
+  | { readonly kind: "node"; readonly name: string; readonly at: Position }
+  | { readonly kind: "sequence" | "choice"; readonly parts: readonly InputExpression[] }
+  | { readonly kind: "repeat"; readonly part: InputExpression; readonly min: number; readonly max: number };
+
+export type Placement = "prefix" | "suffix" | "stem" | "zero";
+
+export interface ItemSyntax {
+  readonly at: Position;
+  readonly placement: Placement;
+  readonly form: string;
+  readonly target: readonly Literal[];
+  readonly after?: readonly Literal[];
+  readonly before?: readonly Literal[];
+  readonly deletes?: readonly Literal[];
+  readonly deletesAt?: Position;
+}
+
+export interface DmSyntax {
+  readonly at: Position;
+  /** Every literal that the declarations of features allow. */
+  readonly literals: Set<string>;
+  readonly nodes: NodeSyntax[];
+  readonly inputs: InputExpression[];
+  /** Features, or single values of them, that no node may keep. */
+  readonly consumed: Literal[];
+  readonly items: ItemSyntax[];
+}
+
+export const featureOf = (literal: string): string => literal.replace(/^[+-]|=.*/g, "");
+export const bundleText = (literals: readonly string[]): string => `[${literals.join(" ")}]`;

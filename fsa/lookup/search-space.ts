@@ -1,0 +1,49 @@
+import { type Answer, limitReached, type Result, type SearchLimits, toAnswer } from "./answer";
+import { LatticeBuilder } from "./lattice";
+
+/** A graph to search, in which each step writes some text. A result is the text on a path from a start to a goal. */
+export interface SearchSpace<P> {
+  readonly starts: readonly P[];
+  /** Points with the same key have the same future. */
+  keyOf(point: P): string;
+  isGoal(point: P): boolean;
+  stepsFrom(point: P, take: (text: string, next: P) => void): void;
+}
+
+/** After this many steps, backtracking gives way to the lattice. */
+const BACKTRACKING_STEPS = 1000;
+
+/** The results of a search space. Like `Lookup`, it backtracks first, and visits each point once if that gets long. */
+export function searchOutputs<P>(space: SearchSpace<P>, limits: SearchLimits): Answer {
+  const found: Result[] = [];
+  const pending = space.starts.map((point: P): [string, P] => ["", point]);
+  let steps = 0;
+  for (let top = pending.pop(); top !== undefined; top = pending.pop()) {
+    if (++steps > Math.min(BACKTRACKING_STEPS, limits.maxSteps)) return searchLattice(space, limits);
+    const [output, point] = top;
+    if (space.isGoal(point)) found.push({ output, weight: 0 });
+    space.stepsFrom(point, (text: string, next: P): void => void pending.push([output + text, next]));
+  }
+  return toAnswer(found, limits);
+}
+
+function searchLattice<P>(space: SearchSpace<P>, limits: SearchLimits): Answer {
+  const lattice = new LatticeBuilder();
+  const points: P[] = [];
+  // State 0 leads to the starts, so each point's state is its place plus one.
+  const states = new Map<string, number>();
+  const take = (text: string, next: P): void => {
+    const key = space.keyOf(next);
+    if (!states.has(key)) states.set(key, points.push(next));
+    lattice.arc(lattice.piece(text, 0), states.get(key) as number);
+  };
+  for (const start of space.starts) take("", start);
+  lattice.endState(false);
+  for (const point of points) {
+    if (lattice.arcCount > limits.maxSteps)
+      return lattice.answer(points.length + 1, limits, limitReached("maxSteps", limits.maxSteps));
+    space.stepsFrom(point, take);
+    lattice.endState(space.isGoal(point));
+  }
+  return lattice.answer(points.length + 1, limits);
+}

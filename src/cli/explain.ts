@@ -1,0 +1,33 @@
+import type { Command } from "commander";
+import type { Question } from "../../compile/explanation";
+import { UsageError } from "../../compile/source/diagnostics";
+import type { CompileOptions } from "../options";
+import { explanationReport } from "../report/explanation";
+import { reportText } from "../report/text";
+import { reportCutOff } from "./failure";
+import { grammarCommand, openGrammar } from "./grammar-options";
+import { clearProgress, print } from "./streams";
+
+type ExplainOptions = CompileOptions & { form?: string; expect?: string; word?: string; json?: boolean };
+
+function questionOf({ form, expect, word }: ExplainOptions): Question {
+  if (form !== undefined) return { analysis: form, word: expect ?? word };
+  if (word === undefined || expect !== undefined)
+    throw new UsageError("explain needs --form ANALYSIS [--expect WORD], or -w WORD");
+  return { word };
+}
+
+export function addExplainCommand(program: Command): void {
+  grammarCommand(program, "explain", "show why a form is or is not derived")
+    .option("--form <analysis>", "explain the generation of this analysis")
+    .option("--expect <word>", "the word that --form should give")
+    .option("-w, --word <word>", "explain the analysis of this word")
+    .option("--json", "print one JSON object")
+    .action((paths: string[], options: ExplainOptions): void => {
+      const question = questionOf(options);
+      const explanation = openGrammar(paths, { ...options, lazy: true }).explain(question);
+      clearProgress();
+      print(options.json ? `${JSON.stringify(explanation)}\n` : reportText(explanationReport(explanation)));
+      if (explanation.cutOff !== undefined) reportCutOff(question.analysis ?? question.word, explanation.cutOff);
+    });
+}

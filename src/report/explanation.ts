@@ -1,0 +1,24 @@
+import type { Derivation, Explanation, Step } from "../../compile/explanation";
+import { type Block, type Cell, heading, type Report, table } from "./report";
+
+function title({ analysis, word, succeeds }: Derivation): string {
+  if (analysis !== undefined && word !== undefined)
+    return `${analysis} ${succeeds ? "gives" : "does not give"} ${word}`;
+  return analysis === undefined ? `${word} has no analysis` : `${analysis} gives no word`;
+}
+
+function row({ kind, name, text, location }: Step): Cell[] {
+  return [
+    kind,
+    name === undefined ? text : `${name} ${text}`,
+    location === undefined ? "" : `${location.file}:${location.line}`,
+  ];
+}
+
+export function explanationReport({ derivations }: Explanation): Report {
+  const blocks = derivations.flatMap((derivation: Derivation): Block[] => [
+    heading(title(derivation)),
+    table([], derivation.steps.map(row)),
+  ]);
+  return { title: "Explanation", blocks };
+}
