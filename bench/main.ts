@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import type { Measurement } from "./measure";
 import { distributed } from "./suites/distributed";
+import { prosodic } from "./suites/prosodic";
 import { englex, recognition, satisfiability } from "./suites/two-level";
 
 const { values, positionals } = parseArgs({ options: { englex: { type: "string" } }, allowPositionals: true });
@@ -10,6 +11,7 @@ const SUITES: Record<string, () => AsyncGenerator<Measurement[]>> = {
   recognition,
   satisfiability,
   distributed,
+  prosodic,
   ...(values.englex === undefined
     ? {}
     : { englex: (): AsyncGenerator<Measurement[]> => englex(values.englex as string) }),

@@ -39,7 +39,7 @@ export async function compare(series: Series, size: number, contenders: readonly
   );
   return contenders.map(({ name, items, work }: Contender, index: number): Measurement => {
     const perSecond = Number((items / summary.results[index].details.median).toPrecision(3));
-    console.log(`  ${name}: ${perSecond.toLocaleString("en-US")} ${series.itemUnit} a second`);
+    console.log(`  ${name}: ${perSecond.toLocaleString("en-US")} ${series.itemUnit} a second; work ${work}`);
     return { ...series, size, contender: name, perSecond, work };
   });
 }

@@ -2,6 +2,7 @@ import { minimize } from "../fsa/minimize";
 import type { Fst } from "../fsa/pairs";
 import { Cascade, RulesAlone, type Stage } from "./cascade";
 import { compileDm } from "./dm/grammar";
+import { compileCuf } from "./dpm/compile";
 import type { Grammar } from "./grammar";
 import { buildLexicon } from "./lexc/build";
 import { checkLexicon } from "./lexc/check";
@@ -33,7 +34,10 @@ const STAGES: Readonly<Record<string, StageCompiler>> = {
 };
 
 /** The formalisms whose grammar is one file, and no stage of a cascade. */
-const WHOLE_GRAMMARS: Readonly<Record<string, (source: Source, context: Context) => Grammar>> = { ".dm": compileDm };
+const WHOLE_GRAMMARS: Readonly<Record<string, (source: Source, context: Context) => Grammar>> = {
+  ".dm": compileDm,
+  ".cuf": compileCuf,
+};
 
 /** How a source names other files: a pattern whose first group is the name. */
 const INCLUSIONS: Readonly<Record<string, RegExp>> = { ".lex": KIMMO_INCLUDE };

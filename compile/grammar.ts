@@ -5,6 +5,7 @@ import type { Answer } from "../fsa/lookup/answer";
 import type { StringPair } from "../fsa/lookup/string-pairs";
 import type { Fst, Side } from "../fsa/pairs";
 import type { CandidateBlowup } from "./dm/blowup";
+import type { OracleBlowup } from "./dpm/oracle";
 import type { DrawRequest } from "./drawing";
 import type { Explanation, Question } from "./explanation";
 import type { Limits } from "./source/context";
@@ -63,7 +64,7 @@ export function expectEngine({ name, trace }: EngineSettings): "compiled" | "nai
   return name;
 }
 
-export type Blowup = RuleBlowup | CandidateBlowup;
+export type Blowup = RuleBlowup | CandidateBlowup | OracleBlowup;
 
 /** Sizes and properties. Each formalism adds facts of its own. */
 export interface Info {

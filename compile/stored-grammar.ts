@@ -4,6 +4,7 @@ import { getFst, getJson, putJson } from "../fsa/formats/sections";
 import type { Fst } from "../fsa/pairs";
 import { RulesAlone } from "./cascade";
 import { loadDm } from "./dm/grammar";
+import { loadProsodic } from "./dpm/grammar";
 import type { Grammar } from "./grammar";
 import type { Limits } from "./source/context";
 import { TransducerGrammar } from "./transducer-grammar";
@@ -25,6 +26,7 @@ const LOADERS = new Map<string, Loader>([
       new RulesAlone(getRules(sections), { limits, progress(): void {} }),
   ],
   ["distributed", loadDm],
+  ["prosodic", loadProsodic],
 ]);
 
 export function saveGrammar(grammar: Grammar): Uint8Array {

@@ -55,6 +55,11 @@ export function errorAt(at: Position, message: string): CompileError {
   return new CompileError([diagnose("error", at, message)]);
 }
 
+/** For a fault that shows only when the source is no longer at hand. */
+export function errorIn(location: Location, message: string): CompileError {
+  return new CompileError([{ ...location, severity: "error", message, text: "" }]);
+}
+
 /** More errors than this in one run are mostly echoes of the first. */
 const MAX_ERRORS = 20;
 /** How many further subjects a folded warning names. */

@@ -1,4 +1,5 @@
 import type { CandidateBlowup } from "../../compile/dm/blowup";
+import type { OracleBlowup } from "../../compile/dpm/oracle";
 import type { Blowup } from "../../compile/grammar";
 import type { RuleBlowup } from "../../compile/twolevel/blowup";
 import {
@@ -116,7 +117,21 @@ function candidateBlocks({ input, words }: CandidateBlowup): Block[] {
   ];
 }
 
+function oracleBlocks({ proofs, union, determinized, minimized, forks }: OracleBlowup): Block[] {
+  const stages = Object.entries({ union, determinized, minimized, "linear stretches executed": forks });
+  return [
+    paragraph(`The oracle accepts ${cellText(proofs)} optimal proofs.`),
+    {
+      kind: "dots",
+      axis: "states",
+      dots: stages.map(([name, value]: [string, number]): Dots["dots"][number] => ({ name, value })),
+    },
+    table(["Stage", "States"], stages),
+  ];
+}
+
 function blocksOf(blowup: Blowup): Block[] {
+  if (blowup.kind === "oracle") return oracleBlocks(blowup);
   return blowup.kind === "rules" ? ruleBlocks(blowup) : candidateBlocks(blowup);
 }
 

@@ -1,0 +1,52 @@
+import type { Grammar } from "../grammar";
+import type { Context } from "../source/context";
+import { errorAt } from "../source/diagnostics";
+import { locate, type Source } from "../source/source";
+import { ClauseCompiler } from "./clauses";
+import { Directives, textOf } from "./directives";
+import { ProsodicGrammar } from "./grammar";
+import { parseCuf } from "./parse";
+import type { KnownRoot, Program } from "./program";
+import { compileRootTree, UNKNOWN_MEANING } from "./root-tree";
+import { Signature } from "./signature";
+
+export function compileCuf(source: Source, context: Context): Grammar {
+  const syntax = parseCuf(source, context);
+  const signature = new Signature(syntax);
+  const compiler = new ClauseCompiler(signature);
+  const typeNames = new Set(signature.typeNames);
+  for (const { name, params, at } of syntax.clauses) {
+    if (params.length === 0 && typeNames.has(name))
+      throw errorAt(at, `${name} is a type, so it cannot also be a relation`);
+    compiler.declare(name, params.length);
+  }
+  for (const clause of syntax.clauses) context.diagnostics.attempt((): void => compiler.compile(clause));
+  context.diagnostics.throwIfErrors();
+
+  const directives = new Directives(syntax, signature);
+  const [entryName] = directives.required("entry").args;
+  const entry = compiler.find(textOf(entryName), 2);
+  if (entry === undefined)
+    throw errorAt(entryName.at, `the entry relation ${textOf(entryName)}(Root, Category) is not defined`);
+  const word = directives.wordShape();
+  const analysis = directives.analysisShape();
+  const roots = directives.roots(word, analysis);
+  const isClosed = directives.all("known_roots_only").length > 0;
+  const meanings = [UNKNOWN_MEANING, ...roots.map(({ meaning }: KnownRoot): string => meaning)];
+  const program: Program = {
+    ...analysis,
+    slotCount: signature.slotCount,
+    relations: compiler.relations,
+    entry,
+    entryLocation: locate(entryName.at),
+    rootTree: compileRootTree(roots, isClosed, word.segments, signature, compiler, entryName.at),
+    treeIsInOracle: directives.all("root_tree_in_oracle").length > 0,
+    roots,
+    meanings: Object.fromEntries(
+      meanings.map((meaning: string): [number, string] => [signature.atom(meaning), meaning]),
+    ),
+    list: { nil: signature.nil, first: signature.first, rest: signature.rest },
+    word,
+  };
+  return new ProsodicGrammar(program, signature.types.store(), undefined, context.limits);
+}

@@ -1,0 +1,122 @@
+import { Alphabet } from "../../fsa/alphabet";
+import { Builder } from "../../fsa/builder";
+import type { Sections } from "../../fsa/formats/mfst";
+import { getFsa, getJson, putFsa, putJson } from "../../fsa/formats/sections";
+import type { StringPair } from "../../fsa/lookup/string-pairs";
+import type { Fst } from "../../fsa/pairs";
+import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "../drawing";
+import type { Explanation, Question } from "../explanation";
+import { transducerOfForms } from "../finite-forms";
+import { type Engine, type EngineSettings, expectEngine, type Grammar, type Info, once, sizeOf } from "../grammar";
+import type { Limits } from "../source/context";
+import type { Clause, Relation } from "./clauses";
+import { GuidedEngine, NaiveEngine } from "./engines";
+import { explainProsody } from "./explain";
+import { clauseAlphabet, compileOracle, type Oracle, type OracleBlowup } from "./oracle";
+import type { Program } from "./program";
+import { type Form, Prover } from "./prover";
+import { type StoredTypes, TypeTable } from "./type-table";
+
+/** An oracle with the types that its code names. Lookups add types of their own, so each prover gets a fresh table. */
+type TypedOracle = Oracle & { readonly types: StoredTypes };
+
+export function loadProsodic(sections: Sections, limits: Limits): Grammar {
+  const program = getJson<Program>(sections, "program");
+  const oracle = getJson<Omit<TypedOracle, "fsa">>(sections, "oracle");
+  const fsa = getFsa(sections, "oracle", clauseAlphabet([...program.relations, oracle.guard]));
+  return new ProsodicGrammar(program, oracle.types, { ...oracle, fsa }, limits);
+}
+
+export class ProsodicGrammar implements Grammar {
+  readonly formalism = "prosodic";
+  private readonly oracle: () => TypedOracle;
+
+  constructor(
+    private readonly program: Program,
+    private readonly types: StoredTypes,
+    oracle: TypedOracle | undefined,
+    private readonly limits: Limits,
+  ) {
+    this.oracle = once((): TypedOracle => {
+      if (oracle !== undefined) return oracle;
+      const table = new TypeTable(types);
+      return { ...compileOracle(program, table, limits), types: table.store() };
+    });
+  }
+
+  engine(settings: EngineSettings): Engine {
+    return expectEngine(settings) === "naive"
+      ? new NaiveEngine(this.prover(undefined), this.limits)
+      : new GuidedEngine(this.prover(this.oracle()), this.limits);
+  }
+
+  /** The forms of the known roots. */
+  *paradigm(): Generator<StringPair> {
+    const prover = this.prover(this.oracle());
+    const seen = new Set<string>();
+    for (const { letters, cells } of this.program.roots) {
+      const forms: StringPair[] = [];
+      for (const cell of prover.solver.store.types.worldsOf(cells)) {
+        prover.solver.refill();
+        prover.formsOfCell({ letters, cell }, ({ meaning, spelling }: Form): void => {
+          const form: StringPair = [prover.notation.analysisText({ letters, cell }, meaning), spelling.join("")];
+          if (!seen.has(form.join("\n"))) forms.push(form);
+          seen.add(form.join("\n"));
+        });
+      }
+      yield* forms;
+    }
+  }
+
+  transducer(): Fst {
+    return transducerOfForms(this.paradigm(), this.limits);
+  }
+
+  info(): Info {
+    const { fsa, growth } = this.oracle();
+    return {
+      ...sizeOf(fsa),
+      clauses: fsa.alphabet.size - 1,
+      optimalProofs: growth.proofs,
+      rootEntries: this.program.roots.length,
+    };
+  }
+
+  save(sections: Sections): void {
+    const { fsa, ...rest } = this.oracle();
+    putJson(sections, "program", this.program);
+    putJson(sections, "oracle", rest);
+    putFsa(sections, "oracle", fsa);
+  }
+
+  /** Each arc is a linear stretch, named for the clause that chooses it. */
+  draw(request: DrawRequest): string {
+    expectWholeDrawing(request);
+    const { forks, guard } = this.oracle();
+    const names = new Map(
+      [...this.program.relations, guard].flatMap(({ name, clauses }: Relation): [number, string][] =>
+        clauses.map(({ id }: Clause, index: number): [number, string] => [id, `${name.split("\n")[0]} ${index + 1}`]),
+      ),
+    );
+    const builder = new Builder(new Alphabet<string>());
+    while (builder.stateCount < forks.length) builder.addState();
+    for (const [fork, stretches] of forks.entries()) {
+      builder.setFinal(fork, fork > 0 && stretches.length === 0);
+      for (const { clauses, target } of stretches)
+        builder.addArc(fork, `${names.get(clauses[0])} (+${clauses.length - 1})`, target);
+    }
+    return drawAutomaton(builder.build(), String, this.limits);
+  }
+
+  blowup(): OracleBlowup {
+    return this.oracle().growth;
+  }
+
+  explain(question: Question): Explanation {
+    return explainProsody(question, this.prover(undefined), this.program);
+  }
+
+  private prover(oracle: TypedOracle | undefined): Prover {
+    return new Prover(this.program, new TypeTable(oracle?.types ?? this.types), oracle, this.limits);
+  }
+}

@@ -1,0 +1,158 @@
+import { Alphabet } from "../../fsa/alphabet";
+import { chain, emptyLanguage } from "../../fsa/atoms";
+import type { Fsa } from "../../fsa/automaton";
+import { concatenate } from "../../fsa/concatenate";
+import { determinize } from "../../fsa/determinize";
+import { LimitError } from "../../fsa/limits";
+import { minimize } from "../../fsa/minimize";
+import { union } from "../../fsa/union";
+import { fromWords } from "../../fsa/word-list";
+import type { Limits } from "../source/context";
+import type { Clause, Relation } from "./clauses";
+import { type Code, pushGoal, snapshot } from "./code";
+import { type Box, type OptimalProof, optimalProofs } from "./optimal-proofs";
+import type { Program } from "./program";
+import { Solver, type Stretch } from "./solver";
+import { NONE, Store } from "./store";
+import { compileStretches } from "./stretches";
+import { Structures } from "./structures";
+import { TOP, type TypeTable } from "./type-table";
+
+export type ClauseId = number;
+
+/** The states of the automaton of optimal proofs at each stage. */
+export interface OracleBlowup {
+  readonly kind: "oracle";
+  readonly proofs: number;
+  readonly union: number;
+  readonly determinized: number;
+  readonly minimized: number;
+  /** The states that are left once linear stretches are executed ahead. */
+  readonly forks: number;
+}
+
+export interface Oracle {
+  /** Accepts the clause numbers of exactly the optimal proofs. */
+  readonly fsa: Fsa<ClauseId>;
+  readonly forks: readonly (readonly Stretch[])[];
+  /**
+   * Proved after the entry relation, over its root and category. A proof that is optimal for only some of its inputs
+   * is followed by a clause that admits just those.
+   */
+  readonly guard: Relation;
+  readonly growth: OracleBlowup;
+}
+
+/** Compiling searches the whole paradigm at once, so it may take this many times the steps of one lookup. */
+const LOOKUPS_PER_COMPILE = 4;
+
+export function clauseAlphabet(relations: readonly Relation[]): Alphabet<ClauseId> {
+  const alphabet = new Alphabet<ClauseId>();
+  for (const { clauses } of relations) for (const _clause of clauses) alphabet.intern(alphabet.size);
+  return alphabet;
+}
+
+export function compileOracle(program: Program, types: TypeTable, limits: Limits): Oracle {
+  const solver = new Solver(
+    new Store(types, program.slotCount),
+    program.relations,
+    limits.maxSteps * LOOKUPS_PER_COMPILE,
+  );
+  solver.refill();
+  try {
+    return new OracleCompiler(program, solver, limits).compile();
+  } catch (error) {
+    if (!(error instanceof LimitError && error.limit === "maxSteps")) throw error;
+    const { file, line, column } = program.entryLocation;
+    const why =
+      "the oracle cannot cover this grammar: its proofs for an unspecified root must be finitely many (--engine naive needs no oracle). The search for them";
+    throw new LimitError(`${file}:${line}:${column}: ${why}`, "maxSteps", limits.maxSteps);
+  }
+}
+
+class OracleCompiler {
+  private readonly guard: Relation = { name: "cell", arity: 2, clauses: [] };
+  private readonly alphabet: Alphabet<ClauseId>;
+  private readonly structures: Structures;
+  private readonly guards = new Map<string, ClauseId>();
+  private readonly trees = new Map<string, Fsa<ClauseId>>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly solver: Solver,
+    private readonly limits: Limits,
+  ) {
+    this.alphabet = clauseAlphabet(program.relations);
+    this.structures = new Structures(solver.store, program);
+  }
+
+  compile(): Oracle {
+    const { program, alphabet, limits, guard } = this;
+    const { store } = this.solver;
+    const paths = optimalProofs(program, this.solver).flatMap(
+      ({ clauses, boxes, isAlwaysOptimal }: OptimalProof): ProofPath[] =>
+        boxes.map(
+          (box: Box): ProofPath => ({ box, clauses: [...clauses, this.guardFor(isAlwaysOptimal ? undefined : box)] }),
+        ),
+    );
+    const machines = paths.map(({ box, clauses }: ProofPath): Fsa<ClauseId> => {
+      const proof = chain(
+        alphabet,
+        clauses.map((clause: ClauseId): number[] => [clause]),
+      );
+      return program.treeIsInOracle ? concatenate([proof, this.treeProofs(box)]) : proof;
+    });
+    const united = union([emptyLanguage(alphabet), ...machines]);
+    const deterministic = determinize(united, limits);
+    const fsa = minimize(deterministic, limits);
+    const cellsOf = ({ box, clauses }: ProofPath): [readonly ClauseId[], bigint] => [clauses, box[0]];
+    const forks = compileStretches(fsa, [...program.relations, guard], paths.map(cellsOf), program.categories, store);
+    const sizes = { union: united.stateCount, determinized: deterministic.stateCount, minimized: fsa.stateCount };
+    return { fsa, forks, guard, growth: { kind: "oracle", proofs: paths.length, ...sizes, forks: forks.length } };
+  }
+
+  /** The root and category of the inputs in a box, or of all inputs. */
+  private inputsIn(box: Box | undefined): number[] {
+    const { program } = this;
+    const { types } = this.solver.store;
+    const letters = box
+      ?.slice(1)
+      .map((bits: bigint): number => types.intern(types.sortOf(program.word.segments), bits));
+    const { root, category } = this.structures.query(
+      letters,
+      box ? types.intern(types.sortOf(program.categories), box[0]) : TOP,
+    );
+    return [root, category];
+  }
+
+  private guardFor(box: Box | undefined): ClauseId {
+    const { store } = this.solver;
+    let id = this.guards.get(String(box));
+    if (id === undefined) {
+      id = this.alphabet.intern(this.alphabet.size);
+      const clause: Clause = { ...store.tentatively((): Code => snapshot(store, 1, this.inputsIn(box), [])), id };
+      this.guard.clauses.push(clause);
+      this.guards.set(String(box), id);
+    }
+    return id;
+  }
+
+  /** The ways through the root tree that are open to the inputs in a box. */
+  private treeProofs(box: Box): Fsa<ClauseId> {
+    const { solver } = this;
+    let fsa = this.trees.get(String(box));
+    if (fsa === undefined) {
+      const proofs: number[][] = [];
+      const goal = pushGoal(solver.store, this.program.rootTree, [...this.inputsIn(box), solver.store.node(TOP)], NONE);
+      solver.solve(goal, undefined, (): void => void proofs.push([...solver.proof.view()]));
+      fsa = fromWords(this.alphabet, proofs);
+      this.trees.set(String(box), fsa);
+    }
+    return fsa;
+  }
+}
+
+interface ProofPath {
+  readonly box: Box;
+  readonly clauses: readonly ClauseId[];
+}

@@ -1,0 +1,111 @@
+import type { SearchLimits } from "../../fsa/lookup/answer";
+import { pushGoal } from "./code";
+import { type Cell, Notation } from "./notation";
+import type { Oracle } from "./oracle";
+import type { Program } from "./program";
+import { Solver } from "./solver";
+import { NONE, Store } from "./store";
+import { type Query, Structures } from "./structures";
+import { TOP, type TypeTable } from "./type-table";
+
+/** One form that a proof describes. */
+export interface Form {
+  readonly letters: readonly number[];
+  readonly meaning: string;
+  /** The word's letters, and their positions in the store. */
+  readonly spelling: readonly string[];
+  readonly positions: readonly number[];
+}
+
+export type OnForm = (form: Form, query: Query) => void;
+
+/** Proves the entry relation and the root tree: under an oracle only the optimal proofs, and without one all. */
+export class Prover {
+  readonly solver: Solver;
+  readonly structures: Structures;
+  readonly notation: Notation;
+  private readonly store: Store;
+  /** The type of each single segment and cell. */
+  private readonly segmentTypes: readonly number[];
+  private readonly cellTypes: readonly number[];
+
+  constructor(
+    private readonly program: Program,
+    types: TypeTable,
+    private readonly oracle: Oracle | undefined,
+    { maxSteps }: SearchLimits,
+  ) {
+    const singles = (whole: number): number[] =>
+      types.worldsOf(whole).map((world: number): number => types.ofWorlds(whole, [world]));
+    this.store = new Store(types, program.slotCount);
+    this.solver = new Solver(this.store, program.relations, maxSteps);
+    this.structures = new Structures(this.store, program);
+    this.notation = new Notation(program, types, maxSteps);
+    this.segmentTypes = singles(program.word.segments);
+    this.cellTypes = singles(program.categories);
+  }
+
+  formsOfCell({ letters, cell }: Cell, onForm: OnForm): void {
+    this.store.tentatively((): void => {
+      const root = letters.map((letter: number): number => this.segmentTypes[letter]);
+      this.prove(this.structures.query(root, this.cellTypes[cell]), onForm);
+    });
+  }
+
+  /** Calls back with each root, cell and meaning that a proof of the word has. */
+  cellsOfWord(word: string, onCell: (cell: Cell, meaning: string) => void): void {
+    const { store, structures } = this;
+    for (const segments of this.notation.readWord(word)) {
+      store.tentatively((): void => {
+        const query = structures.query(undefined, this.program.categories);
+        if (!structures.imposeWord(query.word, segments)) return;
+        this.prove(query, ({ letters, meaning, spelling }: Form): void => {
+          // A letter may stand for several segments, and only their places tell how each is written.
+          if (spelling.join("") !== word) return;
+          for (const cell of store.types.worldsOf(store.typeOf(query.category))) onCell({ letters, cell }, meaning);
+        });
+      });
+    }
+  }
+
+  private prove(query: Query, onForm: OnForm): void {
+    const { store, solver, program, oracle } = this;
+    const { root, category, word } = query;
+    const meaning = store.node(TOP);
+    const tree = pushGoal(store, program.rootTree, [root, category, meaning], NONE);
+    const treeComesAfter = oracle === undefined || !program.treeIsInOracle;
+    let goals = treeComesAfter ? NONE : tree;
+    if (oracle !== undefined) goals = pushGoal(store, program.relations.length, [root, category], goals);
+    const report = (): void => this.readForms(query, program.meanings[store.typeOf(meaning)], onForm);
+    solver.solve(
+      pushGoal(store, program.entry, [root, category, word], goals),
+      oracle && { forks: oracle.forks, category },
+      treeComesAfter ? (): void => solver.solve(tree, undefined, report) : report,
+    );
+  }
+
+  /** A segment that the proof leaves open gives a form for each of its values, the same wherever that token stands. */
+  private readForms(query: Query, meaning: string, onForm: OnForm): void {
+    const { store, structures } = this;
+    const positions = structures.positions(query);
+    const root = structures.rootLetters(query);
+    const segments = positions.map((position: number): number => structures.segmentAt(position));
+    const worldsOf = (node: number): readonly number[] => store.types.worldsOf(store.typeOf(node));
+    const isOpen = (node: number): boolean => worldsOf(node).length > 1;
+    const settle = (): void => {
+      const open = root.find(isOpen) ?? segments.find(isOpen);
+      if (open === undefined) {
+        const spelling = segments.map((node: number, index: number): string =>
+          structures.letterAt(positions[index], worldsOf(node)[0]),
+        );
+        onForm({ letters: root.map((node: number): number => worldsOf(node)[0]), meaning, spelling, positions }, query);
+        return;
+      }
+      for (const world of worldsOf(open)) {
+        this.solver.spend(1);
+        store.tentatively((): unknown => store.restrict(open, this.segmentTypes[world]) && settle());
+      }
+    };
+    settle();
+  }
+}

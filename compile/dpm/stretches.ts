@@ -1,0 +1,93 @@
+import { type Fsa, START } from "../../fsa/automaton";
+import type { Clause, Relation } from "./clauses";
+import { type Code, execute, goalList, pushGoal, snapshot } from "./code";
+import type { Stretch } from "./solver";
+import { NONE, type Store } from "./store";
+import { TOP } from "./type-table";
+
+type Run = Pick<Stretch, "clauses" | "target">;
+
+/**
+ * Cuts the oracle at its forks, and executes each stretch between two forks at compile time. `proofs` are the optimal
+ * proofs with the bits of their paradigm cells, from which each stretch learns the cells that it can serve.
+ */
+export function compileStretches(
+  oracle: Fsa<number>,
+  relations: readonly Relation[],
+  proofs: readonly (readonly [clauses: readonly number[], cells: bigint])[],
+  categories: number,
+  store: Store,
+): Stretch[][] {
+  const forks = runsBetweenForks(oracle);
+  const cells = new Map<Run, bigint>();
+  for (const [clauses, bits] of proofs) {
+    for (let [fork, step] = [START, 0]; step < clauses.length; ) {
+      const run = forks[fork].find((candidate: Run): boolean => candidate.clauses[0] === clauses[step]);
+      if (run === undefined) break;
+      cells.set(run, (cells.get(run) ?? 0n) | bits);
+      [fork, step] = [run.target, step + run.clauses.length];
+    }
+  }
+  const byId = new Map(
+    relations.flatMap(({ clauses, arity }: Relation): [number, Call][] =>
+      clauses.map((clause: Clause): [number, Call] => [clause.id, { clause, arity }]),
+    ),
+  );
+  return forks.map((runs: Run[]): Stretch[] =>
+    runs.map((run: Run): Stretch => {
+      const bits = cells.get(run);
+      const code = store.tentatively(
+        (): Code =>
+          executeAhead(
+            run.clauses.map((id: number): Call => byId.get(id) as Call),
+            store,
+          ),
+      );
+      return {
+        ...code,
+        ...run,
+        cells: bits === undefined ? TOP : store.types.intern(store.types.sortOf(categories), bits),
+      };
+    }),
+  );
+}
+
+function runsBetweenForks({ offsets, labels, targets }: Fsa<number>): Run[][] {
+  const forkOf = new Map([[START, 0]]);
+  const forks: Run[][] = [];
+  for (const state of forkOf.keys()) {
+    const runs: Run[] = [];
+    for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
+      const clauses = [labels[arc]];
+      let end = targets[arc];
+      for (; offsets[end + 1] - offsets[end] === 1; end = targets[offsets[end]]) clauses.push(labels[offsets[end]]);
+      if (!forkOf.has(end)) forkOf.set(end, forkOf.size);
+      runs.push({ clauses, target: forkOf.get(end) as number });
+    }
+    forks.push(runs);
+  }
+  return forks;
+}
+
+interface Call {
+  readonly clause: Clause;
+  readonly arity: number;
+}
+
+/** A clause whose goal was raised before the stretch gets fresh arguments, which become the stretch's inputs. */
+function executeAhead(calls: readonly Call[], store: Store): Code {
+  const inputs: number[] = [];
+  const registers: number[] = [];
+  let takes = 0;
+  let goals = NONE;
+  for (const { clause, arity } of calls) {
+    if (goals === NONE) {
+      const args = Array.from({ length: arity }, (): number => store.node(TOP));
+      inputs.push(...args);
+      takes++;
+      goals = pushGoal(store, 0, args, NONE);
+    }
+    goals = execute(store, clause, goals, registers);
+  }
+  return snapshot(store, takes, inputs, goalList(store, goals));
+}

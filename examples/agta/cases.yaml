@@ -1,0 +1,5 @@
+Tests:
+  Plurals:
+    "takki+plural (LEG)": [taktakki, ~bartakki]
+    "bari+plural (BODY)": barbari
+    "wutu+plural (UNKNOWN)": wutwutu
