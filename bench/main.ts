@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import type { Measurement } from "./measure";
 import { distributed } from "./suites/distributed";
 import { prosodic } from "./suites/prosodic";
+import { relational } from "./suites/relational";
 import { englex, recognition, satisfiability } from "./suites/two-level";
 
 const { values, positionals } = parseArgs({ options: { englex: { type: "string" } }, allowPositionals: true });
@@ -12,6 +13,7 @@ const SUITES: Record<string, () => AsyncGenerator<Measurement[]>> = {
   satisfiability,
   distributed,
   prosodic,
+  relational,
   ...(values.englex === undefined
     ? {}
     : { englex: (): AsyncGenerator<Measurement[]> => englex(values.englex as string) }),

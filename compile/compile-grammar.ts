@@ -7,6 +7,7 @@ import type { Grammar } from "./grammar";
 import { buildLexicon } from "./lexc/build";
 import { checkLexicon } from "./lexc/check";
 import { parseLexc } from "./lexc/parse";
+import { compileRelational } from "./relational/grammar";
 import type { Context } from "./source/context";
 import { errorAt, UsageError } from "./source/diagnostics";
 import { resolveName } from "./source/files";
@@ -37,6 +38,7 @@ const STAGES: Readonly<Record<string, StageCompiler>> = {
 const WHOLE_GRAMMARS: Readonly<Record<string, (source: Source, context: Context) => Grammar>> = {
   ".dm": compileDm,
   ".cuf": compileCuf,
+  ".rel": compileRelational,
 };
 
 /** How a source names other files: a pattern whose first group is the name. */

@@ -88,6 +88,7 @@ export interface Grammar {
   draw(request: DrawRequest, limits: Limits): string;
   blowup?(budget: Budget, words?: readonly string[]): Blowup;
   explain?(question: Question, limits: Limits): Explanation;
+  prolog?(): string;
 }
 
 export function sizeOf<T>(fsa: Fsa<T>): Info {

@@ -3,9 +3,9 @@ import type { Explanation, Question } from "../compile/explanation";
 import { type Blowup, ENGINE_NAMES, type Engine, type Grammar, type Info, once } from "../compile/grammar";
 import type { Limits } from "../compile/source/context";
 import { type Diagnostic, UsageError } from "../compile/source/diagnostics";
-import { saveGrammar } from "../compile/stored-grammar";
 import type { Answer } from "../fsa/lookup/answer";
 import type { Fst } from "../fsa/pairs";
+import { type SaveOptions, writeGrammar } from "./formats";
 import { type LoadOptions, limitsOf } from "./options";
 
 /** Keeps the measuring of a real grammar to seconds. */
@@ -69,9 +69,9 @@ export class Morphology {
     return this.grammar.transducer(this.limits);
   }
 
-  /** The bytes of a `.mfst` file. */
-  save(): Uint8Array {
-    return saveGrammar(this.grammar);
+  /** The bytes of a machine file. */
+  save(options: SaveOptions = {}): Uint8Array {
+    return writeGrammar(this.grammar, options);
   }
 
   /** An automaton of the grammar in Graphviz's DOT language. Throws a `LimitError` for one too big to read. */

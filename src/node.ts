@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { SOURCE_EXTENSIONS } from "../compile/compile-grammar";
-import { UsageError } from "../compile/source/diagnostics";
 import { extensionOf } from "../compile/source/source";
 import { FormatError } from "../fsa/formats/format-error";
 import { byCodePoint } from "../fsa/tables/sort";
 import { FileError, onFile, readBytes, writeWhole } from "./cli/files";
 import { compile } from "./compile";
+import { formatOf, type SaveOptions } from "./formats";
 import { load } from "./load";
 import type { Morphology } from "./morphology";
 import type { CompileOptions } from "./options";
@@ -29,10 +29,9 @@ export function open(paths: string | readonly string[], options: CompileOptions 
   }
 }
 
-/** Writes a machine file. If that fails, any old file stays whole. */
-export function save(morphology: Morphology, path: string): void {
-  if (extensionOf(path) !== ".mfst") throw new UsageError(`${path}: the extension must tell the format, as .mfst`);
-  writeWhole(path, morphology.save());
+/** Writes a machine file in the format that its extension names. If that fails, any old file stays whole. */
+export function save(morphology: Morphology, path: string, options: SaveOptions = {}): void {
+  writeWhole(path, morphology.save({ ...options, format: options.format ?? formatOf(path) }));
 }
 
 /** The path itself, or the sources in that folder: `root.lexc` first, then by name. */

@@ -1,0 +1,64 @@
+import { type Budget, checkBudget } from "../../fsa/limits";
+import { END_MARKER, type Level, type Pattern, type Rule } from "./syntax";
+
+/** A rule for one pair of characters and one value of each variable. An empty character is a null. */
+export interface Licence {
+  readonly rule: Rule;
+  readonly pair: readonly [lexical: string, surface: string];
+  readonly levels: readonly Level[];
+}
+
+/** Each assignment makes automata of its own, which take about this much of the state budget. */
+const STATES_PER_ASSIGNMENT = 100;
+
+export function licencesOf(rule: Rule, budget: Budget): Licence[] {
+  let assignments = [new Map<string, string>()];
+  for (const [name, values] of rule.variables) {
+    checkBudget(
+      "expanding a rule's variables",
+      budget,
+      assignments.length * (values.length - 1) * STATES_PER_ASSIGNMENT,
+    );
+    assignments = assignments.flatMap((earlier: Map<string, string>): Map<string, string>[] =>
+      values.map((value: string): Map<string, string> => new Map(earlier).set(name, value)),
+    );
+  }
+  return assignments.flatMap((values: Map<string, string>): Licence[] => {
+    const levels = rule.levels.map(
+      ({ left, element, right, isNegative }: Level): Level => ({
+        left: { ...left, pattern: bind(left.pattern, values) },
+        element: bind(element, values),
+        right: { ...right, pattern: bind(right.pattern, values) },
+        isNegative,
+      }),
+    );
+    // The end markers are paired without any rule.
+    const [lexical, surface] = levels.map(({ element }: Level): string[] =>
+      element.kind === "symbols" ? element.symbols.filter((symbol: string): boolean => symbol !== END_MARKER) : [""],
+    );
+    return lexical.flatMap((above: string): Licence[] =>
+      surface.map((below: string): Licence => ({ rule, pair: [above, below], levels })),
+    );
+  });
+}
+
+export function fits(symbol: string, { symbols, isExcluded }: Pattern & { kind: "symbols" }): boolean {
+  return symbols.includes(symbol) !== isExcluded;
+}
+
+function bind(pattern: Pattern, values: ReadonlyMap<string, string>): Pattern {
+  if (pattern.kind === "plus") return { ...pattern, part: bind(pattern.part, values) };
+  if (pattern.kind !== "symbols")
+    return { ...pattern, parts: pattern.parts.map((part: Pattern): Pattern => bind(part, values)) };
+  if (pattern.variable === undefined) return pattern;
+  const value = values.get(pattern.variable) as string;
+  return { kind: "symbols", symbols: fits(value, pattern) ? [value] : [], isExcluded: false };
+}
+
+/** The pattern for the same strings read backward, as left contexts are. */
+export function reversed(pattern: Pattern): Pattern {
+  if (pattern.kind === "symbols") return pattern;
+  return pattern.kind === "plus"
+    ? { ...pattern, part: reversed(pattern.part) }
+    : { ...pattern, parts: pattern.parts.map(reversed).reverse() };
+}

@@ -1,0 +1,126 @@
+import { locate } from "../source/source";
+import { reversed } from "./licences";
+import { PROLOG_LEXICON, PROLOG_OPEN_LEXICON, PROLOG_RUNTIME } from "./prolog-runtime";
+import {
+  type Context,
+  END_MARKER,
+  type Features,
+  type Level,
+  type Morpheme,
+  type Pattern,
+  type RelationalSyntax,
+  type Rule,
+} from "./syntax";
+
+/** Always quoted, so that no text is read as a variable, a number or an operator. */
+function atom(text: string): string {
+  const escaped = text
+    .replace(/['\\]/g, "\\$&")
+    .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (character: string): string => `\\x${character.codePointAt(0)?.toString(16)}\\`);
+  return `'${escaped}'`;
+}
+
+const list = (items: readonly string[], tail?: string): string =>
+  items.length === 0 ? (tail ?? "[]") : `[${items.join(", ")}${tail === undefined ? "" : `|${tail}`}]`;
+const featureList = (features: Features): string =>
+  list(Object.entries(features).map(([name, value]: [string, string]): string => `(${atom(name)})=(${atom(value)})`));
+
+/** The grammar as a Prolog program, with one clause of morphology/4 for each rule. */
+export function toProlog({ rules, roots, suffixes }: RelationalSyntax): string {
+  const lexicon = [
+    ...roots.map(({ form, features }: Morpheme): string => `root(${atom(form)}, ${featureList(features)}).\n`),
+    ...suffixes.map(
+      ({ form, features, adds }: Morpheme): string =>
+        `suffix(${atom(form)}, ${featureList(features)}, ${featureList(adds)}).\n`,
+    ),
+  ];
+  return `:- encoding(utf8).
+
+% morphology(Lexical, Surface, LexicalLeft, SurfaceLeft): two streams of characters that end in '#', and what came
+% before each, in reverse. Any one clause is enough to pair their first characters.
+morphology(['#'], ['#'], _, _).
+
+${rules.map(clause).join("\n")}${PROLOG_RUNTIME}${roots.length === 0 ? PROLOG_OPEN_LEXICON : PROLOG_LEXICON + lexicon.join("")}`;
+}
+
+function clause(rule: Rule): string {
+  // The grammar's own names could clash with those of the clause, or not be Prolog variables at all.
+  const names = new Map(
+    [...rule.variables.keys()].map((name: string, index: number): [string, string] => [name, `X${index + 1}`]),
+  );
+  const ranges = [...rule.variables].map(
+    ([name, values]: [string, readonly string[]]): string => `member(${names.get(name)}, ${list(values.map(atom))})`,
+  );
+  const [lexical, surface] = [
+    new LevelWriter(rule.levels[0], "Lexical", names),
+    new LevelWriter(rule.levels[1], "Surface", names),
+  ];
+  const recursion = `morphology(${lexical.rest}, ${surface.rest}, ${lexical.nextLeft}, ${surface.nextLeft})`;
+  const head = `morphology(${lexical.stream}, ${surface.stream}, ${lexical.left}, ${surface.left})`;
+  const comment = `% ${rule.name.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, " ")} (line ${locate(rule.at).line})`;
+  return `${comment}\n${head} :-\n    ${[...ranges, ...lexical.goals, ...surface.goals, recursion].join(",\n    ")}.\n`;
+}
+
+/** The arguments and goals for one level of a rule. A plain row of characters is matched by unification in the head. */
+class LevelWriter {
+  readonly stream: string;
+  readonly rest: string;
+  readonly left: string;
+  readonly nextLeft: string;
+  readonly goals: string[] = [];
+
+  constructor(
+    { left, element, right, isNegative }: Level,
+    level: string,
+    private readonly names: ReadonlyMap<string, string>,
+  ) {
+    const before = { ...left, pattern: reversed(left.pattern) };
+    const character = this.element(element, `${level}Char`);
+    if (isNegative) {
+      [this.left, this.rest] = [`${level}Left`, level];
+      this.goals.push(`(${this.check(before, this.left, true)} -> ${this.check(right, this.rest, false)} ; true)`);
+    } else [this.left, this.rest] = [this.require(before, `${level}Left`), this.require(right, level)];
+    this.stream = list(character, this.rest);
+    this.nextLeft = list(character, this.left);
+  }
+
+  /** The character as a term, or nothing for a null. */
+  private element(pattern: Pattern, fresh: string): string[] {
+    if (pattern.kind !== "symbols") return [];
+    const choices = pattern.symbols.filter((symbol: string): boolean => symbol !== END_MARKER).map(atom);
+    if (pattern.variable === undefined) {
+      if (choices.length === 1) return choices;
+      this.goals.push(`member(${fresh}, ${list(choices)})`);
+      return [fresh];
+    }
+    const name = this.names.get(pattern.variable) as string;
+    this.goals.push(pattern.isExcluded ? `${name} \\== '#'` : `memberchk(${name}, ${list(choices)})`);
+    return [name];
+  }
+
+  private require(context: Context, stream: string): string {
+    const parts = context.pattern.kind === "sequence" ? context.pattern.parts : [context.pattern];
+    const row = parts.flatMap((part: Pattern): string[] =>
+      part.kind === "symbols" && part.symbols.length === 1 && !part.isExcluded && part.variable === undefined
+        ? [atom(part.symbols[0])]
+        : [],
+    );
+    if (!context.isNegated && row.length === parts.length) return list(row, stream);
+    this.goals.push(this.check(context, stream, true));
+    return stream;
+  }
+
+  private check({ pattern, isNegated }: Context, stream: string, mustHold: boolean): string {
+    return `starts(${this.term(pattern)}, ${stream}, ${mustHold !== isNegated})`;
+  }
+
+  private term(pattern: Pattern): string {
+    if (pattern.kind === "plus") return `plus(${this.term(pattern.part)})`;
+    if (pattern.kind !== "symbols")
+      return `${pattern.kind}(${list(pattern.parts.map((part: Pattern): string => this.term(part)))})`;
+    const characters = list(pattern.symbols.map(atom));
+    if (pattern.variable === undefined) return `${pattern.isExcluded ? "not" : "in"}(${characters})`;
+    const name = this.names.get(pattern.variable);
+    return pattern.isExcluded ? `in([${name}])` : `in(${name}, ${characters})`;
+  }
+}

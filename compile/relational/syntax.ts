@@ -1,0 +1,63 @@
+import type { Position } from "../source/source";
+
+/** Stands before and after both strings. */
+export const END_MARKER = "#";
+/** Stands between a root and each suffix. */
+export const MORPHEME_BOUNDARY = "+";
+
+export type Pattern =
+  /** One of these characters, or with `isExcluded` any other. A variable, if there is one, holds the character. */
+  | {
+      readonly kind: "symbols";
+      readonly symbols: readonly string[];
+      readonly isExcluded: boolean;
+      readonly variable?: string;
+    }
+  | { readonly kind: "sequence" | "choice"; readonly parts: readonly Pattern[] }
+  /** Once or more. */
+  | { readonly kind: "plus"; readonly part: Pattern };
+
+export const NOTHING: Pattern = { kind: "sequence", parts: [] };
+export const isNothing = (pattern: Pattern): boolean => pattern.kind === "sequence" && pattern.parts.length === 0;
+
+/** A context holds if the string next to the pair starts with the pattern, or with `isNegated` if it does not. */
+export interface Context {
+  readonly pattern: Pattern;
+  readonly isNegated: boolean;
+}
+
+/** What a rule says of the lexical or of the surface string. */
+export interface Level {
+  readonly left: Context;
+  /** One character, or `NOTHING` for a null. */
+  readonly element: Pattern;
+  readonly right: Context;
+  /** Set where the two contexts must not both hold. */
+  readonly isNegative: boolean;
+}
+
+export interface Rule {
+  readonly name: string;
+  readonly at: Position;
+  /** The lexical level, then the surface level. */
+  readonly levels: readonly [Level, Level];
+  /** The characters that each variable may stand for. */
+  readonly variables: ReadonlyMap<string, readonly string[]>;
+}
+
+export type Features = Readonly<Record<string, string>>;
+
+export interface Morpheme {
+  readonly form: string;
+  readonly at: Position;
+  /** A root has these. A suffix needs them. */
+  readonly features: Features;
+  /** What a suffix adds. */
+  readonly adds: Features;
+}
+
+export interface RelationalSyntax {
+  readonly rules: Rule[];
+  readonly roots: Morpheme[];
+  readonly suffixes: Morpheme[];
+}

@@ -1,0 +1,108 @@
+import { Alphabet, EPSILON } from "../../fsa/alphabet";
+import { anyStringOf, chain, emptyLanguage } from "../../fsa/atoms";
+import type { Fsa } from "../../fsa/automaton";
+import { closure } from "../../fsa/closure";
+import { compose } from "../../fsa/compose";
+import { concatenate } from "../../fsa/concatenate";
+import { difference } from "../../fsa/difference";
+import { intersect } from "../../fsa/intersect";
+import type { Budget } from "../../fsa/limits";
+import { minimize } from "../../fsa/minimize";
+import { type Fst, PairAlphabet } from "../../fsa/pairs";
+import { relabel } from "../../fsa/relabel";
+import { splice } from "../../fsa/splice";
+import { union } from "../../fsa/union";
+import { fits, type Licence } from "./licences";
+import { type Context, END_MARKER, type Level, type Pattern } from "./syntax";
+
+type CharacterPair = Licence["pair"];
+type Language = Fsa<CharacterPair>;
+
+/** The relation as a transducer: the strings of pairs in which no pair stands at a place that no rule licenses. */
+export function relationTransducer(licences: readonly Licence[], lexicon: Fst | undefined, budget: Budget): Fst {
+  const relation = new PairStrings(licences, budget).licensed();
+  const pairs = new PairAlphabet();
+  const fst = relabel(relation, pairs, (label: number): number[] => {
+    const [lexical, surface] = relation.alphabet.label(label);
+    return [lexical === END_MARKER ? EPSILON : pairs.pair(pairs.symbol(lexical), pairs.symbol(surface))];
+  });
+  return minimize(lexicon === undefined ? fst : compose(lexicon, fst, budget), budget);
+}
+
+/** Languages over the pairs that the rules mention, and a hole that stands for the pair in question. */
+class PairStrings {
+  private readonly alphabet = new Alphabet<CharacterPair>(JSON.stringify);
+  private readonly marker = this.alphabet.intern([END_MARKER, END_MARKER]);
+  private readonly byPair = new Map<number, Licence[]>();
+  private readonly labels: number[];
+  private readonly hole: number;
+  private readonly anything: Language;
+  private readonly everywhere: Language;
+
+  constructor(
+    licences: readonly Licence[],
+    private readonly budget: Budget,
+  ) {
+    for (const licence of licences) {
+      const label = this.alphabet.intern(licence.pair);
+      this.byPair
+        .set(label, this.byPair.get(label) ?? [])
+        .get(label)
+        ?.push(licence);
+    }
+    this.labels = this.alphabet.universe();
+    this.hole = this.alphabet.intern(["", ""]);
+    this.anything = anyStringOf(this.alphabet, this.labels);
+    this.everywhere = this.around(this.anything, this.anything);
+  }
+
+  licensed(): Language {
+    const { alphabet, budget } = this;
+    const marker = chain(alphabet, [[this.marker]]);
+    let allowed = concatenate([marker, anyStringOf(alphabet, [...this.byPair.keys()]), marker]);
+    for (const [label, licences] of this.byPair) {
+      let unlicensed = this.everywhere;
+      for (const { levels } of licences) {
+        unlicensed = this.minus(unlicensed, intersect(this.places(levels[0], 0), this.places(levels[1], 1), budget));
+      }
+      allowed = this.minus(allowed, splice(unlicensed, this.hole, chain(alphabet, [[label]])));
+    }
+    return allowed;
+  }
+
+  private minus(kept: Language, removed: Language): Language {
+    return minimize(difference(kept, removed, this.budget), this.budget);
+  }
+
+  private around(left: Language, right: Language): Language {
+    return minimize(concatenate([left, chain(this.alphabet, [[this.hole]]), right]), this.budget);
+  }
+
+  /** Where the contexts of one level hold. Pairs with a null on that level take no place in its string. */
+  private places({ left, right, isNegative }: Level, side: 0 | 1): Language {
+    const { alphabet, anything } = this;
+    const nulls = anyStringOf(
+      alphabet,
+      this.labels.filter((label: number): boolean => alphabet.label(label)[side] === ""),
+    );
+    const lift = (pattern: Pattern): Language => {
+      if (pattern.kind === "plus") return closure(lift(pattern.part), 1);
+      if (pattern.kind === "symbols") {
+        const matches = (label: number): boolean =>
+          alphabet.label(label)[side] !== "" && fits(alphabet.label(label)[side], pattern);
+        return concatenate([chain(alphabet, [this.labels.filter(matches)]), nulls]);
+      }
+      const parts = pattern.parts.map(lift);
+      return pattern.kind === "choice"
+        ? union([emptyLanguage(alphabet), ...parts])
+        : concatenate([chain(alphabet, []), ...parts]);
+    };
+    const obey = ({ isNegated }: Context, matching: Language): Language =>
+      isNegated ? this.minus(anything, matching) : matching;
+    const both = this.around(
+      obey(left, concatenate([anything, lift(left.pattern)])),
+      obey(right, concatenate([nulls, lift(right.pattern), anything])),
+    );
+    return isNegative ? this.minus(this.everywhere, both) : both;
+  }
+}
