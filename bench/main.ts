@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import type { Measurement } from "./measure";
+import { analogy } from "./suites/analogy";
 import { distributed } from "./suites/distributed";
 import { prosodic } from "./suites/prosodic";
 import { relational } from "./suites/relational";
@@ -14,6 +15,7 @@ const SUITES: Record<string, () => AsyncGenerator<Measurement[]>> = {
   distributed,
   prosodic,
   relational,
+  analogy,
   ...(values.englex === undefined
     ? {}
     : { englex: (): AsyncGenerator<Measurement[]> => englex(values.englex as string) }),

@@ -1,5 +1,6 @@
 import { minimize } from "../fsa/minimize";
 import type { Fst } from "../fsa/pairs";
+import { compileAnalogies } from "./analogy/grammar";
 import { Cascade, RulesAlone, type Stage } from "./cascade";
 import { compileDm } from "./dm/grammar";
 import { compileCuf } from "./dpm/compile";
@@ -39,6 +40,7 @@ const WHOLE_GRAMMARS: Readonly<Record<string, (source: Source, context: Context)
   ".dm": compileDm,
   ".cuf": compileCuf,
   ".rel": compileRelational,
+  ".ana": compileAnalogies,
 };
 
 /** How a source names other files: a pattern whose first group is the name. */

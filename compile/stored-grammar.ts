@@ -2,6 +2,7 @@ import { FormatError } from "../fsa/formats/format-error";
 import { readMfst, type Sections, writeMfst } from "../fsa/formats/mfst";
 import { getFst, getJson, putJson } from "../fsa/formats/sections";
 import type { Fst } from "../fsa/pairs";
+import { loadAnalogies } from "./analogy/grammar";
 import { RulesAlone } from "./cascade";
 import { loadDm } from "./dm/grammar";
 import { loadProsodic } from "./dpm/grammar";
@@ -27,6 +28,7 @@ const LOADERS = new Map<string, Loader>([
   ],
   ["distributed", loadDm],
   ["prosodic", loadProsodic],
+  ["analogical", loadAnalogies],
 ]);
 
 export function saveGrammar(grammar: Grammar): Uint8Array {

@@ -12,16 +12,6 @@ export function readAtom(scanner: Scanner, what: string): string {
   return scanner.match(QUOTED_ATOM)?.[1].replaceAll("''", "'") ?? scanner.expect(PLAIN_ATOM, what);
 }
 
-/** Items up to a closing bracket, with commas between. */
-export function readItems<V>(scanner: Scanner, closer: string, read: () => V): V[] {
-  const items: V[] = [];
-  if (scanner.take(closer)) return items;
-  do items.push(read());
-  while (scanner.take(","));
-  scanner.expect(closer, `"," or "${closer}"`);
-  return items;
-}
-
 const oneOf = (symbols: readonly string[], variable?: string): Pattern => ({
   kind: "symbols",
   symbols,
@@ -61,7 +51,7 @@ export class PatternReader {
   /** A list in braces or brackets. */
   members(): Pattern[] {
     const opener = this.scanner.expect(/[[{]/y, '"{" or "["');
-    return readItems(this.scanner, opener === "[" ? "]" : "}", (): Pattern => this.pattern());
+    return this.scanner.itemsUntil(opener === "[" ? "]" : "}", (): Pattern => this.pattern());
   }
 
   checkVariables(): void {
@@ -95,7 +85,7 @@ export class PatternReader {
   private term(): Pattern {
     const { scanner } = this;
     const at = scanner.position;
-    if (scanner.take("[")) return { kind: "sequence", parts: readItems(scanner, "]", (): Pattern => this.pattern()) };
+    if (scanner.take("[")) return { kind: "sequence", parts: scanner.itemsUntil("]", (): Pattern => this.pattern()) };
     if (scanner.sees("{")) return choiceOf(this.members());
     if (scanner.take("_")) return { kind: "symbols", symbols: [], isExcluded: true };
     if (scanner.take(/0(?![\p{L}\p{N}])/uy)) return NOTHING;

@@ -2,7 +2,7 @@ import type { Context as CompileContext } from "../source/context";
 import { errorAt } from "../source/diagnostics";
 import { Scanner } from "../source/scanner";
 import type { Source } from "../source/source";
-import { PatternReader, readAtom, readItems } from "./parse-pattern";
+import { PatternReader, readAtom } from "./parse-pattern";
 import {
   type Context,
   END_MARKER,
@@ -52,7 +52,7 @@ export function parseRelational(source: Source, context: CompileContext): Relati
 function readFeatures(scanner: Scanner): Features {
   scanner.expect("{");
   return Object.fromEntries(
-    readItems(scanner, "}", (): [string, string] => {
+    scanner.itemsUntil("}", (): [string, string] => {
       const name = readAtom(scanner, "a feature");
       scanner.expect("=");
       return [name, readAtom(scanner, "its value")];

@@ -12,6 +12,8 @@ export interface Limits extends Budget, SearchLimits {
   readonly maxNulls: number;
   /** The longest row of nodes or chain of analogies that a search tries. */
   readonly maxDepth: number;
+  /** The longest form that a search through analogies follows. */
+  readonly maxLength: number;
   /** The most forms that are listed to make a transducer of a grammar that is not one. */
   readonly maxForms: number;
   /** The most states in a drawing. */
@@ -25,6 +27,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxLineLength: 1_000_000,
   maxNulls: 100,
   maxDepth: 50,
+  maxLength: 200,
   maxForms: 2_000_000,
   maxDrawnStates: 300,
 };

@@ -78,6 +78,16 @@ export class Scanner {
     return errorAt(at, `expected ${what}, but the ${this.atEnd ? "file" : "line"} ends`);
   }
 
+  /** Items with commas between, up to and including a closing bracket. */
+  itemsUntil<V>(closer: string, read: () => V): V[] {
+    const items: V[] = [];
+    if (this.take(closer)) return items;
+    do items.push(read());
+    while (this.take(","));
+    this.expect(closer, `"," or "${closer}"`);
+    return items;
+  }
+
   /** Goes past the next match of the global pattern `stop`. */
   skipPast(stop: RegExp): void {
     stop.lastIndex = this.offset;

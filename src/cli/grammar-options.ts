@@ -14,6 +14,7 @@ const LIMIT_HELP: Readonly<Record<keyof Limits, string>> = {
   maxLineLength: "the most characters in a line",
   maxNulls: "the most backtracking steps in a row that consume no input",
   maxDepth: "the longest row of nodes or chain of analogies that is tried",
+  maxLength: "the longest form that a search through analogies follows",
   maxForms: "the most forms that are listed to make a transducer",
   maxDrawnStates: "the most states in a drawing",
 };

@@ -1,0 +1,203 @@
+import { FormatError } from "../../fsa/formats/format-error";
+import type { Sections } from "../../fsa/formats/mfst";
+import { getFst, getJson, putJson } from "../../fsa/formats/sections";
+import { LimitError } from "../../fsa/limits";
+import { type Answer, type Result, toAnswer } from "../../fsa/lookup/answer";
+import type { StringPair } from "../../fsa/lookup/string-pairs";
+import type { Fst } from "../../fsa/pairs";
+import type { DrawRequest } from "../drawing";
+import { type Derivation, type Explanation, explanationOf, miss, type Question, type Step } from "../explanation";
+import { transducerOfForms } from "../finite-forms";
+import { type Engine, type EngineSettings, expectEngine, type Grammar, type Info, once } from "../grammar";
+import type { Context, Limits } from "../source/context";
+import { InputError } from "../source/diagnostics";
+import type { Source } from "../source/source";
+import { TransducerGrammar } from "../transducer-grammar";
+import { chainTo, type Form } from "./derivation";
+import { Deriver, type Findings } from "./deriver";
+import { parseAnalogies } from "./parse";
+import type { AnalogyData, Bundle, Entry } from "./syntax";
+import { bundleText } from "./write";
+
+export function compileAnalogies(source: Source, context: Context): Grammar {
+  return new AnalogicalGrammar(parseAnalogies(source, context), context.limits);
+}
+
+export function loadAnalogies(sections: Sections, limits: Limits): Grammar {
+  const fst = sections.has("transducer.sigma") ? getFst(sections, "transducer") : null;
+  return new AnalogicalGrammar(getJson<AnalogyData>(sections, "analogies"), limits, fst);
+}
+
+class AnalogicalGrammar implements Grammar {
+  readonly formalism = "analogical";
+  private readonly deriver: Deriver;
+  /** All the forms, where they are finitely many and within the limits. */
+  private readonly machine: () => TransducerGrammar | undefined;
+
+  /** `saved` is the transducer of a loaded grammar, or null if it has none. */
+  constructor(
+    private readonly data: AnalogyData,
+    private readonly limits: Limits,
+    saved?: Fst | null,
+  ) {
+    this.deriver = new Deriver(data, limits);
+    this.machine = once((): TransducerGrammar | undefined => {
+      const fst = saved === undefined ? this.listForms() : saved;
+      return fst === null ? undefined : new TransducerGrammar((): Fst => fst);
+    });
+  }
+
+  engine(settings: EngineSettings): Engine {
+    const { deriver, limits } = this;
+    const isNaive = expectEngine(settings) === "naive";
+    const lookup = isNaive ? undefined : this.machine()?.engine(settings);
+    const answer = ({ forms, cutOff }: Findings, outputOf: (form: Form) => string): Answer =>
+      toAnswer(
+        forms.map((form: Form): Result => ({ output: outputOf(form), weight: 0 })),
+        limits,
+        cutOff,
+      );
+    const stepsBefore = deriver.meter.steps;
+    return {
+      get steps(): number {
+        return lookup?.steps ?? deriver.meter.steps - stepsBefore;
+      },
+      analyze: (word: string): Answer =>
+        lookup?.analyze(word) ??
+        answer(isNaive ? deriver.analyzeForward(word) : deriver.analyze(word), (form: Form): string =>
+          this.analysisOf(form),
+        ),
+      generate: (analysis: string): Answer => {
+        const [lexical, bundle] = this.readAnalysis(analysis);
+        return (
+          lookup?.generate(this.describe(lexical, bundle)) ??
+          answer(deriver.generate(lexical, deriver.graph.find(bundle)), ({ text }: Form): string => text)
+        );
+      },
+    };
+  }
+
+  *paradigm(): Generator<StringPair> {
+    const { deriver } = this;
+    const lexical = [...deriver.lexicon.values()];
+    // Endless forms are listed breadth first over the whole lexicon, and finite ones entry by entry, which needs less memory.
+    for (const starts of deriver.decidability.case === "finite" ? lexical : [lexical.flat()]) {
+      const search = deriver.forward();
+      deriver.meter.refill();
+      for (const form of search.from(starts)) {
+        yield [this.analysisOf(form), form.text];
+        deriver.meter.refill();
+      }
+      const limit = search.cutOff?.limit as keyof Limits | undefined;
+      if (limit !== undefined) throw new LimitError("listing the forms", limit, this.limits[limit]);
+    }
+  }
+
+  transducer(): Fst {
+    const { decidability } = this.deriver;
+    if (decidability.case !== "finite")
+      throw new FormatError(`only a grammar with finitely many forms is a transducer, and here ${decidability.reason}`);
+    return this.machine()?.transducer() ?? transducerOfForms(this.paradigm(), this.limits);
+  }
+
+  info(): Info {
+    const { decidability } = this.deriver;
+    const { states = 0, arcs = 0 } = this.machine()?.info() ?? {};
+    const isSearched = decidability.case === "finite" && this.machine() === undefined;
+    const reason =
+      decidability.reason + (isSearched ? "; but listing them passes a limit, so they are searched for" : "");
+    return {
+      states,
+      arcs,
+      lexicalForms: this.data.lexicon.length,
+      analogies: this.data.analogies.length,
+      case: decidability.case,
+      reason,
+    };
+  }
+
+  save(sections: Sections): void {
+    putJson(sections, "analogies", this.data);
+    this.machine()?.save(sections);
+  }
+
+  draw(request: DrawRequest): string {
+    return new TransducerGrammar((): Fst => this.transducer()).draw(request, this.limits);
+  }
+
+  explain(question: Question): Explanation {
+    const { deriver } = this;
+    const asked = question.analysis === undefined ? undefined : this.readAnalysis(question.analysis);
+    const { forms, cutOff } =
+      question.word === undefined && asked !== undefined
+        ? deriver.generate(asked[0], deriver.graph.find(asked[1]))
+        : deriver.analyze(question.word as string);
+    const derivations = new Map<string, Derivation>();
+    for (const form of forms) {
+      const analysis = this.analysisOf(form);
+      if (asked !== undefined && analysis !== this.describe(...asked)) continue;
+      const steps = chainTo(form)
+        .reverse()
+        .map((link: Form): Step => this.stepTo(link));
+      derivations.set(`${analysis}\n${form.text}`, { analysis, word: form.text, succeeds: true, steps });
+    }
+    if (derivations.size > 0) return explanationOf([...derivations.values()], cutOff);
+    return explanationOf(
+      [
+        miss(
+          question,
+          cutOff
+            ? "undecided: no derivation was found within the limits"
+            : "certainly none: the search met every form that could lead to it",
+        ),
+      ],
+      cutOff,
+    );
+  }
+
+  private stepTo({ text, bundle, analogy }: Form): Step {
+    const { graph } = this.deriver;
+    const form = this.describe(text, graph.bundles[bundle]);
+    if (analogy !== undefined)
+      return { kind: "analogy", name: analogy.name, text: `gives ${form}`, location: analogy.location };
+    const entry = this.data.lexicon.find(
+      (candidate: Entry): boolean => candidate.text === text && graph.bundleOf(candidate) === bundle,
+    );
+    return { kind: "entry", text: form, location: entry?.location };
+  }
+
+  private listForms(): Fst | null {
+    if (this.deriver.decidability.case !== "finite") return null;
+    try {
+      return transducerOfForms(this.paradigm(), this.limits);
+    } catch (error) {
+      if (error instanceof LimitError) return null;
+      throw error;
+    }
+  }
+
+  private describe(text: string, bundle: Bundle): string {
+    return this.data.features.length === 0 ? text : `${text} ${bundleText(bundle, this.data.features)}`;
+  }
+
+  private analysisOf({ origin, bundle }: Form): string {
+    return this.describe(String(origin), this.deriver.graph.bundles[bundle]);
+  }
+
+  private readAnalysis(analysis: string): [lexical: string, bundle: Bundle] {
+    const { features } = this.data;
+    if (features.length === 0) return [analysis, []];
+    const match = /^(.*?) ?\[([^[\]]*)\]$/s.exec(analysis);
+    if (match === null)
+      throw new InputError("an analysis is a lexical form and features, as in word [feature:value, other:value]");
+    const bundle = features.map((): string => "");
+    for (const pair of match[2].match(/[^,]+/g) ?? []) {
+      const [name, value] = pair.split(":").map((part: string): string => part.trim());
+      const index = features.findIndex((feature: { name: string }): boolean => feature.name === name);
+      if (index < 0 || !value || bundle[index] !== "")
+        throw new InputError(`"${pair.trim()}" is not a declared feature with one value`);
+      bundle[index] = value;
+    }
+    return [match[1], bundle];
+  }
+}

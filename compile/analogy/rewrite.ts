@@ -1,0 +1,89 @@
+import { LimitError } from "../../fsa/limits";
+import type { Element } from "./syntax";
+
+/** Counts the work on one input. Matching and writing are paid for by the character, so no pattern can hang. */
+export class Meter {
+  steps = 0;
+  private allowed = 0;
+
+  constructor(private readonly maxSteps: number) {}
+
+  refill(): void {
+    this.allowed = this.steps + this.maxSteps;
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > this.allowed) throw new LimitError("deriving forms", "maxSteps", this.maxSteps);
+  }
+}
+
+/** Storing a form costs about as much as this many steps of matching. */
+const STEPS_PER_FORM = 100;
+
+const splitsCharacter = (text: string, at: number): boolean =>
+  at < text.length && (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+
+function accepts(element: Element, value: string): boolean {
+  if (element.kind !== "character") return true;
+  return element.among?.includes(value) ?? [...value].length === 1;
+}
+
+/**
+ * The strings that `to` spells for each way in which `from` matches `text`. A don't-care of `to` that `from` lacks takes
+ * each of its values, with `characters` for one that lists none.
+ */
+export function rewrite(
+  from: readonly Element[],
+  to: readonly Element[],
+  text: string,
+  characters: readonly string[],
+  meter: Meter,
+): string[] {
+  const bindings = new Map<string, string>();
+  const results: string[] = [];
+  const binding = (variable: string, value: string, then: () => void): void => {
+    bindings.set(variable, value);
+    then();
+    bindings.delete(variable);
+  };
+  const known = (element: Element): string | undefined =>
+    element.kind === "text" ? element.text : bindings.get(element.variable);
+
+  const spell = (index: number, written: string): void => {
+    const element = to[index];
+    const value = element && known(element);
+    if (element === undefined) {
+      meter.spend(STEPS_PER_FORM + written.length);
+      results.push(written);
+    } else if (value !== undefined) {
+      if (accepts(element, value)) spell(index + 1, written + value);
+    } else if (element.kind !== "text") {
+      const choices = (element.kind === "character" && element.among) || characters;
+      for (const choice of choices) binding(element.variable, choice, (): void => spell(index + 1, written + choice));
+    }
+  };
+
+  const match = (index: number, at: number): void => {
+    meter.spend(1);
+    const element = from[index];
+    const value = element && known(element);
+    if (element === undefined) {
+      if (at === text.length) spell(0, "");
+    } else if (value !== undefined) {
+      if (text.startsWith(value, at) && accepts(element, value)) match(index + 1, at + value.length);
+    } else if (element.kind !== "text") {
+      const last = element.kind === "string" ? text.length : Math.min(at + 2, text.length);
+      for (let end = index === from.length - 1 ? text.length : at; end <= last; end++) {
+        const piece = text.slice(at, end);
+        if (!splitsCharacter(text, end) && accepts(element, piece))
+          binding(element.variable, piece, (): void => match(index + 1, end));
+      }
+    }
+  };
+
+  // Most analogies fail on a text that is simply not there, and this spares them the search.
+  meter.spend(1);
+  if (from.every((element: Element): boolean => element.kind !== "text" || text.includes(element.text))) match(0, 0);
+  return results;
+}

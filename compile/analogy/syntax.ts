@@ -1,0 +1,57 @@
+import type { Location } from "../source/source";
+
+export type Element =
+  | { readonly kind: "text"; readonly text: string }
+  /** An essential variable: any string, the empty one too. */
+  | { readonly kind: "string"; readonly variable: string }
+  /** A don't-care: one of these characters, or any if there is no list. */
+  | { readonly kind: "character"; readonly variable: string; readonly among?: readonly string[] };
+
+/** A feature's value, or a variable that links it to another's. */
+export type FeatureSpec = { readonly feature: string } & ({ readonly value: string } | { readonly variable: string });
+
+/** One side of an analogy. The common features are part of both sides. */
+export interface FormPattern {
+  readonly pattern: readonly Element[];
+  readonly features: readonly FeatureSpec[];
+}
+
+export interface Analogy {
+  readonly name: string;
+  readonly location: Location;
+  readonly source: FormPattern;
+  readonly result: FormPattern;
+}
+
+/** A value for each declared feature, in their order. A feature that is irrelevant to the form has the empty one. */
+export type Bundle = readonly string[];
+
+export interface Entry {
+  readonly text: string;
+  readonly bundle: Bundle;
+  readonly location: Location;
+}
+
+/** A checked grammar as plain data, which is also how it is saved. */
+export interface AnalogyData {
+  readonly features: { readonly name: string; readonly values: readonly string[] }[];
+  readonly lexicon: Entry[];
+  readonly analogies: Analogy[];
+}
+
+export const variablesOf = (pattern: readonly Element[], kind?: Element["kind"]): string[] =>
+  pattern.flatMap((element: Element): string[] =>
+    element.kind === "text" || element.kind !== (kind ?? element.kind) ? [] : [element.variable],
+  );
+
+/** Every character that a derived form can hold. */
+export function charactersOf({ lexicon, analogies }: AnalogyData): string[] {
+  const elements = analogies.flatMap(({ source, result }: Analogy): Element[] => [
+    ...source.pattern,
+    ...result.pattern,
+  ]);
+  const texts = elements.map((element: Element): string =>
+    element.kind === "text" ? element.text : element.kind === "character" ? (element.among?.join("") ?? "") : "",
+  );
+  return [...new Set([...lexicon.map(({ text }: Entry): string => text), ...texts].join(""))];
+}

@@ -1,0 +1,34 @@
+import type { Analogy, AnalogyData, Bundle, Element, Entry, FeatureSpec, FormPattern } from "./syntax";
+
+export const quote = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
+
+export function bundleText(bundle: Bundle, features: AnalogyData["features"]): string {
+  return `[${bundle.flatMap((value: string, index: number): string[] => (value === "" ? [] : [`${features[index].name}:${value}`])).join(", ")}]`;
+}
+
+function elementText(element: Element): string {
+  if (element.kind !== "character") return element.kind === "text" ? quote(element.text) : element.variable;
+  return `any(${element.among === undefined ? "" : `${quote(element.among.join(""))}, `}${element.variable})`;
+}
+
+/** A grammar in its own notation. */
+export function writeAnalogies({ features, lexicon, analogies }: AnalogyData): string {
+  const specText = (spec: FeatureSpec): string => `${spec.feature}:${"value" in spec ? spec.value : spec.variable}`;
+  const sideText = (side: FormPattern): string =>
+    `[${side.pattern.map(elementText).join(", ")}]${features.length === 0 ? "" : `, [${side.features.map(specText).join(", ")}]`}`;
+  return [
+    ...features.map(
+      ({ name, values }: AnalogyData["features"][number]): string => `feature ${name} = ${values.join(" | ")}`,
+    ),
+    ...lexicon.map(
+      ({ text, bundle }: Entry): string =>
+        `lexicon ${quote(text)}${features.length === 0 ? "" : ` ${bundleText(bundle, features)}`}`,
+    ),
+    ...analogies.map(
+      ({ name, source, result }: Analogy): string =>
+        `analogy ${quote(name)} (${sideText(source)}, ${sideText(result)}${features.length === 0 ? "" : ", []"})`,
+    ),
+  ]
+    .map((statement: string): string => `${statement}.\n`)
+    .join("");
+}
