@@ -5,9 +5,7 @@ import { Cascade, RulesAlone, type Stage } from "./cascade";
 import { compileDm } from "./dm/grammar";
 import { compileCuf } from "./dpm/compile";
 import type { Grammar } from "./grammar";
-import { buildLexicon } from "./lexc/build";
-import { checkLexicon } from "./lexc/check";
-import { parseLexc } from "./lexc/parse";
+import { compileLexc } from "./lexc/compile";
 import { compileRelational } from "./relational/grammar";
 import type { Context } from "./source/context";
 import { errorAt, UsageError } from "./source/diagnostics";
@@ -18,6 +16,7 @@ import { compileKimmoRules } from "./twolevel/kimmo/compile-rules";
 import { KIMMO_INCLUDE, parseKimmoLexicon } from "./twolevel/kimmo/parse-lexicon";
 import { parseKimmoRules } from "./twolevel/kimmo/parse-rules";
 import { compileTwolc } from "./twolevel/twolc/compile";
+import { compileScript, SCRIPT_INCLUDE } from "./xfst/script/interpreter";
 
 type StageCompiler = (source: Source, context: Context) => Stage;
 
@@ -26,9 +25,17 @@ const twolc: StageCompiler = (source: Source, context: Context): Stage => ({
   rules: compileTwolc(source, context),
 });
 
+const script: StageCompiler = (source: Source, context: Context): Stage => ({
+  name: source.name,
+  fst: compileScript(source, context),
+});
+
 const STAGES: Readonly<Record<string, StageCompiler>> = {
   ".twol": twolc,
   ".twolc": twolc,
+  ".xfst": script,
+  ".xfscript": script,
+  ".foma": script,
   ".rul": (source: Source, context: Context): Stage => ({
     name: source.name,
     rules: compileKimmoRules(parseKimmoRules(source, context), context),
@@ -44,7 +51,12 @@ const WHOLE_GRAMMARS: Readonly<Record<string, (source: Source, context: Context)
 };
 
 /** How a source names other files: a pattern whose first group is the name. */
-const INCLUSIONS: Readonly<Record<string, RegExp>> = { ".lex": KIMMO_INCLUDE };
+const INCLUSIONS: Readonly<Record<string, RegExp>> = {
+  ".lex": KIMMO_INCLUDE,
+  ".xfst": SCRIPT_INCLUDE,
+  ".xfscript": SCRIPT_INCLUDE,
+  ".foma": SCRIPT_INCLUDE,
+};
 
 export const SOURCE_EXTENSIONS: readonly string[] = [".lexc", ".lex", ...Object.keys({ ...STAGES, ...WHOLE_GRAMMARS })];
 
@@ -109,14 +121,11 @@ function lexiconStage(sources: readonly Source[], context: Context): Stage[] {
   if (lexicons.length > 1)
     throw new UsageError(`${lexicons.join(" and ")} are separate lexicons: name the files of one grammar`);
   context.progress(`reading ${lexicons[0]}`);
-  return [lexc.length > 0 ? lexcStage(lexc, context) : kimmoStage(kimmo[0], ofKind(".rul")[0], context)];
-}
-
-function lexcStage(sources: readonly Source[], context: Context): Stage {
-  const syntax = parseLexc(sources, context);
-  checkLexicon(syntax, context);
-  const letterTrees = (): Fst => buildLexicon(syntax, context);
-  return { name: sources[0].name, fst: minimize(letterTrees(), context.limits), letterTrees };
+  return [
+    lexc.length > 0
+      ? { name: lexicons[0], ...compileLexc(lexc, context) }
+      : kimmoStage(kimmo[0], ofKind(".rul")[0], context),
+  ];
 }
 
 function kimmoStage(source: Source, rulesSource: Source | undefined, context: Context): Stage {

@@ -174,3 +174,9 @@ export function pairsOf({ alphabet }: Fst): PairAlphabet {
   if (alphabet instanceof PairAlphabet) return alphabet;
   throw new TypeError("a transducer must be built over a PairAlphabet");
 }
+
+/** Whether some arc reads or writes "any other symbol". */
+export function hasOtherSymbols(fst: Fst): boolean {
+  const pairs = pairsOf(fst);
+  return fst.usedLabels().some((label: number): boolean => isOther(pairs.upper(label)) || isOther(pairs.lower(label)));
+}

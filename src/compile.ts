@@ -10,5 +10,5 @@ export function compile(files: readonly GrammarFile[], options: CompileOptions =
     files.map((file: GrammarFile): Source => toSource(file, context)),
     context,
   );
-  return new Morphology(grammar, options, context.diagnostics.warnings);
+  return new Morphology(grammar, options, context.diagnostics.takeWarnings());
 }

@@ -12,5 +12,5 @@ export { load } from "./load";
 export { type BlowupOptions, type Form, Morphology } from "./morphology";
 export type { CompileOptions, GrammarFile, LoadOptions } from "./options";
 export { reduce } from "./reduce";
-
+export { type RegexOptions, regex } from "./regex";
 export { eliminate } from "./translate";

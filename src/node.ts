@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { readdirSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
 import { SOURCE_EXTENSIONS } from "../compile/compile-grammar";
 import { extensionOf } from "../compile/source/source";
 import { FormatError } from "../fsa/formats/format-error";
 import { byCodePoint } from "../fsa/tables/sort";
-import { FileError, onFile, readBytes, writeWhole } from "./cli/files";
+import { FileError, onFile, readBytes, readIfThere, writeWhole } from "./cli/files";
 import { compile } from "./compile";
 import { formatOf, type SaveOptions } from "./formats";
 import { load } from "./load";
@@ -20,7 +20,7 @@ export function open(paths: string | readonly string[], options: CompileOptions 
     .flatMap(sourcePaths)
     .map((name: string) => ({ name, bytes: readBytes(name) }));
   if (files.length !== 1 || SOURCE_EXTENSIONS.includes(extensionOf(files[0].name)))
-    return compile(files, { readFile, ...options });
+    return compile(files, { readFile: readIfThere, ...options });
   try {
     return load(files[0].bytes, options);
   } catch (error) {
@@ -44,12 +44,4 @@ function sourcePaths(path: string): string[] {
   if (names.length === 0)
     throw new FileError(`the folder ${path} holds no grammar: no file ends in ${SOURCE_EXTENSIONS.join(" ")}`);
   return names.map((name: string): string => join(path, name));
-}
-
-/** Falls back on a name in another case, as files from DOS need. */
-function readFile(path: string): Uint8Array | undefined {
-  if (existsSync(path)) return readBytes(path);
-  const names = existsSync(dirname(path)) ? onFile("read", path, (): string[] => readdirSync(dirname(path))) : [];
-  const found = names.find((name: string): boolean => name.toLowerCase() === basename(path).toLowerCase());
-  return found === undefined ? undefined : readBytes(join(dirname(path), found));
 }

@@ -5,7 +5,7 @@ import { type Fst, PairAlphabet, pairsOf } from "../../fsa/pairs";
 import { relabel } from "../../fsa/relabel";
 import { IntList } from "../../fsa/tables/int-list";
 import type { Context } from "../source/context";
-import { type Environment, evaluate } from "../xfst/evaluate";
+import { Evaluator } from "../xfst/evaluate";
 import { END_OF_WORD, type LexcSyntax } from "./parse";
 import { SymbolReader } from "./symbols";
 
@@ -18,9 +18,9 @@ export function rootName({ lexicons }: LexcSyntax): string {
 export function buildLexicon(syntax: LexcSyntax, context: Context): Fst {
   const pairs = new PairAlphabet();
   const reader = new SymbolReader(pairs, syntax.multicharSymbols);
-  const definitions = new Map<string, Fst>();
-  const environment: Environment = { maxStates: context.limits.maxStates, flagsAreEpsilon: false, definitions };
-  for (const { name, expression } of syntax.definitions) definitions.set(name, evaluate(expression, environment));
+  const evaluator = new Evaluator(context);
+  for (const { name, expression } of syntax.definitions)
+    evaluator.definitions.set(name, evaluator.evaluate(expression));
 
   const names = [...new Set([rootName(syntax), END_OF_WORD, ...syntax.lexicons.keys()])];
   const numbers = new Map(names.map((name: string, index: number): [string, number] => [name, index]));
@@ -33,7 +33,7 @@ export function buildLexicon(syntax: LexcSyntax, context: Context): Fst {
       const to = numbers.get(entry.continuation);
       if (to === undefined) continue;
       if (entry.expression !== undefined) {
-        const fst = evaluate(entry.expression, environment);
+        const fst = evaluator.evaluate(entry.expression);
         for (const name of pairsOf(fst).sigma) pairs.symbol(name);
         expressions.push({ from, fst, weight: entry.weight, to });
         continue;

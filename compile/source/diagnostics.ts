@@ -91,6 +91,10 @@ export class Diagnostics {
     }
   }
 
+  get hasErrors(): boolean {
+    return this.errors.length > 0;
+  }
+
   throwIfErrors(): void {
     if (this.errors.length > 0) throw new CompileError(this.errors.splice(0));
   }
@@ -107,8 +111,11 @@ export class Diagnostics {
       });
   }
 
-  get warnings(): Diagnostic[] {
-    return [...this.groups.values()].map(({ at, message, subjects }: WarningGroup): Diagnostic => {
+  /** The warnings since this was last called. */
+  takeWarnings(): Diagnostic[] {
+    const groups = [...this.groups.values()];
+    this.groups.clear();
+    return groups.map(({ at, message, subjects }: WarningGroup): Diagnostic => {
       const others = [...subjects].slice(1);
       const unnamed = others.length > FOLDED_SUBJECTS ? `, and ${others.length - FOLDED_SUBJECTS} more` : "";
       const folded = others.length === 0 ? "" : ` (likewise ${others.slice(0, FOLDED_SUBJECTS).join(", ")}${unnamed})`;

@@ -1,30 +1,171 @@
 import { closure } from "../../fsa/closure";
+import { LimitError } from "../../fsa/limits";
 import { minimize } from "../../fsa/minimize";
-import type { Fst } from "../../fsa/pairs";
+import { BOUNDARY_SYMBOL, type Fst } from "../../fsa/pairs";
+import { project } from "../../fsa/project";
+import { substituteSymbol } from "../../fsa/substitute";
+import type { Context } from "../source/context";
+import { errorAt } from "../source/diagnostics";
+import type { Position, Source } from "../source/source";
+import { nearestName } from "../source/suggest";
+import { readMachineFile, readWordFile } from "./files";
+import { type ContextMachines, ORDINARY_EDGE, restriction } from "./marked-strings";
 import { anySymbol, applyBinary, type Settings, symbolString, UNARY } from "./operators";
-import type { Expression } from "./syntax";
+import { readWholeExpression } from "./parse-expression";
+import { type GroupMachines, type MappingMachines, replacement } from "./replace";
+import { EMPTY_STRING, type Expression, type Mapping, type RuleContext, type RuleGroup } from "./syntax";
 
-export interface Environment extends Settings {
-  readonly definitions: ReadonlyMap<string, Fst>;
+interface FunctionDefinition {
+  readonly params: readonly string[];
+  readonly body: Expression;
 }
 
-/** The minimal transducer for an expression. */
-export function evaluate(expression: Expression, environment: Environment): Fst {
-  const inner = (operand: Expression): Fst => evaluate(operand, environment);
-  switch (expression.kind) {
-    case "symbols":
-      return symbolString(expression.symbols);
-    case "name":
-      return environment.definitions.get(expression.name) ?? symbolString([expression.name]);
-    case "any":
-      return anySymbol();
-    case "unary":
-      return minimize(UNARY[expression.operator](inner(expression.operand), environment), environment);
-    case "binary":
-      return applyBinary(expression.operator, expression.operands.map(inner), environment);
-    case "repeat":
-      return minimize(closure(inner(expression.operand), expression.min, expression.max, environment), environment);
-    case "weight":
-      return applyBinary("concatenate", [inner(expression.operand), symbolString([], expression.weight)], environment);
+/** Shorter names are too close to everything to be taken for misspellings. */
+const SHORTEST_MISSPELLING = 3;
+
+/** Compiles expressions under some definitions. */
+export class Evaluator implements Settings {
+  readonly definitions = new Map<string, Fst>();
+  readonly functions = new Map<string, FunctionDefinition>();
+  flagsAreEpsilon = false;
+  readonly maxStates: number;
+  /** The arguments of the function that is being evaluated. */
+  private args: ReadonlyMap<string, Fst> = new Map();
+  private calls = 0;
+  /** What `.#.` stands for in the rule that is being evaluated. */
+  private edge = BOUNDARY_SYMBOL;
+  private readonly checkedNames = new Set<string>();
+
+  constructor(private readonly context: Context) {
+    this.maxStates = context.limits.maxStates;
+  }
+
+  /** The minimal transducer for an expression. */
+  evaluate(expression: Expression): Fst {
+    const inner = (operand: Expression): Fst => this.evaluate(operand);
+    switch (expression.kind) {
+      case "symbols":
+        return symbolString(
+          expression.symbols.map((name: string): string => (name === BOUNDARY_SYMBOL ? this.edge : name)),
+        );
+      case "name":
+        return (
+          this.args.get(expression.name) ??
+          this.definitions.get(expression.name) ??
+          this.undefinedName(expression.name, expression.at)
+        );
+      case "any":
+        return anySymbol();
+      case "unary":
+        return minimize(UNARY[expression.operator](inner(expression.operand), this), this);
+      case "binary":
+        return applyBinary(expression.operator, expression.operands.map(inner), this);
+      case "repeat":
+        return minimize(closure(inner(expression.operand), expression.min, expression.max, this), this);
+      case "weight":
+        return applyBinary("concatenate", [inner(expression.operand), symbolString([], expression.weight)], this);
+      case "call":
+        return this.call(expression.name, expression.args.map(inner), expression.at);
+      case "file":
+        return this.file(expression.format, expression.path, expression.at);
+      case "substitute":
+        return minimize(substituteSymbol(inner(expression.operand), expression.symbol, expression.replacements), this);
+      case "restrict":
+        return this.withEdge(
+          ORDINARY_EDGE,
+          (): Fst => restriction(inner(expression.centre), this.contexts(expression.contexts), this),
+        );
+      case "replace":
+        return this.withEdge(
+          BOUNDARY_SYMBOL,
+          (): Fst =>
+            replacement(
+              expression.groups.map((group: RuleGroup): GroupMachines => this.group(group)),
+              this,
+            ),
+        );
+    }
+  }
+
+  private withEdge(edge: string, evaluate: () => Fst): Fst {
+    const outer = this.edge;
+    this.edge = edge;
+    try {
+      return evaluate();
+    } finally {
+      this.edge = outer;
+    }
+  }
+
+  private undefinedName(name: string, at: Position): Fst {
+    const near =
+      name.length < SHORTEST_MISSPELLING || this.checkedNames.has(name)
+        ? undefined
+        : nearestName(name, this.definitions.keys());
+    this.checkedNames.add(name);
+    if (near !== undefined)
+      this.context.diagnostics.warn(
+        "misspelled name",
+        name,
+        at,
+        `${name} is not defined, so it is taken as one symbol; did you mean ${near}?`,
+      );
+    return symbolString([name]);
+  }
+
+  private call(name: string, args: readonly Fst[], at: Position): Fst {
+    const definition = this.functions.get(name);
+    if (definition?.params.length !== args.length)
+      throw errorAt(at, `${name} takes ${definition?.params.length} arguments, and not ${args.length}`);
+    const { maxNesting } = this.context.limits;
+    const outer = this.args;
+    this.args = new Map(definition.params.map((param: string, index: number): [string, Fst] => [param, args[index]]));
+    try {
+      if (++this.calls > maxNesting) throw new LimitError(`calling ${name}`, "maxNesting", maxNesting);
+      return this.evaluate(definition.body);
+    } finally {
+      this.args = outer;
+      this.calls--;
+    }
+  }
+
+  private file(format: string, path: string, at: Position): Fst {
+    const { context } = this;
+    if (format === "txt" || format === "stxt") return readWordFile(path, at, format === "stxt", context);
+    if (format !== "re") return minimize(readMachineFile(path, at, context), this);
+    return context.files.include(
+      path,
+      at,
+      (source: Source): Fst => this.evaluate(readWholeExpression(source, context)),
+    );
+  }
+
+  private contexts(contexts: readonly RuleContext[]): ContextMachines[] {
+    return contexts.map(
+      ({ left, right }: RuleContext): ContextMachines => ({ left: this.evaluate(left), right: this.evaluate(right) }),
+    );
+  }
+
+  private group({ mappings, operator, contexts }: RuleGroup): GroupMachines {
+    return {
+      mappings: mappings.map((mapping: Mapping): MappingMachines => this.mapping(mapping)),
+      operator,
+      contexts: this.contexts(contexts),
+    };
+  }
+
+  private mapping({ left, right, after, arrow, isDotted }: Mapping): MappingMachines {
+    const match = this.evaluate(left);
+    const cross = (upper: Fst, lower: Expression): Fst => applyBinary(".x.", [upper, this.evaluate(lower)], this);
+    const nothing = this.evaluate(EMPTY_STRING);
+    let centre = match;
+    let lower = project(match, "lower");
+    if (right !== undefined && after !== undefined)
+      centre = applyBinary("concatenate", [cross(nothing, right), match, cross(nothing, after)], this);
+    else if (right !== undefined) {
+      lower = this.evaluate(right);
+      centre = applyBinary(".x.", [match, lower], this);
+    }
+    return { arrow, isDotted, centre, upper: match, lower };
   }
 }

@@ -1,6 +1,9 @@
 import { BOUNDARY_SYMBOL } from "../../fsa/pairs";
+import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
-import { type Scanner, unescapePercent } from "../source/scanner";
+import { Scanner, unescapePercent } from "../source/scanner";
+import type { Source } from "../source/source";
+import { ARROW, readRules } from "./parse-rules";
 import { type BinaryOperator, EMPTY_STRING, type Expression, type UnaryOperator } from "./syntax";
 
 export const WORD = /(?:%[^\n]|[^ \t\n\f\v!"$%&()*+,\-./:;<>?@[\\\]^_`{|}~=]|=(?!>))+/uy;
@@ -8,11 +11,18 @@ const FLAG = /@[PNRDCU]\.[^@\s]+@/y;
 const QUOTED = /"((?:\\[^\n]|[^"\\\n])*|\\)"/uy;
 const BRACED = /\{((?:%[^\n]|[^}\n])*)\}/uy;
 const PREFIX = /~|\$\.(?!#\.)|\$\?|\$/y;
-const POSTFIX = /\*|\+|\.[ulir12](?![a-zA-Z]?\.(?![ulir12#]|[oOxPp]\.))/y;
+const POSTFIX = /\*|\+|\.[ulir12]/y;
+const FILE = /@(bin|txt|stxt|re|)"([^"\n]*)"/y;
 const POWER = /\^(?:(\d+)|<(\d+)|>(\d+)|\{ *(\d+) *, *(\d+) *\})/y;
 const WEIGHT = /::(-?\d+(?:\.\d+)?(?:e-?\d+)?)/y;
 const COLON = /:(?!:)/y;
-const STARTS_TERM = new RegExp(`${WORD.source}|${FLAG.source}|[["{?~$(]|\\\\(?![\\\\/])|\\.#\\.`, "uy");
+const STARTS_TERM = new RegExp(
+  `(?!${ARROW.source})(?:${WORD.source}|${FLAG.source}|@[a-z]*"|[["{?~$(\`]|\\\\(?![\\\\/])|\\.#\\.)`,
+  "uy",
+);
+
+/** In scripts, # starts a comment as well. */
+export const SCRIPT_BLANKS = /(?:[ \t\n\f\v]+|[!#][^\n]*)*/y;
 
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r", '"': '"', "\\": "\\" };
 const SYNONYMS: Readonly<Record<string, UnaryOperator>> = { ".1": ".u", ".2": ".l" };
@@ -22,7 +32,11 @@ export class ExpressionParser {
   /** In a lexc entry, `>` closes the expression instead of being an operator. */
   private closedByAngle = false;
 
-  constructor(private readonly scanner: Scanner) {}
+  constructor(
+    private readonly scanner: Scanner,
+    /** A bracket after any other name starts an optional part, and not a list of arguments. */
+    private readonly functions: ReadonlySet<string> = new Set(),
+  ) {}
 
   /** An expression that stands between `<` and `>`. */
   inAngles(): Expression {
@@ -47,7 +61,8 @@ export class ExpressionParser {
   }
 
   private shuffle(): Expression {
-    return this.chain(/<>/y, (): Expression => this.boolean());
+    const optional = (): Expression | undefined => (this.scanner.sees(STARTS_TERM) ? this.boolean() : undefined);
+    return this.chain(/<>/y, (): Expression => readRules(this.scanner, (): Expression => this.boolean(), optional));
   }
 
   private boolean(): Expression {
@@ -109,6 +124,9 @@ export class ExpressionParser {
       return { kind: "unary", operator: "\\", operand: scanner.nested((): Expression => this.term()) };
     if (scanner.take("[")) return this.bracketed("]");
     if (scanner.take("(")) return { kind: "repeat", operand: this.bracketed(")"), min: 0, max: 1 };
+    if (scanner.take(/`\s*\[/y)) return this.substitution();
+    const file = scanner.match(FILE);
+    if (file !== undefined) return { kind: "file", format: file[1], path: file[2], at };
     if (scanner.take("?")) return { kind: "any" };
     if (scanner.take(".#.")) return { kind: "symbols", symbols: [BOUNDARY_SYMBOL] };
     const quoted = scanner.match(QUOTED);
@@ -119,7 +137,29 @@ export class ExpressionParser {
     if (flag !== undefined) return symbol(flag);
     const word = scanner.expect(WORD, "an expression");
     if (word === "0") return EMPTY_STRING;
-    return word.includes("%") ? symbol(unescapePercent(word)) : { kind: "name", name: word, at };
+    const name = unescapePercent(word);
+    if (!(this.functions.has(name) && scanner.isAdjacent && scanner.take("("))) return { kind: "name", name, at };
+    return { kind: "call", name, args: scanner.itemsUntil(")", (): Expression => this.expression()), at };
+  }
+
+  /** A single symbol, as commands name it. The empty string is epsilon. */
+  symbol(): string {
+    const at = this.scanner.position;
+    const term = this.term();
+    if (term.kind === "name") return term.name;
+    if (term.kind === "symbols" && term.symbols.length <= 1) return term.symbols[0] ?? "";
+    throw errorAt(at, "expected a single symbol");
+  }
+
+  private substitution(): Expression {
+    const { scanner } = this;
+    const operand = this.expression();
+    scanner.expect(",");
+    const replaced = this.symbol();
+    scanner.expect(",");
+    const replacements: string[] = [];
+    while (!scanner.take("]")) replacements.push(this.symbol());
+    return { kind: "substitute", operand, symbol: replaced, replacements };
   }
 
   private bracketed(closer: string): Expression {
@@ -154,4 +194,13 @@ function unquote(text: string): string {
   return text.replace(/\\(u[0-9a-fA-F]{4}|x[0-9a-fA-F]{2}|.)/g, (whole: string, code: string): string =>
     code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? whole),
   );
+}
+
+/** A source that is one expression, with or without a closing ";". */
+export function readWholeExpression(source: Source, context: Context): Expression {
+  const scanner = new Scanner(source, SCRIPT_BLANKS, context);
+  const expression = new ExpressionParser(scanner).expression();
+  scanner.take(";");
+  if (!scanner.atEnd) throw scanner.expected("an operator");
+  return expression;
 }

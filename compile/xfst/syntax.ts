@@ -1,3 +1,4 @@
+import type { Side } from "../../fsa/pairs";
 import type { Position } from "../source/source";
 
 export type UnaryOperator = "~" | "\\" | "$" | "$." | "$?" | ".u" | ".l" | ".i" | ".r";
@@ -15,6 +16,50 @@ export type Expression =
   /** Applies from left to right. */
   | { readonly kind: "binary"; readonly operator: BinaryOperator; readonly operands: Expression[] }
   | { readonly kind: "repeat"; readonly operand: Expression; readonly min: number; readonly max: number }
-  | { readonly kind: "weight"; readonly operand: Expression; readonly weight: number };
+  | { readonly kind: "weight"; readonly operand: Expression; readonly weight: number }
+  | { readonly kind: "call"; readonly name: string; readonly args: readonly Expression[]; readonly at: Position }
+  /** `format` is what stands between the @ and the quotes. */
+  | { readonly kind: "file"; readonly format: string; readonly path: string; readonly at: Position }
+  | {
+      readonly kind: "substitute";
+      readonly operand: Expression;
+      readonly symbol: string;
+      readonly replacements: readonly string[];
+    }
+  | { readonly kind: "restrict"; readonly centre: Expression; readonly contexts: readonly RuleContext[] }
+  | { readonly kind: "replace"; readonly groups: readonly RuleGroup[] };
+
+export interface Arrow {
+  /** The sides on which it looks for matches: the upper for `->`, the lower for `<-`, and both for `<->`. */
+  readonly inputs: readonly Side[];
+  readonly isOptional: boolean;
+  /** Set for a directed arrow, which takes matches in order. */
+  readonly match: "longest" | "shortest" | undefined;
+  readonly isLeftward: boolean;
+}
+
+export interface Mapping {
+  readonly left: Expression;
+  readonly isDotted: boolean;
+  readonly arrow: Arrow;
+  /** Undefined if `left` is a transducer that stands for the whole mapping. With `after`, it goes before the match. */
+  readonly right: Expression | undefined;
+  /** In markup with `...`, what goes after the match. */
+  readonly after: Expression | undefined;
+}
+
+/** Which of the two contexts are read on the input side: both, the right one, the left one, or neither. */
+export type ContextOperator = "||" | "//" | "\\\\" | "\\/";
+
+export interface RuleContext {
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+export interface RuleGroup {
+  readonly mappings: readonly Mapping[];
+  readonly operator: ContextOperator;
+  readonly contexts: readonly RuleContext[];
+}
 
 export const EMPTY_STRING: Expression = { kind: "symbols", symbols: [] };

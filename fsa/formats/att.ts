@@ -1,7 +1,7 @@
 import { EPSILON } from "../alphabet";
 import { START } from "../automaton";
 import { Builder } from "../builder";
-import { type Fst, IDENTITY, PairAlphabet } from "../pairs";
+import { FIRST_SYMBOL, type Fst, hasOtherSymbols, IDENTITY, PairAlphabet, pairsOf } from "../pairs";
 import { FormatError } from "./format-error";
 
 const STATE = /^\d+$/;
@@ -60,4 +60,31 @@ export function readAtt(text: string): Fst {
     }
   });
   return builder.build();
+}
+
+/** Writes AT&T text as both HFST and foma read it, but for a space or a tab, which only HFST can spell. */
+export function writeAtt(fst: Fst): string {
+  const pairs = pairsOf(fst);
+  const names = pairs.symbols.map((name: string): string => {
+    if (/[\n\r]/.test(name)) throw new FormatError("AT&T text cannot hold a symbol with a line break");
+    return name.replaceAll(" ", "@_SPACE_@").replaceAll("\t", "@_TAB_@") || "@0@";
+  });
+  const unseen = new Set([...names.keys()].slice(FIRST_SYMBOL));
+  const fields: string[] = [];
+  for (const label of fst.usedLabels()) {
+    const [upper, lower, weight] = [pairs.upper(label), pairs.lower(label), pairs.weight(label)];
+    fields[label] = `${names[upper]}\t${names[lower]}${weight === 0 ? "" : `\t${weight}`}`;
+    unseen.delete(upper);
+    unseen.delete(lower);
+  }
+  const lines: string[] = [];
+  for (let state = 0; state < fst.stateCount; state++) {
+    for (let arc = fst.offsets[state]; arc < fst.offsets[state + 1]; arc++)
+      lines.push(`${state}\t${fst.targets[arc]}\t${fields[fst.labels[arc]]}\n`);
+    if (fst.isFinal(state)) lines.push(`${state}\n`);
+  }
+  // The format has no alphabet. A known symbol with no arc would pass for an unknown one, so it gets an arc to nowhere.
+  if (hasOtherSymbols(fst))
+    for (const symbol of unseen) lines.push(`${START}\t${fst.stateCount}\t${names[symbol]}\t${names[symbol]}\n`);
+  return lines.join("");
 }

@@ -1,7 +1,9 @@
 import {
   closeSync,
+  existsSync,
   fsyncSync,
   openSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -9,6 +11,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
+import { basename, dirname, join } from "node:path";
 
 /** A file could not be read or written. */
 export class FileError extends Error {
@@ -53,4 +56,12 @@ export function writeWhole(path: string, content: Uint8Array | string): void {
       rmSync(temporary, { force: true });
     }
   });
+}
+
+/** Falls back on a name in another case, as files from DOS need. */
+export function readIfThere(path: string): Uint8Array | undefined {
+  if (existsSync(path)) return readBytes(path);
+  const names = existsSync(dirname(path)) ? onFile("read", path, (): string[] => readdirSync(dirname(path))) : [];
+  const found = names.find((name: string): boolean => name.toLowerCase() === basename(path).toLowerCase());
+  return found === undefined ? undefined : readBytes(join(dirname(path), found));
 }

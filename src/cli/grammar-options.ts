@@ -36,12 +36,19 @@ export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-/** Adds a command that takes a grammar, with the options that all those share. */
+/** Adds a command that takes a grammar. */
 export function grammarCommand(program: Command, name: string, description: string): Command {
-  const command = program
-    .command(name)
-    .description(description)
-    .argument("<grammar...>", "a machine file, source files, or a folder of sources")
+  return withReadingOptions(
+    program
+      .command(name)
+      .description(description)
+      .argument("<grammar...>", "a machine file, source files, or a folder of sources"),
+  );
+}
+
+/** Adds the options of all commands that read sources. */
+export function withReadingOptions(command: Command): Command {
+  command
     .optionsGroup("Reading the grammar:")
     .option("--resolve", "resolve left-arrow conflicts between twolc rules")
     .option(...ENCODING_OPTION)

@@ -10,6 +10,7 @@ import { addInfoCommand } from "./info";
 import { addLookupCommand } from "./lookup";
 import { addParadigmCommand } from "./paradigm";
 import { addReduceCommand } from "./reduce";
+import { addRunCommand } from "./run";
 import { EXIT, print } from "./streams";
 
 const program = new Command("morphata")
@@ -27,6 +28,7 @@ addBlowupCommand(program);
 addExplainCommand(program);
 addDrawCommand(program);
 addReduceCommand(program);
+addRunCommand(program);
 
 program.parseAsync().catch((error: unknown): void => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;

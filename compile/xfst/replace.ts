@@ -1,0 +1,199 @@
+import { EPSILON } from "../../fsa/alphabet";
+import { chain } from "../../fsa/atoms";
+import { closure } from "../../fsa/closure";
+import { concatenate } from "../../fsa/concatenate";
+import { intersect } from "../../fsa/intersect";
+import type { Budget } from "../../fsa/limits";
+import { minimize } from "../../fsa/minimize";
+import { type Fst, opposite, type Side } from "../../fsa/pairs";
+import { isEmpty } from "../../fsa/trim";
+import { union } from "../../fsa/union";
+import { type ContextMachines, type Marked, MarkedStrings } from "./marked-strings";
+import type { Arrow, ContextOperator } from "./syntax";
+
+export interface MappingMachines {
+  readonly arrow: Arrow;
+  /** The strings on each side of the arrow, and the transducer that takes the one to the other. */
+  readonly upper: Fst;
+  readonly lower: Fst;
+  readonly centre: Fst;
+  /** Written in `[. .]`: the empty string is then matched once at each place, and not any number of times. */
+  readonly isDotted: boolean;
+}
+
+/** Mappings that share their contexts. */
+export interface GroupMachines {
+  readonly mappings: readonly MappingMachines[];
+  readonly operator: ContextOperator;
+  readonly contexts: readonly ContextMachines[];
+}
+
+/** Replace rules in parallel. */
+export function replacement(groups: readonly GroupMachines[], budget: Budget): Fst {
+  return new ReplaceCompiler(groups, budget).compile();
+}
+
+interface Mapping extends MappingMachines {
+  readonly group: GroupMachines;
+  /** The mark that opens its replacements. */
+  readonly opener: number;
+  readonly inside: Marked;
+}
+
+/**
+ * A marked string is a row of copied symbols and bracketed replacements. If some rule replaces the empty string, each
+ * gap between those holds either such a replacement or the mark `gap`.
+ */
+class ReplaceCompiler {
+  private readonly strings: MarkedStrings;
+  private readonly mappings: Mapping[];
+  private readonly closer: number;
+  private readonly gap: number;
+
+  constructor(
+    groups: readonly GroupMachines[],
+    private readonly budget: Budget,
+  ) {
+    const operands = groups.flatMap(({ mappings, contexts }: GroupMachines): Fst[] => [
+      ...mappings.flatMap(({ upper, lower, centre }: MappingMachines): Fst[] => [upper, lower, centre]),
+      ...contexts.flatMap(({ left, right }: ContextMachines): Fst[] => [left, right]),
+    ]);
+    const strings = new MarkedStrings(operands, budget);
+    this.strings = strings;
+    this.closer = strings.mark("close");
+    this.gap = strings.mark("gap");
+    // Mappings with the same contexts and direction need no telling apart, which keeps long parallel lists small.
+    this.mappings = groups.flatMap((group: GroupMachines, index: number): Mapping[] =>
+      group.mappings.map(
+        (mapping: MappingMachines): Mapping => ({
+          ...mapping,
+          group,
+          opener: strings.mark(`open ${index} ${mapping.arrow.inputs}`),
+          inside: strings.inside(mapping.centre),
+        }),
+      ),
+    );
+  }
+
+  compile(): Fst {
+    const { strings } = this;
+    const insides = strings.any(this.insideTokens());
+    let allowed = strings.framed(this.wellFormed());
+    for (const alike of groupsOf(
+      this.mappings,
+      ({ opener, arrow }: Mapping): string => `${opener} ${JSON.stringify(arrow)}`,
+    )) {
+      const { group, arrow, opener } = alike[0];
+      for (const input of arrow.inputs) {
+        const places = this.placesOf(group, input);
+        if (group.contexts.length > 0) {
+          allowed = strings.forbid(
+            allowed,
+            concatenate([strings.one([opener]), insides, strings.one([this.closer])]),
+            strings.elsewhere(places),
+          );
+        }
+        const missed = alike.flatMap((mapping: Mapping): Marked[] => this.missedMatches(mapping, input));
+        if (missed.length > 0) allowed = strings.forbid(allowed, union(missed), places);
+        if (arrow.match === "shortest")
+          for (const mapping of alike) allowed = this.keepShortest(allowed, mapping, input, places);
+      }
+    }
+    return strings.erased(allowed);
+  }
+
+  private placesOf(group: GroupMachines, input: Side): Marked {
+    const sideFor = (operators: ContextOperator[]): Side =>
+      operators.includes(group.operator) ? input : opposite(input);
+    return this.strings.places(group.contexts, sideFor(["||", "\\\\"]), sideFor(["||", "//"]));
+  }
+
+  /** The tokens inside replacements, or among them those that have a symbol on one side, or that have none. */
+  private insideTokens(side?: Side, hasSymbol = true): number[] {
+    const { strings } = this;
+    return strings.tokens(
+      ({ role, pair }: { role: string; pair: number }): boolean =>
+        role === "inside" && (!side || (strings.pairs[side](pair) !== EPSILON) === hasSymbol),
+    );
+  }
+
+  private wellFormed(): Marked {
+    const { strings, budget } = this;
+    const units = [strings.one(strings.copies)];
+    const once = [strings.one([this.gap])];
+    const freely: Marked[] = [];
+    for (const { arrow, inside, opener, isDotted } of this.mappings) {
+      const [input] = arrow.inputs;
+      const bracketed = (body: Marked): Marked =>
+        concatenate([strings.one([opener]), body, strings.one([this.closer])]);
+      const anyInside = strings.any(this.insideTokens());
+      units.push(
+        bracketed(
+          intersect(inside, concatenate([anyInside, strings.one(this.insideTokens(input)), anyInside]), budget),
+        ),
+      );
+      const empty = intersect(inside, strings.any(this.insideTokens(input, false)), budget);
+      if (!isEmpty(empty)) (isDotted || arrow.match ? once : freely).push(bracketed(empty));
+    }
+    const unit = minimize(union([...units, ...freely]), budget);
+    return once.length === 1 ? closure(unit) : concatenate([union(once), closure(concatenate([unit, union(once)]))]);
+  }
+
+  /** The stretches that show, if they stand in context, that a match was passed over. */
+  private missedMatches(mapping: Mapping, input: Side): Marked[] {
+    const { strings, budget } = this;
+    const { arrow, isDotted } = mapping;
+    const language = mapping[input];
+    const copy = strings.one(strings.copies);
+    const matchesEmpty = !isEmpty(intersect(strings.reading(language, input, []), chain(strings.alphabet, []), budget));
+    const missed = matchesEmpty && !arrow.isOptional && (isDotted || arrow.match) ? [strings.one([this.gap])] : [];
+    if (arrow.match === undefined) {
+      const outside = [...strings.copies, this.gap];
+      const untouched = concatenate([copy, closure(concatenate([strings.any([this.gap]), copy]))]);
+      return arrow.isOptional
+        ? []
+        : [...missed, intersect(strings.reading(language, input, outside), untouched, budget)];
+    }
+
+    // A rival match begins at a copied symbol, or begins with a replacement and ends later than it.
+    const { start, end, inOrder } = this.direction(arrow);
+    const symbol = strings.one([...strings.copies, ...this.insideTokens(input)]);
+    const shapes = [
+      ...(arrow.isOptional ? [] : [copy, inOrder(copy, strings.any(), symbol)]),
+      ...(arrow.match === "longest"
+        ? [inOrder(start, strings.any(this.insideTokens()), end, strings.any(), symbol)]
+        : []),
+    ];
+    return [
+      ...missed,
+      ...shapes.map(
+        (shape: Marked): Marked => intersect(strings.reading(language, input), minimize(shape, budget), budget),
+      ),
+    ];
+  }
+
+  /** Takes away the strings in which a replacement goes on past a shorter match. */
+  private keepShortest(allowed: Marked, mapping: Mapping, input: Side, places: Marked): Marked {
+    const { strings, budget } = this;
+    const { start, inOrder } = this.direction(mapping.arrow);
+    const symbol = strings.one(this.insideTokens(input));
+    const insides = strings.any(this.insideTokens());
+    const match = intersect(strings.reading(mapping[input], input), inOrder(start, insides, symbol), budget);
+    const goingOn = inOrder(strings.any(), strings.one([strings.hole]), insides, symbol, strings.any());
+    return strings.forbid(allowed, match, intersect(places, minimize(goingOn, budget), budget));
+  }
+
+  /** The marks where a replacement starts and ends, and concatenation, all as seen in the direction of matching. */
+  private direction({ isLeftward }: Arrow): { start: Marked; end: Marked; inOrder: (...parts: Marked[]) => Marked } {
+    const openers = this.strings.one(this.mappings.map(({ opener }: Mapping): number => opener));
+    const closer = this.strings.one([this.closer]);
+    const [start, end] = isLeftward ? [closer, openers] : [openers, closer];
+    return { start, end, inOrder: (...parts: Marked[]): Marked => concatenate(isLeftward ? parts.reverse() : parts) };
+  }
+}
+
+function groupsOf<V>(items: readonly V[], keyOf: (item: V) => string): V[][] {
+  const groups = new Map<string, V[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups.values()];
+}

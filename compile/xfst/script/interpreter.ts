@@ -1,0 +1,186 @@
+import type { Fst } from "../../../fsa/pairs";
+import { compileLexc } from "../../lexc/compile";
+import type { Context } from "../../source/context";
+import { errorAt } from "../../source/diagnostics";
+import { Scanner, unescapePercent } from "../../source/scanner";
+import type { Position, Source } from "../../source/source";
+import { suggestion } from "../../source/suggest";
+import { readWordFile } from "../files";
+import { ExpressionParser, SCRIPT_BLANKS, WORD } from "../parse-expression";
+import type { Expression } from "../syntax";
+import { QUERY_COMMANDS } from "./query-commands";
+import { type Command, type Commands, type FileName, isOnSameLine, requiredFile, restOfLine, Session } from "./session";
+import { STACK_COMMANDS } from "./stack-commands";
+
+/** How a script names other files. */
+export const SCRIPT_INCLUDE =
+  /(?:^[ \t]*(?:source|read[ \t]+(?:lexc|text|spaced-text))[ \t]+<?[ \t]*"?|@(?:re|txt|stxt)")([^\s;"]+)/gm;
+
+/** Settings of foma and HFST that only concern how those print or compute. */
+const IDLE_SETTINGS =
+  `assert att-epsilon char-encoding compose-tristate copyright-owner encode-weights flag-is-symbol harmonize-flags
+hopcroft-min lexc-align lexc-minimize-flags lexc-rename-flags lexc-with-flags lookup-cycle-cutoff maximum-weight med-cutoff med-limit
+minimal name-nets precision print-foma-sigma print-pairs print-sigma print-space print-words-cycle-cutoff quit-on-fail quote-special
+random-seed recursive-define retokenize show-flags sort-arcs use-timer verbose xerox-composition`.split(/\s/);
+
+function readExpression(scanner: Scanner, { functionNames }: Session): Expression {
+  const expression = new ExpressionParser(scanner, functionNames).expression();
+  scanner.expect(";", 'an operator or ";"');
+  return expression;
+}
+
+function define(scanner: Scanner, session: Session, at: Position): () => void {
+  const { evaluator } = session;
+  const name = unescapePercent(scanner.expect(WORD, "a name"));
+  if (scanner.isAdjacent && scanner.take("(")) {
+    const params = scanner.itemsUntil(")", (): string => scanner.expect(WORD, "a parameter"));
+    const body = readExpression(scanner, session);
+    session.functionNames.add(name);
+    return (): void => void evaluator.functions.set(name, { params, body });
+  }
+  // With no expression, and perhaps no ";" either, the name is for the top of the stack.
+  if (scanner.atEnd || scanner.take(";") || (!isOnSameLine(scanner) && scanner.sees(COMMAND))) {
+    return (): void => {
+      evaluator.definitions.set(name, session.top(at));
+      session.stack.pop();
+    };
+  }
+  const expression = readExpression(scanner, session);
+  return (): void => {
+    session.context.progress(`defining ${name}`);
+    evaluator.definitions.set(name, evaluator.evaluate(expression));
+  };
+}
+
+function set(scanner: Scanner, session: Session): () => void {
+  const at = scanner.position;
+  const name = scanner.expect(/[\w-]+/y, "a setting");
+  const known = ["flag-is-epsilon", ...session.switches.keys()];
+  if (IDLE_SETTINGS.includes(name)) {
+    restOfLine(scanner);
+    return (): void => {};
+  }
+  if (!known.includes(name))
+    throw errorAt(at, `there is no setting ${name}${suggestion(name, [...known, ...IDLE_SETTINGS])}`);
+  const isOn = /on|1/i.test(scanner.expect(/(?:on|off|[01])\b/iy, "ON or OFF"));
+  return (): void => {
+    if (name === "flag-is-epsilon") session.evaluator.flagsAreEpsilon = isOn;
+    else session.switches.set(name, isOn);
+  };
+}
+
+function reading(read: (file: FileName, session: Session) => Fst): Command {
+  return (scanner: Scanner, session: Session): (() => void) => {
+    const file = requiredFile(scanner);
+    return (): void => {
+      session.context.progress(`reading ${file.path}`);
+      session.stack.push(read(file, session));
+    };
+  };
+}
+
+const BASIC_COMMANDS: Commands = {
+  define,
+  set,
+  "read regex|regex": (scanner: Scanner, session: Session): (() => void) => {
+    const expression = readExpression(scanner, session);
+    return (): void => void session.stack.push(session.evaluator.evaluate(expression));
+  },
+  "push defined|push": (scanner: Scanner, { stack, evaluator: { definitions } }: Session): (() => void) => {
+    const at = scanner.position;
+    const name = scanner.expect(WORD, "a name");
+    return (): void => {
+      const fst = definitions.get(name);
+      if (fst === undefined) throw errorAt(at, `${name} is not defined${suggestion(name, definitions.keys())}`);
+      stack.push(fst);
+    };
+  },
+  undefine: (scanner: Scanner, { evaluator }: Session): (() => void) => {
+    const names = restOfLine(scanner).match(/[^\s;]+/g) ?? [];
+    return (): void => {
+      for (const name of names) evaluator.definitions.delete(name);
+    };
+  },
+  "name net": (scanner: Scanner, session: Session, at: Position): (() => void) => {
+    restOfLine(scanner);
+    return (): void => void session.top(at);
+  },
+  "read lexc": reading(
+    ({ path, at }: FileName, { context }: Session): Fst =>
+      context.files.include(path, at, (source: Source): Fst => compileLexc([source], context).fst),
+  ),
+  "read text|rt": reading(
+    ({ path, at }: FileName, { context }: Session): Fst => readWordFile(path, at, false, context),
+  ),
+  "read spaced-text|rs": reading(
+    ({ path, at }: FileName, { context }: Session): Fst => readWordFile(path, at, true, context),
+  ),
+  "read att|ratt|load stack|load": reading(
+    (file: FileName, { evaluator }: Session): Fst => evaluator.evaluate({ kind: "file", format: "bin", ...file }),
+  ),
+  source: (scanner: Scanner, session: Session): (() => void) => {
+    const { path, at } = requiredFile(scanner);
+    return (): void => session.context.files.include(path, at, (source: Source): void => runScript(source, session));
+  },
+  "quit|exit|bye":
+    (_scanner: Scanner, session: Session): (() => void) =>
+    (): void => {
+      session.hasQuit = true;
+    },
+  system: (_scanner: Scanner, _session: Session, at: Position): never => {
+    throw errorAt(at, '"system" is refused: a grammar never runs a program');
+  },
+};
+
+const COMMANDS = new Map(
+  Object.entries({ ...BASIC_COMMANDS, ...STACK_COMMANDS, ...QUERY_COMMANDS }).flatMap(
+    ([names, command]: [string, Command]): [string, Command][] =>
+      names.split("|").map((name: string): [string, Command] => [name, command]),
+  ),
+);
+
+const alternatives = [...COMMANDS.keys()].sort((a: string, b: string): number => b.length - a.length).join("|");
+/** The longest name that fits. "load defined" and its like must not pass for "load". */
+const COMMAND = new RegExp(
+  `(?!(?:load|save)[ \\t]+defined\\b)(?:${alternatives.replaceAll(" ", "[ \\t]+")})(?![\\p{L}\\p{N}-])`,
+  "uy",
+);
+const NEXT_COMMAND = /(?<=^[ \t]*)(?=(?:define|regex|read|source|set)\s)|(?![\s\S])/gm;
+
+export const COMMAND_NAMES: readonly string[] = [...COMMANDS.keys()];
+
+/** Runs a script's commands in turn. After an error nothing more is done, but the rest is still read for further errors. */
+export function runScript(source: Source, session: Session): void {
+  const { context } = session;
+  const scanner = new Scanner(source, SCRIPT_BLANKS, context);
+  scanner.readAll((): void => {
+    if (session.hasQuit) scanner.moveTo(source.text.length);
+    if (scanner.atEnd || scanner.take(";")) return;
+    const at = scanner.position;
+    session.commandStart = at.offset;
+    const command = COMMANDS.get(scanner.take(COMMAND)?.replace(/\s+/g, " ") ?? "");
+    if (command === undefined) {
+      const name = scanner.expect(/\S+(?:[ \t]+[a-z][\w-]*)?/y);
+      throw errorAt(
+        at,
+        `the command "${name}" is not supported${suggestion(name, COMMANDS.keys()) || suggestion(name.split(/\s/)[0], COMMANDS.keys())}`,
+      );
+    }
+    const run = command(scanner, session, at);
+    if (!context.diagnostics.hasErrors) run();
+  }, NEXT_COMMAND);
+  context.diagnostics.throwIfErrors();
+}
+
+/** A script as a grammar: the top of the stack at its end. */
+export function compileScript(source: Source, context: Context): Fst {
+  const session = new Session(context);
+  runScript(source, session);
+  const fst = session.stack.pop();
+  if (fst === undefined)
+    throw errorAt(
+      { source, offset: source.text.trimEnd().length },
+      'the script leaves no machine on the stack: end it with "regex ...;"',
+    );
+  return fst;
+}

@@ -1,0 +1,196 @@
+import { chain } from "../../../fsa/atoms";
+import type { Builder } from "../../../fsa/builder";
+import { closure } from "../../../fsa/closure";
+import { isFlag, parseFlag } from "../../../fsa/flags";
+import { eliminateFlags } from "../../../fsa/lookup/eliminate-flags";
+import { minimize } from "../../../fsa/minimize";
+import { FIRST_SYMBOL, type Fst, type Pair, PairAlphabet, pairsOf, type Side } from "../../../fsa/pairs";
+import { importInto, relabel } from "../../../fsa/relabel";
+import { rebuild } from "../../../fsa/splice";
+import { substituteMachine, substituteSymbol } from "../../../fsa/substitute";
+import { CompileError, errorAt } from "../../source/diagnostics";
+import type { Scanner } from "../../source/scanner";
+import type { Position } from "../../source/source";
+import { suggestion } from "../../source/suggest";
+import { applyBinary, UNARY } from "../operators";
+import { ExpressionParser, readWholeExpression, WORD } from "../parse-expression";
+import type { BinaryOperator, UnaryOperator } from "../syntax";
+import { compileReplace } from "./compile-replace";
+import type { Command, Commands, Session } from "./session";
+
+type Change = (fst: Fst, session: Session, at: Position) => Fst;
+
+/** A command that changes the top machine. `read` takes its arguments. */
+function changingTop(read: (scanner: Scanner) => Change): Command {
+  return (scanner: Scanner, session: Session, at: Position): (() => void) => {
+    const change = read(scanner);
+    return (): void =>
+      session.replaceTop(1, at, ([fst]: Fst[]): Fst => minimize(change(fst, session, at), session.evaluator));
+  };
+}
+
+const plainly = (change: Change): Command => changingTop((): Change => change);
+const unary = (operator: UnaryOperator): Command =>
+  plainly((fst: Fst, { evaluator }: Session): Fst => UNARY[operator](fst, evaluator));
+const repeated = (min: number, max: number): Command => plainly((fst: Fst): Fst => closure(fst, min, max));
+
+/** Joins the top two machines or the whole stack, with the top one first. */
+function joining(operator: BinaryOperator, extent: "two" | "all"): Command {
+  return (_scanner: Scanner, session: Session, at: Position): (() => void) =>
+    (): void =>
+      session.replaceTop(
+        extent === "two" ? 2 : Math.max(session.stack.length, 1),
+        at,
+        (machines: Fst[]): Fst => applyBinary(operator, machines, session.evaluator),
+      );
+}
+
+function onStack(change: (stack: Fst[]) => unknown, needs = 0): Command {
+  return (_scanner: Scanner, session: Session, at: Position): (() => void) =>
+    (): void => {
+      session.peek(needs, at);
+      change(session.stack);
+    };
+}
+
+/** What `substitute` puts in, up to the word "for". NOTHING stands for none. */
+function readUntilFor<V>(scanner: Scanner, read: () => V): V[] {
+  const items: V[] = [];
+  while (!scanner.take(/for(?=\s)/y)) if (!scanner.take(/NOTHING\b/y)) items.push(read());
+  return items;
+}
+
+/** Tags are written here with no escapes, as in `+Pl`. */
+function readSymbol(scanner: Scanner): string {
+  return scanner.take(/[+^][^\s:;%"]+/y) ?? new ExpressionParser(scanner).symbol();
+}
+
+function readPair(scanner: Scanner): Pair {
+  const upper = readSymbol(scanner);
+  return { upper, lower: scanner.take(":") ? readSymbol(scanner) : upper, weight: 0 };
+}
+
+function substituteLabel(scanner: Scanner): Change {
+  const replacements = readUntilFor(scanner, (): Pair => readPair(scanner));
+  const old = readPair(scanner);
+  return (fst: Fst): Fst => {
+    const pairs = pairsOf(fst).joined([
+      new PairAlphabet(replacements.flatMap(({ upper, lower }: Pair): string[] => [upper, lower])),
+    ]);
+    return relabel(importInto(pairs, fst), pairs, (label: number): number[] => {
+      const { upper, lower, weight } = pairs.label(label);
+      return upper === old.upper && lower === old.lower
+        ? replacements.map((pair: Pair): number => pairs.intern({ ...pair, weight }))
+        : [label];
+    });
+  };
+}
+
+function substituteDefined(scanner: Scanner): Change {
+  const at = scanner.position;
+  const name = scanner.expect(WORD, "the name of a definition");
+  scanner.expect("for");
+  const symbol = readSymbol(scanner);
+  return (fst: Fst, { evaluator }: Session): Fst => {
+    const replacement = evaluator.definitions.get(name);
+    if (replacement === undefined)
+      throw errorAt(at, `${name} is not defined${suggestion(name, evaluator.definitions.keys())}`);
+    return substituteMachine(fst, symbol, replacement, evaluator);
+  };
+}
+
+/** Flags that are gone leave the alphabet too, or a later `?` would be spelled out for them. */
+function withoutFlags(fst: Fst, feature: string | undefined, { evaluator }: Session): Fst {
+  const obeyed = eliminateFlags(fst, feature, evaluator);
+  const pairs = pairsOf(obeyed);
+  const kept = new PairAlphabet(
+    pairs.sigma.filter(
+      (name: string): boolean => !isFlag(name) || (feature !== undefined && parseFlag(name)?.feature !== feature),
+    ),
+  );
+  return relabel(obeyed, kept, (label: number): number[] => [kept.intern(pairs.label(label))]);
+}
+
+/** Gives each flag an arc of its own, with the flag on both sides. */
+function twoSidedFlags(fst: Fst): Fst {
+  const pairs = pairsOf(fst);
+  return rebuild(fst, (copy: Builder<Pair>, source: number, label: number, target: number): void => {
+    const sides = [pairs.upper(label), pairs.lower(label)];
+    const flags = [...new Set(sides.filter((symbol: number): boolean => isFlag(pairs.symbols[symbol])))];
+    const [upper, lower] = sides.map((symbol: number): number => (flags.includes(symbol) ? 0 : symbol));
+    if (flags.length === 0) copy.link(source, label, target);
+    else
+      copy.embed(
+        source,
+        chain(pairs, [
+          ...flags.map((flag: number): number[] => [pairs.pair(flag, flag)]),
+          [pairs.pair(upper, lower, pairs.weight(label))],
+        ]),
+        target,
+      );
+  }).build();
+}
+
+function compilingSide(side: Side): Command {
+  return plainly((fst: Fst, { evaluator, context }: Session, at: Position): Fst => {
+    const compile = (text: string): Fst => {
+      try {
+        return evaluator.evaluate(readWholeExpression({ name: at.source.name, text }, context));
+      } catch (error) {
+        throw error instanceof CompileError
+          ? errorAt(at, `in the expression ${text}: ${error.diagnostics[0].message}`)
+          : error;
+      }
+    };
+    return compileReplace(fst, side, compile, (message: string): Error => errorAt(at, message), evaluator);
+  });
+}
+
+export const STACK_COMMANDS: Commands = {
+  "clear stack|clear": onStack((stack: Fst[]): unknown => stack.splice(0)),
+  "pop stack|pop": onStack((stack: Fst[]): unknown => stack.pop(), 1),
+  "turn stack|turn": onStack((stack: Fst[]): unknown => stack.reverse()),
+  "rotate stack|rotate": onStack((stack: Fst[]): unknown => stack.unshift(stack.pop() as Fst), 1),
+
+  "compose net|compose": joining(".o.", "all"),
+  "concatenate net|concatenate": joining("concatenate", "all"),
+  "union net|union|disjunct": joining("|", "all"),
+  "intersect net|intersect|conjunct": joining("&", "all"),
+  "shuffle net|shuffle": joining("<>", "all"),
+  "minus net|minus|subtract": joining("-", "two"),
+  "crossproduct net|crossproduct": joining(".x.", "two"),
+  "ignore net|ignore": joining("/", "two"),
+
+  "negate net|negate": unary("~"),
+  "invert net|invert": unary(".i"),
+  "reverse net|reverse": unary(".r"),
+  "upper-side net|upper-side": unary(".u"),
+  "lower-side net|lower-side": unary(".l"),
+  "zero-plus net|zero-plus": repeated(0, Infinity),
+  "one-plus net|one-plus": repeated(1, Infinity),
+  "optional net|optional": repeated(0, 1),
+  // Every machine on the stack is minimal, trimmed and sorted already.
+  "determinize net|determinize|minimize net|minimize|prune net|prune|epsilon-remove net|epsilon-remove|sort net|sort in|sort out|sort|cleanup net|cleanup|compact sigma|complete net|complete":
+    plainly((fst: Fst): Fst => fst),
+  "sigma net": plainly((fst: Fst): Fst => {
+    const pairs = pairsOf(fst).blank();
+    return chain(pairs, [pairs.universe().filter((label: number): boolean => pairs.upper(label) >= FIRST_SYMBOL)]);
+  }),
+  "label net": plainly((fst: Fst): Fst => chain(fst.alphabet, [fst.usedLabels()])),
+
+  "substitute symbol": changingTop((scanner: Scanner): Change => {
+    const replacements = readUntilFor(scanner, (): string => readSymbol(scanner));
+    const symbol = readSymbol(scanner);
+    return (fst: Fst): Fst => substituteSymbol(fst, symbol, replacements);
+  }),
+  "substitute label": changingTop(substituteLabel),
+  "substitute defined": changingTop(substituteDefined),
+  "eliminate flags": plainly((fst: Fst, session: Session): Fst => withoutFlags(fst, undefined, session)),
+  "eliminate flag": changingTop((scanner: Scanner): Change => {
+    const feature = scanner.expect(/[^\s;]+/y, "a feature");
+    return (fst: Fst, session: Session): Fst => withoutFlags(fst, feature, session);
+  }),
+  "twosided flag-diacritics|tfd": plainly(twoSidedFlags),
+  "compile-replace upper|com-rep upper": compilingSide("upper"),
+  "compile-replace lower|com-rep lower": compilingSide("lower"),
+};
