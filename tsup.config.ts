@@ -1,7 +1,7 @@
 import { defineConfig } from "tsup";
 
 // mnemonist's root is slow to load and its subpaths have no ESM entry, so the parts in use are bundled.
-const shared = { target: "es2022", noExternal: ["mnemonist"] };
+const shared = { target: "es2022", noExternal: ["mnemonist", "fflate"] };
 
 export default defineConfig([
   {

@@ -7,6 +7,6 @@ export default defineConfig({
   format: "esm",
   target: "es2022",
   external: ["benny"],
-  noExternal: ["mnemonist"],
+  noExternal: ["mnemonist", "fflate"],
   silent: true,
 });

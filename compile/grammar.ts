@@ -82,6 +82,8 @@ export interface Grammar {
   paradigm(limits: Limits): Iterable<StringPair>;
   /** The same relation as one transducer, where that is possible. */
   transducer(limits: Limits): Fst;
+  /** What that transducer cannot do, as a warning. */
+  readonly lostInTransducer?: string;
   info(): Info;
   save(sections: Sections): void;
   /** In the DOT language. */

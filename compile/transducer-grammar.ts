@@ -6,7 +6,7 @@ import type { SearchLimits } from "../fsa/lookup/answer";
 import { inInputOrder } from "../fsa/lookup/input-order";
 import { Lookup } from "../fsa/lookup/lookup";
 import { type StringPair, stringPairs } from "../fsa/lookup/string-pairs";
-import { type Fst, pairsOf, type Side } from "../fsa/pairs";
+import { type Fst, isWeighted, pairsOf, type Side } from "../fsa/pairs";
 import { countPaths } from "../fsa/paths";
 import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "./drawing";
 import {
@@ -51,7 +51,7 @@ export class TransducerGrammar implements Grammar {
       finalStates: fst.finals.reduce((sum: number, isFinal: number): number => sum + isFinal, 0),
       symbols: pairs.sigma.length,
       flagDiacritics: pairs.sigma.filter(isFlag).length,
-      weighted: fst.usedLabels().some((label: number): boolean => pairs.weight(label) !== 0),
+      weighted: isWeighted(fst),
       paths: String(countPaths(fst)),
     };
   }

@@ -10,6 +10,8 @@ export { complement, difference } from "./difference";
 export { removeEpsilons } from "./epsilon";
 export { counterexample, equivalent } from "./equivalence";
 export { pairText, toDot } from "./formats/dot";
+export { FormatError } from "./formats/format-error";
+export { type MachineFormat, readMachine, writeMachine } from "./formats/machine-files";
 export { intersect, lazyIntersect } from "./intersect";
 export { invert } from "./invert";
 export { type LazyFsa, materialize } from "./lazy";

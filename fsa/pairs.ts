@@ -180,3 +180,8 @@ export function hasOtherSymbols(fst: Fst): boolean {
   const pairs = pairsOf(fst);
   return fst.usedLabels().some((label: number): boolean => isOther(pairs.upper(label)) || isOther(pairs.lower(label)));
 }
+
+export function isWeighted(fst: Fst): boolean {
+  const pairs = pairsOf(fst);
+  return fst.usedLabels().some((label: number): boolean => pairs.weight(label) !== 0);
+}

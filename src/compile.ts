@@ -1,10 +1,17 @@
-import { compileGrammar } from "../compile/compile-grammar";
-import type { Source } from "../compile/source/source";
+import { compileGrammar, SOURCE_EXTENSIONS } from "../compile/compile-grammar";
+import { UsageError } from "../compile/source/diagnostics";
+import { extensionOf, type Source } from "../compile/source/source";
+import { loadFile } from "./load";
 import { Morphology } from "./morphology";
 import { type CompileOptions, contextFor, type GrammarFile, toSource } from "./options";
 
-/** Compiles a grammar. Throws a `CompileError` for bad sources, and a `LimitError` for one that grows too large. */
+/** Compiles a grammar, or opens one machine file. Throws a `CompileError` for bad sources, and a `LimitError` for one that grows too large. */
 export function compile(files: readonly GrammarFile[], options: CompileOptions = {}): Morphology {
+  if (files.length === 1 && !SOURCE_EXTENSIONS.includes(extensionOf(files[0].name))) {
+    const [file] = files;
+    return loadFile(file.name, "bytes" in file ? file.bytes : new TextEncoder().encode(file.text), options);
+  }
+  if (options.invert) throw new UsageError("only a machine file can be read inverted");
   const context = contextFor(files, options);
   const grammar = compileGrammar(
     files.map((file: GrammarFile): Source => toSource(file, context)),

@@ -1,24 +1,44 @@
 import type { Grammar } from "../compile/grammar";
+import type { Limits } from "../compile/source/context";
 import { UsageError } from "../compile/source/diagnostics";
 import { extensionOf } from "../compile/source/source";
 import { saveGrammar } from "../compile/stored-grammar";
+import { MACHINE_FORMATS, writeMachine } from "../fsa/formats/machine-files";
+import { invert } from "../fsa/invert";
 
 /** The formats that a grammar can be saved in, named by their extensions. */
-export const FORMATS = ["mfst", "pl"] as const;
+const FORMATS = [...MACHINE_FORMATS, "pl"] as const;
+export type Format = (typeof FORMATS)[number];
 
 export interface SaveOptions {
   /** By default "mfst". */
-  readonly format?: (typeof FORMATS)[number];
+  readonly format?: Format;
+  /** Swaps analyses and words. An "hfstol" file is then a generator. */
+  readonly invert?: boolean;
+  /** Told of what the format loses. */
+  readonly onWarning?: (message: string) => void;
 }
 
-export function writeGrammar(grammar: Grammar, { format = "mfst" }: SaveOptions): Uint8Array {
-  if (format === "mfst") return saveGrammar(grammar);
-  if (grammar.prolog === undefined)
-    throw new UsageError("only the sources of a relational grammar (.rel) can be written as Prolog");
-  return new TextEncoder().encode(grammar.prolog());
+export function writeGrammar(
+  grammar: Grammar,
+  limits: Limits,
+  { format = "mfst", invert: isInverted, onWarning }: SaveOptions,
+): Uint8Array {
+  if (!FORMATS.includes(format)) throw new UsageError(`the format must be one of ${FORMATS.join(", ")}`);
+  if (format === "mfst" && !isInverted) return saveGrammar(grammar);
+  if (format === "pl") {
+    if (grammar.prolog === undefined || isInverted)
+      throw new UsageError(
+        "only the sources of a relational grammar (.rel) can be written as Prolog, and not inverted",
+      );
+    return new TextEncoder().encode(grammar.prolog());
+  }
+  const fst = grammar.transducer(limits);
+  if (grammar.lostInTransducer !== undefined) onWarning?.(grammar.lostInTransducer);
+  return writeMachine(isInverted ? invert(fst) : fst, format, onWarning);
 }
 
-export function formatOf(path: string): (typeof FORMATS)[number] {
+export function formatOf(path: string): Format {
   const format = FORMATS.find((name: string): boolean => `.${name}` === extensionOf(path));
   if (format === undefined)
     throw new UsageError(`${path}: the extension must tell the format, as one of .${FORMATS.join(" .")}`);

@@ -7,7 +7,7 @@ export { FormatError } from "../fsa/formats/format-error";
 export { LimitError } from "../fsa/limits";
 export type { Answer, CutOff, Result } from "../fsa/lookup/answer";
 export { compile } from "./compile";
-export type { SaveOptions } from "./formats";
+export type { Format, SaveOptions } from "./formats";
 export { load } from "./load";
 export { type BlowupOptions, type Form, Morphology } from "./morphology";
 export type { CompileOptions, GrammarFile, LoadOptions } from "./options";

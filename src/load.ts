@@ -1,11 +1,37 @@
+import { decodeSource } from "../compile/source/decode";
+import { errorIn } from "../compile/source/diagnostics";
 import { loadGrammar } from "../compile/stored-grammar";
+import { TransducerGrammar } from "../compile/transducer-grammar";
+import { FormatError } from "../fsa/formats/format-error";
+import { readMachine } from "../fsa/formats/machine-files";
+import { isMfst } from "../fsa/formats/mfst";
+import { invert } from "../fsa/invert";
+import type { Fst } from "../fsa/pairs";
 import { Morphology } from "./morphology";
 import { type LoadOptions, limitsOf } from "./options";
 
-/** Opens a machine file. The machine is a view of `bytes`, so leave them unchanged. Throws a `FormatError` if they are damaged. */
+/**
+ * Opens a machine file of any format, which its content tells. The machine may be a view of `bytes`, so leave them
+ * unchanged. Throws a `FormatError` if they are damaged.
+ */
 export function load(bytes: Uint8Array | ArrayBuffer, options: LoadOptions = {}): Morphology {
-  return new Morphology(
-    loadGrammar(ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes), limitsOf(options)),
-    options,
-  );
+  return loadNamed("machine", ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes), options);
+}
+
+function loadNamed(name: string, bytes: Uint8Array, options: LoadOptions): Morphology {
+  if (isMfst(bytes) && !options.invert) return new Morphology(loadGrammar(bytes, limitsOf(options)), options);
+  const fst = readMachine(bytes, (text: Uint8Array): string => decodeSource(name, text, options.encoding).text);
+  return new Morphology(new TransducerGrammar((): Fst => (options.invert ? invert(fst) : fst)), options);
+}
+
+/** `load`, with the file's name in any error. */
+export function loadFile(name: string, bytes: Uint8Array, options: LoadOptions): Morphology {
+  try {
+    return loadNamed(name, bytes, options);
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    throw error.line === undefined
+      ? new FormatError(`${name}: ${error.message}`)
+      : errorIn({ file: name, line: error.line, column: 1 }, error.message);
+  }
 }

@@ -71,7 +71,7 @@ export class Morphology {
 
   /** The bytes of a machine file. */
   save(options: SaveOptions = {}): Uint8Array {
-    return writeGrammar(this.grammar, options);
+    return writeGrammar(this.grammar, this.limits, options);
   }
 
   /** An automaton of the grammar in Graphviz's DOT language. Throws a `LimitError` for one too big to read. */

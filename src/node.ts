@@ -2,14 +2,12 @@ import { readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { SOURCE_EXTENSIONS } from "../compile/compile-grammar";
 import { extensionOf } from "../compile/source/source";
-import { FormatError } from "../fsa/formats/format-error";
 import { byCodePoint } from "../fsa/tables/sort";
 import { FileError, onFile, readBytes, readIfThere, writeWhole } from "./cli/files";
 import { compile } from "./compile";
 import { formatOf, type SaveOptions } from "./formats";
-import { load } from "./load";
 import type { Morphology } from "./morphology";
-import type { CompileOptions } from "./options";
+import type { CompileOptions, GrammarFile } from "./options";
 
 export { FileError };
 
@@ -18,15 +16,8 @@ export function open(paths: string | readonly string[], options: CompileOptions 
   const files = [paths]
     .flat()
     .flatMap(sourcePaths)
-    .map((name: string) => ({ name, bytes: readBytes(name) }));
-  if (files.length !== 1 || SOURCE_EXTENSIONS.includes(extensionOf(files[0].name)))
-    return compile(files, { readFile: readIfThere, ...options });
-  try {
-    return load(files[0].bytes, options);
-  } catch (error) {
-    if (error instanceof FormatError) error.message = `${files[0].name}: ${error.message}`;
-    throw error;
-  }
+    .map((name: string): GrammarFile => ({ name, bytes: readBytes(name) }));
+  return compile(files, { readFile: readIfThere, ...options });
 }
 
 /** Writes a machine file in the format that its extension names. If that fails, any old file stays whole. */

@@ -11,13 +11,15 @@ export interface LoadOptions extends Partial<Limits> {
   readonly onTrace?: (line: string) => void;
   /** Puts off building the engine until the first lookup. Measuring, explaining or drawing one rule need none. */
   readonly lazy?: boolean;
+  /** The encoding of text that comes as bytes and is not Unicode. */
+  readonly encoding?: string;
+  /** Swaps the two sides of a machine file, as a generator in HFST's optimized format needs. */
+  readonly invert?: boolean;
 }
 
 export interface CompileOptions extends LoadOptions {
   /** Resolves left-arrow conflicts between twolc rules in favour of the more specific rule. */
   readonly resolve?: boolean;
-  /** The encoding of sources that come as bytes and are not Unicode. */
-  readonly encoding?: string;
   /** Reads a file that a source includes, and that is not among those given. Its name is resolved from the including one. */
   readonly readFile?: Resolver;
   /** Told of each long step as it starts. */

@@ -57,6 +57,7 @@ export function loadDm(sections: Sections, limits: Limits): Grammar {
 
 class DmGrammar implements Grammar {
   readonly formalism = "distributed";
+  readonly lostInTransducer = "a transducer generates only from an analysis with its features in their declared order";
   readonly input: InputAutomaton;
   private readonly vocabulary: Vocabulary;
 

@@ -29,6 +29,8 @@ export function loadProsodic(sections: Sections, limits: Limits): Grammar {
 
 export class ProsodicGrammar implements Grammar {
   readonly formalism = "prosodic";
+  readonly lostInTransducer =
+    "a transducer holds only the forms of the known roots, and generates only from an analysis with its meaning";
   private readonly oracle: () => TypedOracle;
 
   constructor(

@@ -86,5 +86,6 @@ export function writeAtt(fst: Fst): string {
   // The format has no alphabet. A known symbol with no arc would pass for an unknown one, so it gets an arc to nowhere.
   if (hasOtherSymbols(fst))
     for (const symbol of unseen) lines.push(`${START}\t${fst.stateCount}\t${names[symbol]}\t${names[symbol]}\n`);
-  return lines.join("");
+  // An empty file would look cut off.
+  return lines.join("") || `${START}\t1\t@0@\t@0@\n`;
 }

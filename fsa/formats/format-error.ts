@@ -10,3 +10,9 @@ export class FormatError extends Error {
     super(message);
   }
 }
+
+export const damaged = (detail: string): FormatError => new FormatError(`the machine file is damaged: ${detail}`);
+
+/** `magic` has one character for each byte. */
+export const startsWith = (bytes: Uint8Array, magic: string): boolean =>
+  String.fromCharCode(...bytes.subarray(0, magic.length)) === magic;

@@ -1,10 +1,10 @@
-import { FormatError } from "./format-error";
+import { damaged, FormatError, startsWith } from "./format-error";
 
 /** The parts of a `.mfst` file, by name. A reader ignores names that it does not know. */
 export type Sections = Map<string, Uint8Array>;
 
 /** The high byte and the line ends show up a transfer in text mode. */
-const MAGIC = [0x89, 0x4d, 0x46, 0x53, 0x54, 0x0d, 0x0a, 0x1a];
+const MAGIC = "\x89MFST\r\n\x1a";
 const VERSION = 1;
 const VERSION_AT = 8;
 const CHECKSUM_AT = 12;
@@ -13,9 +13,7 @@ const ALIGNMENT = 8;
 
 const aligned = (length: number): number => Math.ceil(length / ALIGNMENT) * ALIGNMENT;
 
-export const damaged = (detail: string): FormatError => new FormatError(`the machine file is damaged: ${detail}`);
-export const isMfst = (bytes: Uint8Array): boolean =>
-  MAGIC.every((byte: number, at: number): boolean => bytes[at] === byte);
+export const isMfst = (bytes: Uint8Array): boolean => startsWith(bytes, MAGIC);
 
 /** Takes four bytes a step, which is several times faster than a CRC. Each step is one-to-one, so any one changed word shows. */
 function checksum(bytes: Uint8Array): number {
@@ -43,7 +41,7 @@ export function writeMfst(sections: Sections): Uint8Array {
     bytes.set(block, at + ALIGNMENT);
     at += ALIGNMENT + aligned(block.length);
   }
-  bytes.set(MAGIC);
+  bytes.set(Array.from(MAGIC, (character: string): number => character.charCodeAt(0)));
   view.setUint32(VERSION_AT, VERSION, true);
   view.setInt32(CHECKSUM_AT, checksum(bytes), true);
   return bytes;

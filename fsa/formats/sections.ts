@@ -1,7 +1,8 @@
 import type { Alphabet } from "../alphabet";
 import { Fsa } from "../automaton";
 import { type Fst, PairAlphabet, pairsOf } from "../pairs";
-import { damaged, type Sections } from "./mfst";
+import { damaged } from "./format-error";
+import type { Sections } from "./mfst";
 
 interface ArrayKind<A> {
   new (buffer: ArrayBufferLike, byteOffset: number, length: number): A;

@@ -1,4 +1,4 @@
-import type { Answer } from "../../fsa/lookup/answer";
+import type { Answer, Result } from "../../fsa/lookup/answer";
 
 type AnswerFormat = (input: string, answer: Answer, withWeights: boolean) => string;
 
@@ -16,4 +16,21 @@ function jsonl(input: string, answer: Answer): string {
   return `${JSON.stringify({ input, results: answer, complete: cutOff === undefined, cutOff })}\n`;
 }
 
-export const FORMATS: Readonly<Record<string, AnswerFormat>> = { text, jsonl };
+/** What `hfst-lookup` prints. */
+function hfst(input: string, answer: Answer): string {
+  const lines = answer
+    .map(({ output, weight }: Result): string => `${input}\t${output}\t${weight.toFixed(6)}\n`)
+    .join("");
+  const ending = answer.cutOff !== undefined ? "+..." : answer.length === 0 ? "+?" : undefined;
+  return `${lines}${ending === undefined ? "" : `${input}\t${input}${ending}\tinf\n`}\n`;
+}
+
+/** Apertium's stream format. The angle brackets of an analysis are its tags, so only those of the word are escaped. */
+function apertium(input: string, answer: Answer): string {
+  const word = input.replace(/[\\^$/[\]{}@*<>]/g, "\\$&");
+  const readings = answer.map(({ output }: Result): string => output.replace(/[\\^$/[\]{}@]|^\*/g, "\\$&"));
+  if (answer.cutOff !== undefined) readings.push("+...");
+  return `^${word}/${readings.length > 0 ? readings.join("/") : `*${word}`}$\n`;
+}
+
+export const FORMATS: Readonly<Record<string, AnswerFormat>> = { text, jsonl, hfst, apertium };

@@ -43,7 +43,7 @@ export function grammarCommand(program: Command, name: string, description: stri
       .command(name)
       .description(description)
       .argument("<grammar...>", "a machine file, source files, or a folder of sources"),
-  );
+  ).option("--invert", "swap the sides of a machine file, to read or write a generator");
 }
 
 /** Adds the options of all commands that read sources. */

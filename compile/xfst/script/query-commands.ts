@@ -193,7 +193,7 @@ export const QUERY_COMMANDS: Commands = {
   "save stack|save|ss": (scanner: Scanner, session: Session, at: Position): (() => void) => {
     const file = requiredFile(scanner);
     const format =
-      MACHINE_FORMATS.find((name: MachineFormat): boolean => `.${name}` === extensionOf(file.path)) ?? "mfst";
+      MACHINE_FORMATS.find((name: MachineFormat): boolean => `.${name}` === extensionOf(file.path)) ?? "fst";
     return (): void => {
       const fst = session.top(at);
       if (session.stack.length > 1)
@@ -203,7 +203,14 @@ export const QUERY_COMMANDS: Commands = {
           at,
           `only the top of ${session.stack.length} machines is saved`,
         );
-      emit(session, file, (): Content => writeMachine(fst, format));
+      emit(
+        session,
+        file,
+        (): Content =>
+          writeMachine(fst, format, (message: string): void =>
+            session.context.diagnostics.warn("lossy format", file.path, at, message),
+          ),
+      );
     };
   },
 

@@ -1,0 +1,97 @@
+import { EPSILON } from "../alphabet";
+import { Builder } from "../builder";
+import { FIRST_SYMBOL, type Fst, hasOtherSymbols, IDENTITY, PairAlphabet, pairsOf } from "../pairs";
+import { byCodePoint } from "../tables/sort";
+import { damaged, FormatError, startsWith } from "./format-error";
+import { gunzip, gzip, isGzip } from "./gzip";
+
+// A foma binary is gzipped text: its properties, its numbered symbols, and a line for each arc. The first arc of a state
+// reads `state upper [lower] target final`, and the others `upper [lower] target`. Symbols 0 to 2 are the same as ours.
+
+const MAGIC = "##foma-net 1.0##\n";
+const END_OF_STATES = "-1 -1 -1 -1 -1\n";
+
+export const isFoma = (bytes: Uint8Array): boolean => isGzip(bytes) || startsWith(bytes, MAGIC);
+
+function checkStart(first: Uint8Array): void {
+  if (!startsWith(first, MAGIC.slice(0, first.length))) throw new FormatError("this gzip file holds no foma network");
+}
+
+export function readFoma(bytes: Uint8Array): Fst {
+  const text = new TextDecoder().decode(isGzip(bytes) ? gunzip(bytes, checkStart) : bytes);
+  const [sigmaAt, statesAt, endAt] = ["\n##sigma##\n", "\n##states##\n", `\n${END_OF_STATES}`].map(
+    (mark: string): number => text.indexOf(mark),
+  );
+  if (!(sigmaAt > 0 && statesAt > sigmaAt && endAt > statesAt && text.includes("\n##end##", endAt)))
+    throw damaged("it is cut off, or lacks a section");
+  if (text.includes(`\n${MAGIC}`, endAt)) throw new FormatError("the file holds several machines: save one alone");
+  const pairs = new PairAlphabet();
+  const symbols = new Map([EPSILON, 1, IDENTITY].map((symbol: number): [number, number] => [symbol, symbol]));
+  for (const [, number, name] of text.slice(sigmaAt, statesAt + 1).matchAll(/(?<=\n)(\d+) ([^\n]*)/g)) {
+    if (Number(number) >= FIRST_SYMBOL) symbols.set(Number(number), pairs.symbol(name || "\n"));
+  }
+
+  const lines = text
+    .slice(statesAt + 1, endAt)
+    .split("\n")
+    .slice(1);
+  const builder = new Builder(pairs);
+  const state = (number: number): number => {
+    // Each state has a line, so no honest number is higher.
+    if (!(number >= 0 && number < lines.length)) throw damaged("an arc names a state that is not there");
+    while (builder.stateCount <= number) builder.addState();
+    return number;
+  };
+  let source = -1;
+  for (const line of lines) {
+    if (!/^-?\d+(?: -?\d+){1,4}$/.test(line)) throw damaged(`"${line.slice(0, 20)}" is no arc`);
+    const fields = line.split(" ").map(Number);
+    if (fields.length > 3) {
+      source = state(fields.shift() as number);
+      builder.setFinal(source, fields.pop() === 1);
+    }
+    const target = fields.pop() as number;
+    if (target === -1) continue;
+    const [upper, lower] = [symbols.get(fields[0]), symbols.get(fields[1] ?? fields[0])];
+    if (upper === undefined || lower === undefined || (upper === IDENTITY) !== (lower === IDENTITY))
+      throw damaged("an arc has no valid symbols");
+    builder.link(state(source), pairs.pair(upper, lower), state(target));
+  }
+  return builder.build();
+}
+
+/** `fst` must have no weights. */
+export function writeFoma(fst: Fst): Uint8Array {
+  const pairs = pairsOf(fst);
+  if (pairs.sigma.some((name: string): boolean => name.includes("\n")))
+    throw new FormatError("a foma binary cannot hold a symbol with a line break");
+  // foma merges alphabets on the assumption that they are sorted.
+  const names = ["@_EPSILON_SYMBOL_@", ...pairs.symbols.slice(1, FIRST_SYMBOL), ...pairs.sigma.sort(byCodePoint)];
+  const numbers = new Map(names.map((name: string, number: number): [string, number] => [name, number]));
+  const numberOf = (symbol: number): number =>
+    symbol === EPSILON ? 0 : (numbers.get(pairs.symbols[symbol]) as number);
+  const isListed = (number: number): boolean => number === EPSILON || number >= FIRST_SYMBOL || hasOtherSymbols(fst);
+  const sigma = names.flatMap((name: string, number: number): string[] =>
+    isListed(number) ? [`${number} ${name}\n`] : [],
+  );
+  const sides = Array.from({ length: pairs.size }, (_none: unknown, label: number): string =>
+    [...new Set([pairs.upper(label), pairs.lower(label)])].map(numberOf).join(" "),
+  );
+
+  const lines: string[] = [];
+  let finalCount = 0;
+  for (let state = 0; state < fst.stateCount; state++) {
+    const [first, end] = [fst.offsets[state], fst.offsets[state + 1]];
+    const arcText = (arc: number): string => (arc < end ? `${sides[fst.labels[arc]]} ${fst.targets[arc]}` : "-1 -1");
+    lines.push(`${state} ${arcText(first)} ${fst.finals[state]}\n`);
+    for (let arc = first + 1; arc < end; arc++) lines.push(`${arcText(arc)}\n`);
+    finalCount += fst.finals[state];
+  }
+  // After the counts come the number of paths and six properties, all given as not known.
+  const properties = `2 ${fst.arcCount} ${fst.stateCount} ${lines.length + 1} ${finalCount} -3 2 2 2 2 2 2 morphata\n`;
+  return gzip(
+    new TextEncoder().encode(
+      `${MAGIC}##props##\n${properties}##sigma##\n${sigma.join("")}##states##\n${lines.join("")}${END_OF_STATES}##end##\n`,
+    ),
+  );
+}
