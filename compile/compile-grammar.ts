@@ -1,19 +1,19 @@
-import { minimize } from "../fsa/minimize";
-import type { Fst } from "../fsa/pairs";
 import { compileAnalogies } from "./analogy/grammar";
-import { Cascade, RulesAlone, type Stage } from "./cascade";
+import { Cascade, RulesAlone } from "./cascade/grammar";
+import { checkRealizations, type Stage } from "./cascade/stages";
 import { compileDm } from "./dm/grammar";
 import { compileCuf } from "./dpm/compile";
 import type { Grammar } from "./grammar";
 import { compileLexc } from "./lexc/compile";
 import { compileRelational } from "./relational/grammar";
+import { CompileCache } from "./source/cache";
 import type { Context } from "./source/context";
 import { errorAt, UsageError } from "./source/diagnostics";
 import { resolveName } from "./source/files";
 import { extensionOf, type Source } from "./source/source";
-import { buildKimmoLexicon, type GlossPlace } from "./twolevel/kimmo/build-lexicon";
+import { compileKimmoLexicon } from "./twolevel/kimmo/compile-lexicon";
 import { compileKimmoRules } from "./twolevel/kimmo/compile-rules";
-import { KIMMO_INCLUDE, parseKimmoLexicon } from "./twolevel/kimmo/parse-lexicon";
+import { KIMMO_INCLUDE } from "./twolevel/kimmo/parse-lexicon";
 import { parseKimmoRules } from "./twolevel/kimmo/parse-rules";
 import { compileTwolc } from "./twolevel/twolc/compile";
 import { compileScript, SCRIPT_INCLUDE } from "./xfst/script/interpreter";
@@ -25,17 +25,12 @@ const twolc: StageCompiler = (source: Source, context: Context): Stage => ({
   rules: compileTwolc(source, context),
 });
 
-const script: StageCompiler = (source: Source, context: Context): Stage => ({
-  name: source.name,
-  fst: compileScript(source, context),
-});
-
 const STAGES: Readonly<Record<string, StageCompiler>> = {
   ".twol": twolc,
   ".twolc": twolc,
-  ".xfst": script,
-  ".xfscript": script,
-  ".foma": script,
+  ".xfst": compileScript,
+  ".xfscript": compileScript,
+  ".foma": compileScript,
   ".rul": (source: Source, context: Context): Stage => ({
     name: source.name,
     rules: compileKimmoRules(parseKimmoRules(source, context), context),
@@ -82,8 +77,9 @@ export function compileGrammar(given: readonly Source[], context: Context): Gram
     const compileStage = STAGES[extensionOf(source.name)];
     if (compileStage === undefined) continue;
     context.progress(`reading ${source.name}`);
-    stages.push(compileStage(source, context));
+    stages.push(cached([source], context, (own: Context): Stage => compileStage(source, own)));
   }
+  checkRealizations(stages, context.diagnostics);
   return stages.length === 1 && "rules" in stages[0]
     ? new RulesAlone(stages[0].rules, context)
     : new Cascade(stages, context);
@@ -121,18 +117,13 @@ function lexiconStage(sources: readonly Source[], context: Context): Stage[] {
   if (lexicons.length > 1)
     throw new UsageError(`${lexicons.join(" and ")} are separate lexicons: name the files of one grammar`);
   context.progress(`reading ${lexicons[0]}`);
-  return [
-    lexc.length > 0
-      ? { name: lexicons[0], ...compileLexc(lexc, context) }
-      : kimmoStage(kimmo[0], ofKind(".rul")[0], context),
-  ];
+  if (lexc.length > 0) return [cached(lexc, context, (own: Context): Stage => compileLexc(lexc, own))];
+  const [[source], [rules]] = [kimmo, ofKind(".rul")];
+  if (rules === undefined)
+    throw errorAt({ source, offset: 0 }, "a KIMMO lexicon needs its .rul file, which holds the alphabet");
+  return [cached([source, rules], context, (own: Context): Stage => compileKimmoLexicon(source, rules, own))];
 }
 
-function kimmoStage(source: Source, rulesSource: Source | undefined, context: Context): Stage {
-  if (rulesSource === undefined)
-    throw errorAt({ source, offset: 0 }, "a KIMMO lexicon needs its .rul file, which holds the alphabet");
-  const rules = parseKimmoRules(rulesSource, context);
-  const syntax = parseKimmoLexicon(source, rules.comment, context);
-  const build = (place: GlossPlace): Fst => buildKimmoLexicon(syntax, rules, place, context);
-  return { name: source.name, fst: minimize(build("beside"), context.limits), letterTrees: (): Fst => build("after") };
+function cached(sources: readonly Source[], context: Context, compile: (context: Context) => Stage): Stage {
+  return (context.cache ?? new CompileCache()).through(sources, context, compile);
 }

@@ -25,6 +25,8 @@ export interface Derivation {
 export interface Explanation {
   /** Those that succeed, or if none does, the nearest misses. */
   readonly derivations: readonly Derivation[];
+  /** Where an analysis does not give the word that was asked about, the derivations that it has instead. */
+  readonly instead?: readonly Derivation[];
   readonly cutOff?: CutOff;
 }
 

@@ -4,10 +4,11 @@ import type { Budget } from "../fsa/limits";
 import type { Answer } from "../fsa/lookup/answer";
 import type { StringPair } from "../fsa/lookup/string-pairs";
 import type { Fst, Side } from "../fsa/pairs";
+import type { PairString } from "./cascade/pair-test";
 import type { CandidateBlowup } from "./dm/blowup";
 import type { OracleBlowup } from "./dpm/oracle";
 import type { DrawRequest } from "./drawing";
-import type { Explanation, Question } from "./explanation";
+import type { Explanation, Question, Step } from "./explanation";
 import type { Limits } from "./source/context";
 import { UsageError } from "./source/diagnostics";
 import type { RuleBlowup } from "./twolevel/blowup";
@@ -90,6 +91,10 @@ export interface Grammar {
   draw(request: DrawRequest, limits: Limits): string;
   blowup?(budget: Budget, words?: readonly string[]): Blowup;
   explain?(question: Question, limits: Limits): Explanation;
+  /** What stands against a string of pairs, in a grammar with two-level rules. */
+  judgePairs?(pairs: PairString): Step[];
+  /** Where an analysis can be written in several ways, whether `written` is one of those for `found`. */
+  isSameAnalysis?(written: string, found: string): boolean;
   prolog?(): string;
 }
 

@@ -3,7 +3,7 @@ import { readMfst, type Sections, writeMfst } from "../fsa/formats/mfst";
 import { getFst, getJson, putJson } from "../fsa/formats/sections";
 import type { Fst } from "../fsa/pairs";
 import { loadAnalogies } from "./analogy/grammar";
-import { RulesAlone } from "./cascade";
+import { RulesAlone } from "./cascade/grammar";
 import { loadDm } from "./dm/grammar";
 import { loadProsodic } from "./dpm/grammar";
 import type { Grammar } from "./grammar";

@@ -1,5 +1,6 @@
 import { compileGrammar, SOURCE_EXTENSIONS } from "../compile/compile-grammar";
-import { UsageError } from "../compile/source/diagnostics";
+import { checkCharacters } from "../compile/source/check-characters";
+import { CompileError, type Diagnostic, UsageError } from "../compile/source/diagnostics";
 import { extensionOf, type Source } from "../compile/source/source";
 import { loadFile } from "./load";
 import { Morphology } from "./morphology";
@@ -17,5 +18,9 @@ export function compile(files: readonly GrammarFile[], options: CompileOptions =
     files.map((file: GrammarFile): Source => toSource(file, context)),
     context,
   );
-  return new Morphology(grammar, options, context.diagnostics.takeWarnings());
+  checkCharacters(context.files.sources, context.diagnostics);
+  const warnings = context.diagnostics.takeWarnings();
+  if (options.strict && warnings.length > 0)
+    throw new CompileError(warnings.map((warning: Diagnostic): Diagnostic => ({ ...warning, severity: "error" })));
+  return new Morphology(grammar, options, warnings);
 }

@@ -1,5 +1,6 @@
+import type { PairString } from "../compile/cascade/pair-test";
 import type { DrawRequest } from "../compile/drawing";
-import type { Explanation, Question } from "../compile/explanation";
+import type { Explanation, Question, Step } from "../compile/explanation";
 import { type Blowup, ENGINE_NAMES, type Engine, type Grammar, type Info, once } from "../compile/grammar";
 import type { Limits } from "../compile/source/context";
 import { type Diagnostic, UsageError } from "../compile/source/diagnostics";
@@ -7,6 +8,7 @@ import type { Answer } from "../fsa/lookup/answer";
 import type { Fst } from "../fsa/pairs";
 import { type SaveOptions, writeGrammar } from "./formats";
 import { type LoadOptions, limitsOf } from "./options";
+import { lookInEachCase, lookLeniently } from "./spellings";
 
 /** Keeps the measuring of a real grammar to seconds. */
 const BLOWUP_STATES = 600_000;
@@ -26,6 +28,9 @@ export interface Form {
 export class Morphology {
   private readonly limits: Limits;
   private readonly engine: () => Engine;
+  private readonly foldsCase: boolean;
+  private readonly analyzeAsIs = (word: string): Answer => this.engine().analyze(word);
+  private readonly analyzeLeniently = (word: string): Answer => lookLeniently(word, this.analyzeAsIs);
 
   /** @internal */
   constructor(
@@ -34,6 +39,7 @@ export class Morphology {
     readonly warnings: readonly Diagnostic[] = [],
   ) {
     this.limits = limitsOf(options);
+    this.foldsCase = options.foldCase ?? false;
     const { engine: name = "compiled", onTrace: trace } = options;
     if (!ENGINE_NAMES.includes(name)) throw new UsageError(`the engine must be one of ${ENGINE_NAMES.join(", ")}`);
     this.engine = once((): Engine => grammar.engine({ name, limits: this.limits, trace }));
@@ -42,12 +48,12 @@ export class Morphology {
 
   /** The analyses of a word. The answer is complete unless it has a `cutOff`. */
   analyze(word: string): Answer {
-    return this.engine().analyze(word);
+    return this.foldsCase ? lookInEachCase(word, this.analyzeLeniently, this.limits) : this.analyzeLeniently(word);
   }
 
   /** The words for an analysis. The answer is complete unless it has a `cutOff`. */
   generate(analysis: string): Answer {
-    return this.engine().generate(analysis);
+    return lookLeniently(analysis, (input: string): Answer => this.engine().generate(input));
   }
 
   /** The search steps that all lookups so far have taken. */
@@ -91,5 +97,16 @@ export class Morphology {
     if (this.grammar.explain === undefined)
       throw new UsageError("explaining needs the grammar's sources: a compiled transducer has lost its rules");
     return this.grammar.explain(question, this.limits);
+  }
+
+  /** @internal */
+  judgePairs(pairs: PairString): Step[] {
+    if (this.grammar.judgePairs === undefined) throw new UsageError("pair tests need two-level rules as sources");
+    return this.grammar.judgePairs(pairs);
+  }
+
+  /** @internal */
+  isSameAnalysis(written: string, found: string): boolean {
+    return this.grammar.isSameAnalysis?.(written, found) ?? written === found;
   }
 }

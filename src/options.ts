@@ -1,4 +1,5 @@
 import type { EngineName } from "../compile/grammar";
+import type { CompileCache } from "../compile/source/cache";
 import { type Context, DEFAULT_LIMITS, type Limits } from "../compile/source/context";
 import { Diagnostics, UsageError } from "../compile/source/diagnostics";
 import { Files, type Resolver, resolveName } from "../compile/source/files";
@@ -15,6 +16,8 @@ export interface LoadOptions extends Partial<Limits> {
   readonly encoding?: string;
   /** Swaps the two sides of a machine file, as a generator in HFST's optimized format needs. */
   readonly invert?: boolean;
+  /** Also analyzes a capitalized word in lower case. */
+  readonly foldCase?: boolean;
 }
 
 export interface CompileOptions extends LoadOptions {
@@ -22,6 +25,10 @@ export interface CompileOptions extends LoadOptions {
   readonly resolve?: boolean;
   /** Reads a file that a source includes, and that is not among those given. Its name is resolved from the including one. */
   readonly readFile?: Resolver;
+  /** Makes warnings errors. */
+  readonly strict?: boolean;
+  /** Give the same one to each compilation of a grammar, and only the sources that changed are compiled again. */
+  readonly cache?: CompileCache;
   /** Told of each long step as it starts. */
   readonly onProgress?: (step: string) => void;
 }
@@ -57,6 +64,7 @@ export function contextFor(given: readonly GrammarFile[], options: CompileOption
     limits,
     diagnostics: new Diagnostics(),
     files: new Files(resolver, limits.maxLineLength, options.encoding),
+    cache: options.cache,
     resolveLeftConflicts: options.resolve ?? false,
     progress: options.onProgress ?? ((): void => {}),
   };

@@ -155,6 +155,10 @@ class AnalogicalGrammar implements Grammar {
     );
   }
 
+  isSameAnalysis(written: string, found: string): boolean {
+    return this.describe(...this.readAnalysis(written)) === found;
+  }
+
   private stepTo({ text, bundle, analogy }: Form): Step {
     const { graph } = this.deriver;
     const form = this.describe(text, graph.bundles[bundle]);

@@ -144,6 +144,11 @@ class DmGrammar implements Grammar {
     return explanationOf([miss(question, reason)]);
   }
 
+  isSameAnalysis(written: string, found: string): boolean {
+    const list = this.legalList(written);
+    return typeof list !== "string" && listText(list) === found;
+  }
+
   private parser(): Parser {
     return new Parser(this.vocabulary, this.input, this.limits);
   }

@@ -118,6 +118,10 @@ export class ProsodicGrammar implements Grammar {
     return explainProsody(question, this.prover(undefined), this.program);
   }
 
+  isSameAnalysis(written: string, found: string): boolean {
+    return found === written || found.startsWith(`${written} (`);
+  }
+
   private prover(oracle: TypedOracle | undefined): Prover {
     return new Prover(this.program, new TypeTable(oracle?.types ?? this.types), oracle, this.limits);
   }

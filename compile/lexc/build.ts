@@ -5,19 +5,16 @@ import { type Fst, PairAlphabet, pairsOf } from "../../fsa/pairs";
 import { relabel } from "../../fsa/relabel";
 import { IntList } from "../../fsa/tables/int-list";
 import type { Context } from "../source/context";
+import { type EntryMarks, type EntrySite, isEntryMark } from "../source/lexicon-trace";
+import { unescapePercent } from "../source/scanner";
 import { Evaluator } from "../xfst/evaluate";
-import { END_OF_WORD, type LexcSyntax } from "./parse";
+import { END_OF_WORD, type Entry, type LexcSyntax, rootName } from "./parse";
 import { SymbolReader } from "./symbols";
 
-/** Where words start: `Root`, or else the first lexicon. */
-export function rootName({ lexicons }: LexcSyntax): string {
-  return lexicons.has("Root") ? "Root" : [...lexicons.keys()][0];
-}
-
 /** The lexicon as a transducer from analyses to lexical strings, with epsilon arcs for the continuations. */
-export function buildLexicon(syntax: LexcSyntax, context: Context): Fst {
+export function buildLexicon(syntax: LexcSyntax, context: Context, marks?: EntryMarks): Fst {
   const pairs = new PairAlphabet();
-  const reader = new SymbolReader(pairs, syntax.multicharSymbols);
+  const reader = new SymbolReader(pairs, syntax.multicharSymbols, context.diagnostics);
   const evaluator = new Evaluator(context);
   for (const { name, expression } of syntax.definitions)
     evaluator.definitions.set(name, evaluator.evaluate(expression));
@@ -25,24 +22,26 @@ export function buildLexicon(syntax: LexcSyntax, context: Context): Fst {
   const names = [...new Set([rootName(syntax), END_OF_WORD, ...syntax.lexicons.keys()])];
   const numbers = new Map(names.map((name: string, index: number): [string, number] => [name, index]));
   const entries = new ContinuationBuilder();
-  const expressions: { from: number; fst: Fst; weight: number; to: number }[] = [];
+  const expressions: { from: number; fst: Fst; weight: number; mark: number; to: number }[] = [];
   const [upper, lower] = [new IntList(), new IntList()];
   for (const lexicon of syntax.lexicons.values()) {
     const from = numbers.get(lexicon.name) as number;
     for (const entry of lexicon.entries) {
       const to = numbers.get(entry.continuation);
       if (to === undefined) continue;
+      const mark = marks?.label(pairs, siteOf(entry, lexicon.name)) ?? EPSILON;
       if (entry.expression !== undefined) {
         const fst = evaluator.evaluate(entry.expression);
         for (const name of pairsOf(fst).sigma) pairs.symbol(name);
-        expressions.push({ from, fst, weight: entry.weight, to });
+        expressions.push({ from, fst, weight: entry.weight, mark, to });
         continue;
       }
-      reader.read(entry.upper, upper);
-      if (entry.lower !== entry.upper) reader.read(entry.lower, lower);
+      reader.read(entry.upper, upper, entry);
+      if (entry.lower !== entry.upper) reader.read(entry.lower, lower, entry);
       entries.startEntry(from);
       appendAligned(entries, pairs, upper, entry.lower === entry.upper ? upper : lower);
       if (entry.weight !== 0) entries.append(pairs.pair(EPSILON, EPSILON, entry.weight));
+      entries.append(mark);
       entries.endEntry(to);
     }
   }
@@ -50,10 +49,11 @@ export function buildLexicon(syntax: LexcSyntax, context: Context): Fst {
   const builder = entries.toBuilder(pairs, names.length);
   builder.setFinal(numbers.get(END_OF_WORD) as number);
   // Expressions come last, since their "any symbol" has to be spelled out for every symbol of the lexicon.
-  for (const { from, fst, weight, to } of expressions) {
-    const exit = builder.addState();
-    builder.embed(from, relabel(fst, pairs, pairs.importer(pairsOf(fst), isFlag)), exit);
-    builder.link(exit, pairs.pair(EPSILON, EPSILON, weight), to);
+  for (const { from, fst, weight, mark, to } of expressions) {
+    const [exit, weighed] = [builder.addState(), builder.addState()];
+    builder.embed(from, relabel(fst, pairs, pairs.importer(pairsOf(fst), isHidden)), exit);
+    builder.link(exit, pairs.pair(EPSILON, EPSILON, weight), weighed);
+    builder.link(weighed, mark, to);
   }
   return builder.build();
 }
@@ -64,4 +64,12 @@ function appendAligned(entries: ContinuationBuilder, pairs: PairAlphabet, upper:
     const below = index < lower.length ? lower.items[index] : EPSILON;
     entries.append(pairs.pair(above, below));
   }
+}
+
+const isHidden = (symbol: string): boolean => isFlag(symbol) || isEntryMark(symbol);
+
+function siteOf(entry: Entry, lexicon: string): EntrySite {
+  const { upper, lower, expression, continuation } = entry;
+  const form = expression ? "<...>" : unescapePercent(upper === lower ? upper : `${upper}:${lower}`);
+  return { lexicon, text: `${form} ${continuation}`.trimStart(), continuation, at: entry };
 }

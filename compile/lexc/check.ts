@@ -1,13 +1,26 @@
-import type { Context } from "../source/context";
-import { END_OF_WORD, type LexcSyntax } from "./parse";
+import type { Diagnostics } from "../source/diagnostics";
+import { suggestion } from "../source/suggest";
+import { END_OF_WORD, type LexcSyntax, rootName } from "./parse";
 
-/** Warns of what is legal in a lexicon but seldom meant. */
-export function checkLexicon({ lexicons }: LexcSyntax, { diagnostics }: Context): void {
-  for (const { entries } of lexicons.values()) {
+/** Warns of lexicons that are named and not defined, and of those that no word can pass through. */
+export function checkLexicon(syntax: LexcSyntax, diagnostics: Diagnostics): void {
+  const { lexicons } = syntax;
+  const reached = new Set([rootName(syntax), END_OF_WORD]);
+  for (const name of reached)
+    for (const { continuation } of lexicons.get(name)?.entries ?? []) reached.add(continuation);
+  for (const { name, at, entries } of lexicons.values()) {
     for (const { continuation, source, continuationOffset } of entries) {
       if (continuation === END_OF_WORD || lexicons.has(continuation)) continue;
-      const message = `the lexicon ${continuation} is not defined, so this entry leads to no word`;
+      const message = (): string =>
+        `the lexicon ${continuation} is not defined, so this entry leads to no word${suggestion(continuation, lexicons.keys())}`;
       diagnostics.warn("undefined lexicon", continuation, { source, offset: continuationOffset }, message);
     }
+    if (!reached.has(name))
+      diagnostics.warn(
+        "unreachable lexicon",
+        name,
+        at,
+        `no entry leads from ${rootName(syntax)} to the lexicon ${name}`,
+      );
   }
 }

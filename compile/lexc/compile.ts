@@ -1,21 +1,25 @@
 import { minimize } from "../../fsa/minimize";
 import type { Fst } from "../../fsa/pairs";
 import type { Context } from "../source/context";
-import type { Source } from "../source/source";
+import type { EntryMarks, Part } from "../source/lexicon-trace";
+import { unescapePercent } from "../source/scanner";
+import type { Position, Source } from "../source/source";
 import { buildLexicon } from "./build";
 import { checkLexicon } from "./check";
-import { parseLexc } from "./parse";
+import { type Entry, parseLexc, rootName, type Sublexicon } from "./parse";
 
-export interface Lexicon {
-  /** Minimal, from analyses to lexical strings. */
-  readonly fst: Fst;
-  /** The same relation with each lexicon apart, as a backtracking recognizer walks it. */
-  letterTrees(): Fst;
-}
-
-export function compileLexc(sources: readonly Source[], context: Context): Lexicon {
+export function compileLexc(sources: readonly Source[], context: Context): Part {
   const syntax = parseLexc(sources, context);
-  checkLexicon(syntax, context);
+  checkLexicon(syntax, context.diagnostics);
   const letterTrees = (): Fst => buildLexicon(syntax, context);
-  return { fst: minimize(letterTrees(), context.limits), letterTrees };
+  const marked = (marks: EntryMarks): Fst => buildLexicon(syntax, context, marks);
+  const whereWritten = (symbol: string): Position | undefined =>
+    [...syntax.lexicons.values()]
+      .flatMap(({ entries }: Sublexicon): Entry[] => entries)
+      .find(({ lower }: Entry): boolean => unescapePercent(lower).includes(symbol));
+  return {
+    name: sources[0].name,
+    fst: minimize(letterTrees(), context.limits),
+    lexicon: { root: rootName(syntax), letterTrees, marked, whereWritten },
+  };
 }

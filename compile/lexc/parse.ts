@@ -39,6 +39,11 @@ const HEADING =
   /(?:LEXICON|END|Multichar_Symbols|MULTICHAR_SYMBOLS|Definitions|NOFLAGS)(?![^ \t\n!])|Lexicon(?=[ \t]+[^\s;]+[ \t]*(?:\n|!))/y;
 const ENTRY_END = /(?<!%);|$/gm;
 
+/** Where words start: `Root`, or else the first lexicon. */
+export function rootName({ lexicons }: LexcSyntax): string {
+  return lexicons.has("Root") ? "Root" : [...lexicons.keys()][0];
+}
+
 /** Reads the sources as one text. */
 export function parseLexc(sources: readonly Source[], context: Context): LexcSyntax {
   const reader = new LexcReader();

@@ -2,9 +2,16 @@ import { EPSILON } from "../../fsa/alphabet";
 import { Tokenizer } from "../../fsa/lookup/tokenizer";
 import type { PairAlphabet } from "../../fsa/pairs";
 import type { IntList } from "../../fsa/tables/int-list";
+import type { Diagnostics } from "../source/diagnostics";
+import type { Position } from "../source/source";
 
 /** A zero that is no part of a longer symbol reads nothing, unless it is escaped. */
 const ZERO = -1;
+
+const TAG = /\+[\p{Lu}\d][\p{L}\d]*|<[\p{L}\d_-]+>|\{[\p{L}\d]+\}|\^\p{Lu}[\p{L}\d]*|@[PNRDCU]\.[^@]+@/uy;
+const TAG_OPENERS = new Uint8Array(128).map((_zero: number, code: number): number =>
+  Number("+<{^@".includes(String.fromCharCode(code))),
+);
 
 /** Splits the sides of entries into symbols, by longest match. */
 export class SymbolReader {
@@ -13,6 +20,7 @@ export class SymbolReader {
   constructor(
     private readonly pairs: PairAlphabet,
     multicharSymbols: readonly string[],
+    private readonly diagnostics: Diagnostics,
   ) {
     for (const name of multicharSymbols) this.tokenizer.add(name, pairs.symbol(name));
     this.tokenizer.add("0", ZERO);
@@ -21,7 +29,7 @@ export class SymbolReader {
   }
 
   /** Replaces the contents of `symbols` with those of `written`. Epsilons keep their places, as they align the sides. */
-  read(written: string, symbols: IntList): void {
+  read(written: string, symbols: IntList, entry: Position): void {
     const { tokenizer, pairs } = this;
     let text = written;
     let escapedZeros: number[] | undefined;
@@ -45,6 +53,22 @@ export class SymbolReader {
         tokenizer.add(character, symbol);
       }
       symbols.push(symbol);
+      if (TAG_OPENERS[text.charCodeAt(start)] === 1) this.checkTag(text, start, entry);
     }
+  }
+
+  /** Warns if what looks like a tag is longer than the symbol that was just read at its start. */
+  private checkTag(text: string, start: number, entry: Position): void {
+    const read = this.tokenizer.length;
+    if (start + read === text.length || (read > 1 && text[start] !== "+")) return;
+    TAG.lastIndex = start;
+    if (!TAG.test(text) || TAG.lastIndex <= start + read) return;
+    const tag = text.slice(start, TAG.lastIndex);
+    this.diagnostics.warn(
+      "undeclared tag",
+      tag,
+      entry,
+      `${tag} looks like one symbol, but is not among the Multichar_Symbols, so it is read as several`,
+    );
   }
 }

@@ -1,5 +1,6 @@
 import { type Budget, DEFAULT_BUDGET } from "../../fsa/limits";
 import { DEFAULT_SEARCH_LIMITS, type SearchLimits } from "../../fsa/lookup/answer";
+import type { CompileCache } from "./cache";
 import type { Diagnostics } from "./diagnostics";
 import type { Files } from "./files";
 
@@ -23,7 +24,7 @@ export interface Limits extends Budget, SearchLimits {
 export const DEFAULT_LIMITS: Limits = {
   ...DEFAULT_BUDGET,
   ...DEFAULT_SEARCH_LIMITS,
-  maxNesting: 200,
+  maxNesting: 400,
   maxLineLength: 1_000_000,
   maxNulls: 100,
   maxDepth: 50,
@@ -37,6 +38,7 @@ export interface Context {
   readonly limits: Limits;
   readonly diagnostics: Diagnostics;
   readonly files: Files;
+  readonly cache?: CompileCache;
   readonly resolveLeftConflicts: boolean;
   /** Tells what long work is about to start. */
   progress(step: string): void;

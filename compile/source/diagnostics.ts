@@ -74,6 +74,7 @@ interface WarningGroup {
 /** Collects the errors and warnings of one compilation. */
 export class Diagnostics {
   private readonly errors: Diagnostic[] = [];
+  private readonly adopted: Diagnostic[] = [];
   private readonly groups = new Map<string, WarningGroup>();
 
   error(at: Position, message: string): void {
@@ -89,6 +90,11 @@ export class Diagnostics {
       this.record(error);
       recover?.();
     }
+  }
+
+  /** Takes in warnings that were collected apart. */
+  adopt(warnings: readonly Diagnostic[]): void {
+    this.adopted.push(...warnings);
   }
 
   get hasErrors(): boolean {
@@ -115,12 +121,13 @@ export class Diagnostics {
   takeWarnings(): Diagnostic[] {
     const groups = [...this.groups.values()];
     this.groups.clear();
-    return groups.map(({ at, message, subjects }: WarningGroup): Diagnostic => {
+    const own = groups.map(({ at, message, subjects }: WarningGroup): Diagnostic => {
       const others = [...subjects].slice(1);
       const unnamed = others.length > FOLDED_SUBJECTS ? `, and ${others.length - FOLDED_SUBJECTS} more` : "";
       const folded = others.length === 0 ? "" : ` (likewise ${others.slice(0, FOLDED_SUBJECTS).join(", ")}${unnamed})`;
       return diagnose("warning", at, message + folded);
     });
+    return [...this.adopted.splice(0), ...own];
   }
 
   private record(error: CompileError): void {

@@ -21,6 +21,9 @@ export function resolveName(path: string, from = ""): string {
 export class Files {
   /** The files that are being read, outermost first. */
   private readonly open: string[] = [];
+  /** Every source so far, and how many files were read on request. */
+  readonly sources: Source[] = [];
+  readCount = 0;
 
   constructor(
     private readonly resolver: Resolver,
@@ -44,13 +47,20 @@ export class Files {
         );
       start = lastBreak + 1;
     }
+    this.sources.push(source);
     return source;
+  }
+
+  isUnchanged({ name, text }: Source): boolean {
+    const content = this.resolver(name);
+    return content !== undefined && this.toSource(name, content).text === text;
   }
 
   /** The file that the text at `at` names. */
   read(path: string, at: Position): { name: string; content: string | Uint8Array } {
     const name = resolveName(path, at.source.name);
     const content = this.resolver(name);
+    this.readCount++;
     if (content === undefined) throw errorAt(at, `cannot read ${name}: there is no such file`);
     return { name, content };
   }

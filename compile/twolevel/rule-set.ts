@@ -46,6 +46,8 @@ export class RuleTable implements Stepper {
 export interface Rule {
   readonly name: string;
   readonly location: Location;
+  /** The lexical symbols that the rule is about, where its notation tells. */
+  readonly centres?: readonly number[];
   /** The rule accepts what all of these accept. Rules that license the same pair share a table. */
   readonly tables: readonly RuleTable[];
 }

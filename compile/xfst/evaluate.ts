@@ -6,6 +6,7 @@ import { project } from "../../fsa/project";
 import { substituteSymbol } from "../../fsa/substitute";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
+import type { Part } from "../source/lexicon-trace";
 import type { Position, Source } from "../source/source";
 import { nearestName } from "../source/suggest";
 import { readMachineFile, readWordFile } from "./files";
@@ -13,7 +14,14 @@ import { type ContextMachines, ORDINARY_EDGE, restriction } from "./marked-strin
 import { anySymbol, applyBinary, type Settings, symbolString, UNARY } from "./operators";
 import { readWholeExpression } from "./parse-expression";
 import { type GroupMachines, type MappingMachines, replacement } from "./replace";
-import { EMPTY_STRING, type Expression, type Mapping, type RuleContext, type RuleGroup } from "./syntax";
+import {
+  type BinaryOperator,
+  EMPTY_STRING,
+  type Expression,
+  type Mapping,
+  type RuleContext,
+  type RuleGroup,
+} from "./syntax";
 
 interface FunctionDefinition {
   readonly params: readonly string[];
@@ -27,6 +35,8 @@ const SHORTEST_MISSPELLING = 3;
 export class Evaluator implements Settings {
   readonly definitions = new Map<string, Fst>();
   readonly functions = new Map<string, FunctionDefinition>();
+  /** What a machine was made of, where that helps to explain it. */
+  readonly origins = new WeakMap<Fst, Pick<Part, "lexicon" | "parts">>();
   flagsAreEpsilon = false;
   readonly maxStates: number;
   /** The arguments of the function that is being evaluated. */
@@ -59,7 +69,7 @@ export class Evaluator implements Settings {
       case "unary":
         return minimize(UNARY[expression.operator](inner(expression.operand), this), this);
       case "binary":
-        return applyBinary(expression.operator, expression.operands.map(inner), this);
+        return this.binary(expression.operator, expression.operands);
       case "repeat":
         return minimize(closure(inner(expression.operand), expression.min, expression.max, this), this);
       case "weight":
@@ -85,6 +95,22 @@ export class Evaluator implements Settings {
             ),
         );
     }
+  }
+
+  private binary(operator: BinaryOperator, operands: readonly Expression[]): Fst {
+    const machines = operands.map((operand: Expression): Fst => this.evaluate(operand));
+    const result = applyBinary(operator, machines, this);
+    if (operator !== ".o.") return result;
+    const parts = machines.map((fst: Fst, index: number): Part => {
+      const operand = operands[index];
+      return {
+        name: operand.kind === "name" ? operand.name : `operand ${index + 1} of .o.`,
+        fst,
+        ...this.origins.get(fst),
+      };
+    });
+    this.origins.set(result, { parts });
+    return result;
   }
 
   private withEdge(edge: string, evaluate: () => Fst): Fst {

@@ -6,13 +6,20 @@ import { save } from "../node";
 import type { CompileOptions } from "../options";
 import { grammarCommand, openGrammar } from "./grammar-options";
 import { report } from "./streams";
+import { watch } from "./watch";
 
-type CompileCommandOptions = CompileOptions & { output: string };
+type CompileCommandOptions = CompileOptions & { output: string; watch?: boolean };
 
 export function addCompileCommand(program: Command): void {
   grammarCommand(program, "compile", "compile a grammar, or convert a machine")
     .requiredOption("-o, --output <file>", "the file to write: .mfst, .att, .hfstol, .fst or .pl")
-    .action(compileOnce);
+    .option("--watch", "compile again whenever a source changes")
+    .action(async (paths: string[], options: CompileCommandOptions): Promise<void> => {
+      formatOf(options.output);
+      if (options.watch)
+        await watch(paths, options.output, (more: CompileOptions): void => compileOnce(paths, { ...options, ...more }));
+      else compileOnce(paths, options);
+    });
 }
 
 function compileOnce(paths: string[], options: CompileCommandOptions): void {

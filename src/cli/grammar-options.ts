@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { ENGINE_NAMES } from "../../compile/grammar";
 import { DEFAULT_LIMITS, type Limits } from "../../compile/source/context";
 import { formatDiagnostic } from "../../compile/source/diagnostics";
 import type { Morphology } from "../morphology";
@@ -32,6 +33,9 @@ export function positiveInteger(text: string): number {
   return Number(text);
 }
 
+export const engineOption = (): Option =>
+  new Option("--engine <name>", "the search engine (default: compiled)").choices(ENGINE_NAMES);
+
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -43,7 +47,9 @@ export function grammarCommand(program: Command, name: string, description: stri
       .command(name)
       .description(description)
       .argument("<grammar...>", "a machine file, source files, or a folder of sources"),
-  ).option("--invert", "swap the sides of a machine file, to read or write a generator");
+  )
+    .option("--strict", "make warnings errors")
+    .option("--invert", "swap the sides of a machine file, to read or write a generator");
 }
 
 /** Adds the options of all commands that read sources. */

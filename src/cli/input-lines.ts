@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { decoderFor, encodingAdvice, markedEncoding } from "../../compile/source/decode";
 import { LimitError } from "../../fsa/limits";
 import { EXIT, inputChunks, report, setExitStatus } from "./streams";
@@ -5,9 +6,14 @@ import { EXIT, inputChunks, report, setExitStatus } from "./streams";
 const LINE_END = /\r\n?|\n/;
 const REPLACEMENT = "\uFFFD";
 
+function startsAsUtf8(chunk: Uint8Array): boolean {
+  return !decoderFor("utf-8").decode(chunk, { stream: true }).includes(REPLACEMENT);
+}
+
 /** The lines of standard input, in batches as they arrive. */
 export function* inputLines(legacyEncoding: string | undefined, maxLineLength: number): Generator<string[]> {
   let decoder: TextDecoder | undefined;
+  let isFirst = true;
   let unfinished = "";
   let endedInReturn = false;
   let lineCount = 0;
@@ -29,9 +35,13 @@ export function* inputLines(legacyEncoding: string | undefined, maxLineLength: n
   }
 
   for (const chunk of inputChunks()) {
-    decoder ??= decoderFor(markedEncoding(chunk) ?? legacyEncoding ?? "utf-8");
+    // As in sources, text that is valid UTF-8 is read as that. ASCII shows nothing either way, so the choice waits.
+    const marked = isFirst ? markedEncoding(chunk) : undefined;
+    isFirst = false;
+    if (marked !== undefined) decoder = decoderFor(marked);
+    else if (!isAscii(chunk)) decoder ??= decoderFor(startsAsUtf8(chunk) ? "utf-8" : (legacyEncoding ?? "utf-8"));
     spellsReplacement ||= chunk.includes(REPLACEMENT);
-    let text = decoder.decode(chunk, { stream: true });
+    let text = decoder?.decode(chunk, { stream: true }) ?? chunk.toString("latin1");
     if (endedInReturn && text.startsWith("\n")) text = text.slice(1);
     endedInReturn = text.endsWith("\r");
     text = unfinished + text;

@@ -1,5 +1,4 @@
 import { type Command, Option } from "commander";
-import { ENGINE_NAMES } from "../../compile/grammar";
 import type { Limits } from "../../compile/source/context";
 import { InputError, UsageError } from "../../compile/source/diagnostics";
 import type { Answer } from "../../fsa/lookup/answer";
@@ -7,7 +6,7 @@ import type { Morphology } from "../morphology";
 import type { CompileOptions } from "../options";
 import { FORMATS } from "./answer-formats";
 import { reportCutOff } from "./failure";
-import { collect, grammarCommand, openGrammar } from "./grammar-options";
+import { collect, engineOption, grammarCommand, openGrammar } from "./grammar-options";
 import { inputLines } from "./input-lines";
 import { EXIT, print, report, setExitStatus } from "./streams";
 
@@ -23,7 +22,8 @@ export function addLookupCommand(program: Command, direction: Direction, descrip
     .option("-w, --word <input>", "look this up instead of each line of standard input (repeatable)", collect)
     .option("--weights", "add each result's weight")
     .addOption(new Option("--format <name>", "the output format").choices(Object.keys(FORMATS)).default("text"))
-    .addOption(new Option("--engine <name>", "the search engine").choices(ENGINE_NAMES))
+    .option("--fold-case", "also analyze capitalized words in lower case")
+    .addOption(engineOption())
     .option("--trace", "print each step of a two-level search on standard error (implies --engine naive)")
     .option("--stats", "print steps and time on standard error")
     .action((paths: string[], options: LookupOptions): void => lookUp(direction, paths, options));

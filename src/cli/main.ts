@@ -11,13 +11,16 @@ import { addLookupCommand } from "./lookup";
 import { addParadigmCommand } from "./paradigm";
 import { addReduceCommand } from "./reduce";
 import { addRunCommand } from "./run";
-import { EXIT, print } from "./streams";
+import { clearProgress, EXIT, print } from "./streams";
+import { addTestCommand } from "./test";
 
 const program = new Command("morphata")
   .description("Compiles morphological grammars to automata, and runs them in both directions.")
   .version(version)
   .configureOutput({ writeOut: print })
   .exitOverride();
+
+process.on("exit", clearProgress);
 
 addCompileCommand(program);
 addLookupCommand(program, "analyze", "look up the analyses of words");
@@ -26,6 +29,7 @@ addParadigmCommand(program);
 addInfoCommand(program);
 addBlowupCommand(program);
 addExplainCommand(program);
+addTestCommand(program);
 addDrawCommand(program);
 addReduceCommand(program);
 addRunCommand(program);

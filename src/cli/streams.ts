@@ -29,6 +29,7 @@ function writeAll(descriptor: number, text: string): void {
 }
 
 export function print(text: string): void {
+  clearProgress();
   onFile("write", "standard output", (): void => writeAll(1, text));
 }
 

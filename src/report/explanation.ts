@@ -15,8 +15,8 @@ function row({ kind, name, text, location }: Step): Cell[] {
   ];
 }
 
-export function explanationReport({ derivations }: Explanation): Report {
-  const blocks = derivations.flatMap((derivation: Derivation): Block[] => [
+export function explanationReport({ derivations, instead = [] }: Explanation): Report {
+  const blocks = [...derivations, ...instead].flatMap((derivation: Derivation): Block[] => [
     heading(title(derivation)),
     table([], derivation.steps.map(row)),
   ]);

@@ -4,6 +4,7 @@ import { Tokenizer } from "../../../fsa/lookup/tokenizer";
 import { type Fst, PairAlphabet } from "../../../fsa/pairs";
 import type { Context } from "../../source/context";
 import { errorAt } from "../../source/diagnostics";
+import type { EntryMarks } from "../../source/lexicon-trace";
 import type { KimmoEntry, KimmoLexiconSyntax } from "./parse-lexicon";
 import type { KimmoRulesSyntax } from "./parse-rules";
 
@@ -14,7 +15,7 @@ export type GlossPlace =
   /** After the form, which makes each sublexicon a letter tree, as in KIMMO. */
   | "after";
 
-const FIRST_SUBLEXICON = "INITIAL";
+export const FIRST_SUBLEXICON = "INITIAL";
 
 /** The lexicon as a transducer from joined glosses to lexical forms. */
 export function buildKimmoLexicon(
@@ -22,6 +23,7 @@ export function buildKimmoLexicon(
   rules: KimmoRulesSyntax,
   place: GlossPlace,
   context: Context,
+  marks?: EntryMarks,
 ): Fst {
   const { entries, alternations } = syntax;
   const { NULL, BOUNDARY = "#" } = rules.special;
@@ -69,6 +71,13 @@ export function buildKimmoLexicon(
       const symbol = (side: readonly string[]): number => (index < side.length ? pairs.symbol(side[index]) : EPSILON);
       words.append(pairs.pair(symbol(above), symbol(letters)));
     }
+    const site = {
+      lexicon: sublexicon.text,
+      text: `${shown}:${form.text} ${alternation.text}`,
+      continuation: alternation.text,
+      at: form.at,
+    };
+    words.append(marks?.label(pairs, site) ?? EPSILON);
     words.endEntry((isAlternation ? alternationState : sublexiconState)(alternation.text));
   }
   const builder = words.toBuilder(pairs, names.size - 1);

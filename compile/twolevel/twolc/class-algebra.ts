@@ -54,6 +54,11 @@ export class ClassAlgebra {
     return { algebra, languages: all.map((places: Places): Language => algebra.adopt(places)) };
   }
 
+  static united(all: readonly Places[]): Places {
+    const { algebra, languages } = ClassAlgebra.align(all);
+    return { algebra, language: algebra.unite(languages) };
+  }
+
   places(contexts: readonly RuleContext<PairSet>[], exceptions: readonly RuleContext<PairSet>[]): Places {
     const allowed = this.anyContext(contexts);
     const language = exceptions.length === 0 ? allowed : this.subtract(allowed, this.anyContext(exceptions));

@@ -1,23 +1,16 @@
 import { EPSILON } from "../../../fsa/alphabet";
 import type { Fsa } from "../../../fsa/automaton";
 import { relabel } from "../../../fsa/relabel";
-import { isEmpty } from "../../../fsa/trim";
 import type { Context } from "../../source/context";
 import { locate, type Source } from "../../source/source";
 import { PairClasses } from "../pair-classes";
 import type { Rule, RuleSet, RuleTable } from "../rule-set";
 import { ClassAlgebra, type Places } from "./class-algebra";
+import { checkConflicts, type Demand, yieldToSpecific } from "./conflicts";
 import type { FeasiblePairs, PairSet } from "./feasible-pairs";
 import { instantiate, type Subrule } from "./instantiate";
 import { parseTwolc } from "./parse";
 import type { Pattern, RuleContext, RuleSyntax } from "./syntax";
-
-/** One arrow of a rule, for one pair. */
-interface Demand {
-  readonly rule: RuleSyntax;
-  readonly label: number;
-  places: Places;
-}
 
 export function compileTwolc(source: Source, context: Context): RuleSet {
   const syntax = parseTwolc(source, context);
@@ -25,8 +18,19 @@ export function compileTwolc(source: Source, context: Context): RuleSet {
   const compiler = new RuleCompiler(feasible, context);
   for (const subrule of subrules) compiler.add(subrule);
   const tables = compiler.finish();
+  const centresOf = (rule: RuleSyntax): number[] => {
+    const labels = subrules.flatMap((subrule: Subrule): readonly number[] =>
+      subrule.rule === rule ? centreLabels(subrule) : [],
+    );
+    return [...new Set(labels.map((label: number): number => feasible.pairs.upper(label)))];
+  };
   const rules = syntax.rules.map(
-    (rule: RuleSyntax): Rule => ({ name: rule.name, location: locate(rule.at), tables: [...(tables.get(rule) ?? [])] }),
+    (rule: RuleSyntax): Rule => ({
+      name: rule.name,
+      location: locate(rule.at),
+      centres: centresOf(rule),
+      tables: [...(tables.get(rule) ?? [])],
+    }),
   );
   return { pairs: feasible.pairs, boundary: feasible.boundary, insertsOutsideBoundary: true, rules };
 }
@@ -60,9 +64,10 @@ class RuleCompiler {
   }
 
   finish(): ReadonlyMap<RuleSyntax, Set<RuleTable>> {
+    checkConflicts(this.coercions, this.feasible, this.context);
     for (const [label, demands] of this.licences) {
-      const { algebra, languages } = ClassAlgebra.align(demands.map(({ places }: Demand): Places => places));
-      const table = algebra.forbidOutside(algebra.unite(languages), algebra.oneOf([label]));
+      const { algebra, language } = ClassAlgebra.united(demands.map(({ places }: Demand): Places => places));
+      const table = algebra.forbidOutside(language, algebra.oneOf([label]));
       for (const { rule } of demands) this.keep(rule, table);
     }
     for (const { rule, label, places } of this.coercions) {
@@ -102,24 +107,15 @@ class RuleCompiler {
   }
 
   /** Tells apart the sets that the subrule names, and each pair of its centre from the other pairs of that lexical symbol. */
-  private classesFor({ centre, contexts, exceptions, ignored }: Subrule): PairClasses {
+  private classesFor(subrule: Subrule): PairClasses {
+    const { contexts, exceptions, ignored } = subrule;
     const sides = [...contexts, ...exceptions].flatMap(({ left, right }: RuleContext<PairSet>): Pattern<PairSet>[] => [
       left,
       right,
     ]);
-    const centres = "labels" in centre ? centre.labels : leafSets([centre.pattern]).flat();
-    const alone = centres.flatMap((label: number): number[][] => [[label], this.feasible.rivals(label)]);
+    const alone = centreLabels(subrule).flatMap((label: number): number[][] => [[label], this.feasible.rivals(label)]);
     return PairClasses.separating(this.feasible.pairs.size, [...leafSets(sides), ...alone, ignored]);
   }
-}
-
-/** If the places of one demand include all those of the other, it gives those up. */
-function yieldToSpecific(earlier: Demand, later: Demand): void {
-  const { algebra, languages } = ClassAlgebra.align([earlier.places, later.places]);
-  const onlyEarlier = algebra.subtract(languages[0], languages[1]);
-  const onlyLater = algebra.subtract(languages[1], languages[0]);
-  if (isEmpty(onlyLater)) earlier.places = { algebra, language: onlyEarlier };
-  else if (isEmpty(onlyEarlier)) later.places = { algebra, language: onlyLater };
 }
 
 function leafSets(roots: readonly Pattern<PairSet>[]): (readonly number[])[] {
@@ -131,3 +127,6 @@ function leafSets(roots: readonly Pattern<PairSet>[]): (readonly number[])[] {
   }
   return sets;
 }
+
+const centreLabels = ({ centre }: Subrule): readonly number[] =>
+  "labels" in centre ? centre.labels : leafSets([centre.pattern]).flat();

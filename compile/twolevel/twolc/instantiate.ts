@@ -1,4 +1,5 @@
 import type { Context } from "../../source/context";
+import { suggestion } from "../../source/suggest";
 import { FeasiblePairs, isEpsilon, type PairSet } from "./feasible-pairs";
 import type { Expression, Name, PairPattern, Pattern, RuleContext, RuleSyntax, TwolcSyntax } from "./syntax";
 import { assignments, type Bindings } from "./variables";
@@ -42,11 +43,16 @@ export function instantiate(syntax: TwolcSyntax, context: Context): { feasible: 
   const instances = syntax.rules.flatMap((rule: RuleSyntax): [RuleSyntax, Bindings][] =>
     assignments(rule.blocks, context.limits).map((bindings: Bindings): [RuleSyntax, Bindings] => [rule, bindings]),
   );
-  const defined = new Set<string | undefined>();
+  const defined = new Set<string>();
   const declare = (expression: Expression, bindings: Bindings): void => {
     mapLeaves(expression, (written: PairPattern): PairPattern => {
       const pair = bind(written, bindings);
-      if (!(pair.isBare && defined.has(pair.upper?.text))) feasible.declare(pair);
+      if ((pair.isBare && defined.has(pair.upper?.text ?? "")) || !feasible.declare(pair)) return pair;
+      const name = pair.isBare ? `${pair.upper?.text}` : `${pair.upper?.text}:${pair.lower?.text}`;
+      const hint = (): string => suggestion(name, [...syntax.sets.keys(), ...defined]);
+      const message = (): string =>
+        `${name} is not in the Alphabet, and is feasible only because a rule mentions it${hint()}`;
+      context.diagnostics.warn("undeclared pair", name, pair.at, message);
       return pair;
     });
   };

@@ -2,6 +2,7 @@ import type { Fst } from "../../../fsa/pairs";
 import { compileLexc } from "../../lexc/compile";
 import type { Context } from "../../source/context";
 import { errorAt } from "../../source/diagnostics";
+import type { Part } from "../../source/lexicon-trace";
 import { Scanner, unescapePercent } from "../../source/scanner";
 import type { Position, Source } from "../../source/source";
 import { suggestion } from "../../source/suggest";
@@ -105,10 +106,11 @@ const BASIC_COMMANDS: Commands = {
     restOfLine(scanner);
     return (): void => void session.top(at);
   },
-  "read lexc": reading(
-    ({ path, at }: FileName, { context }: Session): Fst =>
-      context.files.include(path, at, (source: Source): Fst => compileLexc([source], context).fst),
-  ),
+  "read lexc": reading(({ path, at }: FileName, { context, evaluator }: Session): Fst => {
+    const { fst, lexicon } = context.files.include(path, at, (source: Source): Part => compileLexc([source], context));
+    evaluator.origins.set(fst, { lexicon });
+    return fst;
+  }),
   "read text|rt": reading(
     ({ path, at }: FileName, { context }: Session): Fst => readWordFile(path, at, false, context),
   ),
@@ -173,7 +175,7 @@ export function runScript(source: Source, session: Session): void {
 }
 
 /** A script as a grammar: the top of the stack at its end. */
-export function compileScript(source: Source, context: Context): Fst {
+export function compileScript(source: Source, context: Context): Part {
   const session = new Session(context);
   runScript(source, session);
   const fst = session.stack.pop();
@@ -182,5 +184,5 @@ export function compileScript(source: Source, context: Context): Fst {
       { source, offset: source.text.trimEnd().length },
       'the script leaves no machine on the stack: end it with "regex ...;"',
     );
-  return fst;
+  return { name: source.name, fst, ...session.evaluator.origins.get(fst) };
 }

@@ -1,43 +1,26 @@
-import { compose } from "../fsa/compose";
-import { pairText } from "../fsa/formats/dot";
-import type { Sections } from "../fsa/formats/mfst";
-import type { Budget } from "../fsa/limits";
-import { minimize } from "../fsa/minimize";
-import { type Fst, IDENTITY, PairAlphabet, type Side } from "../fsa/pairs";
-import { trim } from "../fsa/trim";
-import { type DrawRequest, drawAutomaton } from "./drawing";
-import { type Engine, type EngineSettings, type Info, type Search, TwoWayEngine } from "./grammar";
-import type { Context, Limits } from "./source/context";
-import { UsageError } from "./source/diagnostics";
-import { nearestName } from "./source/suggest";
-import { TransducerGrammar } from "./transducer-grammar";
-import { intersectTables, tableToFst } from "./twolevel/bigmachine";
-import { measureRules, type RuleBlowup } from "./twolevel/blowup";
-import { composeIntersect } from "./twolevel/compose-intersect";
-import { backtrackingEngine } from "./twolevel/engines";
-import { Meeting } from "./twolevel/meeting";
-import { Moves } from "./twolevel/moves";
-import { type Rule, type RuleSet, type RuleTable, tablesOf } from "./twolevel/rule-set";
-import { SharedSearch } from "./twolevel/shared-search";
-import { putRules } from "./twolevel/stored-rules";
-import { anyString } from "./xfst/operators";
-
-export interface TransducerStage {
-  readonly name: string;
-  readonly fst: Fst;
-  /** For a lexicon: the form in which KIMMO's recognizer walks it. */
-  readonly letterTrees?: () => Fst;
-}
-
-export interface RuleStage {
-  readonly name: string;
-  readonly rules: RuleSet;
-}
-
-/** One source of a cascade. Its upper side reads what the stage before it wrote. */
-export type Stage = TransducerStage | RuleStage;
-
-type Setting = Pick<Context, "limits" | "progress">;
+import { pairText } from "../../fsa/formats/dot";
+import type { Sections } from "../../fsa/formats/mfst";
+import type { Budget } from "../../fsa/limits";
+import { type Fst, IDENTITY, PairAlphabet, type Side } from "../../fsa/pairs";
+import { type DrawRequest, drawAutomaton } from "../drawing";
+import type { Explanation, Question, Step } from "../explanation";
+import { type Engine, type EngineSettings, type Info, type Search, TwoWayEngine } from "../grammar";
+import type { Limits } from "../source/context";
+import { UsageError } from "../source/diagnostics";
+import { nearestName } from "../source/suggest";
+import { TransducerGrammar } from "../transducer-grammar";
+import { intersectTables, tableToFst } from "../twolevel/bigmachine";
+import { measureRules, type RuleBlowup } from "../twolevel/blowup";
+import { backtrackingEngine } from "../twolevel/engines";
+import { Meeting } from "../twolevel/meeting";
+import { Moves } from "../twolevel/moves";
+import { type Rule, type RuleSet, type RuleTable, tablesOf } from "../twolevel/rule-set";
+import { SharedSearch } from "../twolevel/shared-search";
+import { putRules } from "../twolevel/stored-rules";
+import { anyString } from "../xfst/operators";
+import { CascadeExplainer } from "./explain";
+import { judgePairs, type PairString } from "./pair-test";
+import { composeStages, type RuleStage, type Setting, type Stage } from "./stages";
 
 /** A lexicon, then rule files or other transducers in turn. Without a lexicon, the rules apply to any string. */
 export class Cascade extends TransducerGrammar {
@@ -52,7 +35,7 @@ export class Cascade extends TransducerGrammar {
     if (settings.name === "compiled") return super.engine(settings);
     const last = this.stages[this.stages.length - 1];
     const above = "rules" in last ? this.stages.slice(0, -1) : this.stages;
-    const trees = above.length === 1 && "fst" in above[0] ? above[0].letterTrees : undefined;
+    const trees = above.length === 1 && "fst" in above[0] ? above[0].lexicon?.letterTrees : undefined;
     const lexiconFor = (input: Side): Fst =>
       input === "lower" && trees ? trees() : composeStages(above, this.setting);
     return backtrackingEngine(lexiconFor, "rules" in last ? last.rules : noRules(), settings);
@@ -75,6 +58,16 @@ export class Cascade extends TransducerGrammar {
     }
     const [rule, rules] = found;
     return drawAutomaton(tableToFst(intersectTables(rules, rule.tables, limits), rules), pairText, limits);
+  }
+
+  explain(question: Question, limits: Limits): Explanation {
+    return new CascadeExplainer(this.stages, this.transducer, limits).explain(question);
+  }
+
+  judgePairs(pairs: PairString): Step[] {
+    const stage = this.stages.find((candidate: Stage): candidate is RuleStage => "rules" in candidate);
+    if (stage === undefined) throw new UsageError("pair tests need two-level rules");
+    return judgePairs(pairs, stage.rules);
   }
 
   blowup(budget: Budget): RuleBlowup {
@@ -126,22 +119,4 @@ function noRules(): RuleSet {
   const pairs = new PairAlphabet();
   pairs.pair(IDENTITY, IDENTITY);
   return { pairs, boundary: undefined, insertsOutsideBoundary: false, rules: [] };
-}
-
-function composeStages(stages: readonly Stage[], { limits, progress }: Setting): Fst {
-  let above: Fst | undefined;
-  for (const stage of stages) {
-    if (above === undefined && "fst" in stage) {
-      above = stage.fst;
-      continue;
-    }
-    progress(`applying ${stage.name}`);
-    const composed: Fst =
-      "rules" in stage
-        ? composeIntersect(above ?? anyString(), stage.rules, limits)
-        : compose(above as Fst, stage.fst, { ...limits, flagsAreEpsilon: true });
-    progress("minimizing");
-    above = minimize(trim(composed), limits);
-  }
-  return above ?? anyString();
 }

@@ -1,0 +1,153 @@
+import { compose } from "../../fsa/compose";
+import { isFlag } from "../../fsa/flags";
+import { minimize } from "../../fsa/minimize";
+import type { Pair } from "../../fsa/pairs";
+import { paths } from "../../fsa/paths";
+import { project } from "../../fsa/project";
+import { unweighted } from "../../fsa/relabel";
+import { MOST_DERIVATIONS, type Step } from "../explanation";
+import type { Limits } from "../source/context";
+import type { EntryMarks, EntrySite, Part } from "../source/lexicon-trace";
+import { locate } from "../source/source";
+import { Aligner, type Alignment, type Column, type Objection } from "../twolevel/alignment";
+import { symbolString } from "../xfst/operators";
+import type { RuleStage } from "./stages";
+import { printed, symbolsOn, type Walk, type Walks, walk } from "./walk";
+
+/** What one stage makes of a string. `faults` counts what stands against it, and is 0 if it succeeds. */
+export interface Outcome {
+  readonly steps: readonly Step[];
+  readonly symbols: readonly string[];
+  readonly faults: number;
+}
+
+/** A fault that leaves no string to go on with outweighs any number of objecting rules. */
+export const FATAL = 1000;
+
+const failure = (steps: readonly Step[], text: string): Outcome => ({
+  steps: [...steps, { kind: "failure", text }],
+  symbols: [],
+  faults: FATAL,
+});
+
+/** The ways through the first transducer for an analysis, with their entries if it is a lexicon that `marks` has marked. */
+export function lexiconOutcomes(
+  { name, fst, lexicon }: Part,
+  marks: EntryMarks,
+  analysis: string,
+  { maxSteps }: Limits,
+): Outcome[] {
+  const { complete, furthest }: Walks = walk(fst, "upper", analysis, MOST_DERIVATIONS + 1, maxSteps);
+  const entrySteps = ({ pairs }: Walk): Step[] =>
+    pairs.flatMap(({ upper }: Pair): Step[] => {
+      const site = marks.siteOf(upper);
+      return site ? [{ kind: "entry", name: site.lexicon, text: site.text, location: locate(site.at) }] : [];
+    });
+  if (complete.length === 0) {
+    const last = furthest.pairs.findLastIndex(({ upper }: Pair): boolean => marks.siteOf(upper) !== undefined);
+    const read = lexicon
+      ? printed(symbolsOn("upper", { ...furthest, pairs: furthest.pairs.slice(0, last + 1) }))
+      : analysis.slice(0, furthest.offset);
+    const where = lexicon
+      ? `the lexicon ${last < 0 ? lexicon.root : marks.siteOf(furthest.pairs[last].upper)?.continuation}`
+      : name;
+    const wanted = read === analysis ? "lets the word end" : `goes on with "${analysis.slice(read.length)}"`;
+    return [failure(entrySteps(furthest), `after "${read}", nothing in ${where} ${wanted}`)];
+  }
+  return complete.map((path: Walk): Outcome => {
+    const symbols = symbolsOn("lower", path);
+    if (path.failedFlag === undefined)
+      return { steps: [...entrySteps(path), { kind: "lexical", text: printed(symbols) }], symbols, faults: 0 };
+    const entry = path.pairs
+      .slice(path.failedFlag)
+      .map(({ upper }: Pair): EntrySite | undefined => marks.siteOf(upper))
+      .find(Boolean);
+    const earlier = symbolsOn("upper", { ...path, pairs: path.pairs.slice(0, path.failedFlag) }).filter(isFlag);
+    const text = `fails after ${earlier.join(" ") || "no other flag"}`;
+    return {
+      steps: [
+        ...entrySteps(path),
+        { kind: "lexical", text: printed(symbols) },
+        { kind: "flag", name: path.pairs[path.failedFlag].upper, text, location: entry && locate(entry.at) },
+      ],
+      symbols,
+      faults: 1,
+    };
+  });
+}
+
+export function transducerOutcomes({ name, fst }: Part, input: readonly string[], { maxStates }: Limits): Outcome[] {
+  const results = project(compose(symbolString(input), fst, { maxStates, flagsAreEpsilon: true }), "lower");
+  const outcomes: Outcome[] = [];
+  for (const path of paths(minimize(unweighted(results), { maxStates }))) {
+    const symbols = path.map(({ lower }: Pair): string => lower);
+    const text = printed(symbols) === printed(input) ? "changes nothing" : `gives ${printed(symbols)}`;
+    if (outcomes.push({ steps: [{ kind: "stage", name, text }], symbols, faults: 0 }) > MOST_DERIVATIONS) break;
+  }
+  return outcomes.length > 0 ? outcomes : [failure([], `${name} gives nothing for ${printed(input)}`)];
+}
+
+const columnText = ({ lexical, surface }: Column): string =>
+  lexical === surface ? lexical : `${lexical || 0}:${surface || 0}`;
+
+export function objectionSteps({ columns, objections }: Alignment): Step[] {
+  return objections.map(({ rule, column }: Objection): Step => {
+    const where =
+      column < columns.length ? `pair ${column + 1}, ${columnText(columns[column])}` : "the end of the word";
+    return { kind: "rejection", name: `"${rule.name}"`, text: `rejects this at ${where}`, location: rule.location };
+  });
+}
+
+/** For each pair that is not its symbol's first realization, the rules that would reject that first one there. */
+function demandSteps(columns: readonly Column[], aligner: Aligner): Step[] {
+  return columns.flatMap((column: Column, index: number): Step[] => {
+    const usual = column.lexical === "" ? undefined : aligner.realizations(column.lexical)[0][1];
+    if (usual?.surface === column.surface) return [];
+    const objections = aligner.judge(columns.toSpliced(index, 1, ...(usual ? [usual] : []))) as Objection[];
+    const { pairs } = aligner.ruleSet;
+    const isAbout = ({ rule }: Objection): boolean =>
+      rule.centres?.includes(pairs.findSymbol(column.lexical) ?? -1) ?? true;
+    return objections
+      .filter(isAbout)
+      .map(
+        ({ rule }: Objection): Step => ({
+          kind: "rule",
+          name: `"${rule.name}"`,
+          text: `needs ${columnText(column)} at pair ${index + 1}`,
+          location: rule.location,
+        }),
+      );
+  });
+}
+
+/** What two-level rules make of a lexical string, or why they do not make it the `expected` one. */
+export function ruleOutcomes(
+  { name, rules }: RuleStage,
+  input: readonly string[],
+  expected: string | undefined,
+  { maxSteps }: Limits,
+): Outcome[] {
+  const aligner = new Aligner(rules, maxSteps);
+  const lexical = input.filter((symbol: string): boolean => aligner.sees(symbol));
+  const pairsStep = (columns: readonly Column[]): Step => ({ kind: "pairs", text: columns.map(columnText).join(" ") });
+  const found = aligner.closest(lexical, expected, MOST_DERIVATIONS + 1);
+  if (!Array.isArray(found)) {
+    const [symbol, rest] = [lexical[found.lexicalIndex], expected?.slice(found.surfaceOffset)];
+    const wanted = rest === undefined ? "" : rest === "" ? " at the end of the word" : ` so that "${rest}" can follow`;
+    return [
+      failure(
+        [pairsStep(found.columns)],
+        `no feasible pair of ${name} ${symbol === undefined ? "inserts anything" : `realizes ${symbol}`}${wanted}`,
+      ),
+    ];
+  }
+  return found.map((alignment: Alignment): Outcome => {
+    const { columns, objections } = alignment;
+    const symbols = columns.map(({ surface }: Column): string => surface).filter(Boolean);
+    const verdict =
+      objections.length > 0
+        ? objectionSteps(alignment)
+        : [...demandSteps(columns, aligner), { kind: "stage", name, text: `gives ${printed(symbols)}` }];
+    return { steps: [pairsStep(columns), ...verdict], symbols, faults: objections.length };
+  });
+}

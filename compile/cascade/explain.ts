@@ -1,0 +1,133 @@
+import { Tokenizer } from "../../fsa/lookup/tokenizer";
+import type { Fst } from "../../fsa/pairs";
+import {
+  type Derivation,
+  type Explanation,
+  explanationOf,
+  MOST_DERIVATIONS,
+  type Question,
+  type Step,
+} from "../explanation";
+import type { Limits } from "../source/context";
+import { EntryMarks } from "../source/lexicon-trace";
+import { FATAL, lexiconOutcomes, type Outcome, ruleOutcomes, transducerOutcomes } from "./explain-stages";
+import { composeStages, type Stage } from "./stages";
+import { printed, symbolsOn, type Walk, walk } from "./walk";
+
+/** How many analyses that feasible pairs allow are judged, for a word that has none. */
+const MOST_GUESSES = 60;
+
+type Scored = Derivation & { readonly faults: number };
+
+const flatten = (stage: Stage): readonly Stage[] =>
+  "fst" in stage && stage.parts ? stage.parts.flatMap(flatten) : [stage];
+
+/** Follows forms through a lexicon and the stages under it. */
+export class CascadeExplainer {
+  private readonly marks = new EntryMarks();
+  private readonly stages: readonly Stage[];
+
+  /** `whole` gives the compiled cascade. */
+  constructor(
+    private readonly given: readonly Stage[],
+    private readonly whole: () => Fst,
+    private readonly limits: Limits,
+  ) {
+    const [first, ...rest] = given.flatMap(flatten);
+    this.stages = [
+      "fst" in first && first.lexicon ? { ...first, fst: first.lexicon.marked(this.marks) } : first,
+      ...rest,
+    ];
+  }
+
+  explain(question: Question): Explanation {
+    const scored =
+      question.analysis === undefined ? this.ofWord(question.word) : this.ofAnalysis(question.analysis, question.word);
+    const fewest = Math.min(...scored.map(({ faults }: Scored): number => faults));
+    const derivations = scored
+      .filter(({ faults }: Scored): boolean => faults === fewest)
+      .map(({ faults: _faults, ...derivation }: Scored): Derivation => derivation);
+    const explanation = explanationOf(derivations);
+    if (fewest === 0 || question.analysis === undefined || question.word === undefined) return explanation;
+    // What the analysis gives instead, and by which rules, is half of the answer.
+    const instead = this.explain({ analysis: question.analysis }).derivations.filter(
+      ({ succeeds }: Derivation): boolean => succeeds,
+    );
+    return { ...explanation, instead };
+  }
+
+  private ofAnalysis(analysis: string, word: string | undefined): Scored[] {
+    const { stages, limits } = this;
+    const [first] = stages;
+    let outcomes: Outcome[] =
+      "fst" in first
+        ? lexiconOutcomes(first, this.marks, analysis, limits)
+        : [{ steps: [], symbols: Tokenizer.of(first.rules.pairs.sigma).split(analysis), faults: 0 }];
+    for (const [index, stage] of stages.entries()) {
+      if (index === 0 && "fst" in stage) continue;
+      const expected = index === stages.length - 1 ? word : undefined;
+      outcomes = outcomes.slice(0, MOST_DERIVATIONS + 1).flatMap((before: Outcome): Outcome[] => {
+        if (before.faults >= FATAL) return [before];
+        const next =
+          "rules" in stage
+            ? ruleOutcomes(stage, before.symbols, expected, limits)
+            : transducerOutcomes(stage, before.symbols, limits);
+        return next.map(
+          (outcome: Outcome): Outcome => ({
+            ...outcome,
+            faults: before.faults + outcome.faults,
+            steps: [...before.steps, ...outcome.steps],
+          }),
+        );
+      });
+    }
+    return outcomes.map(({ steps, symbols, faults }: Outcome): Scored => {
+      const result = printed(symbols);
+      if (faults >= FATAL) return { analysis, word, succeeds: false, steps, faults };
+      if (faults > 0 && result === (word ?? result)) return { analysis, word, succeeds: false, steps, faults };
+      if (result === (word ?? result)) return { analysis, word: result, succeeds: true, steps, faults };
+      return {
+        analysis,
+        word,
+        succeeds: false,
+        steps: [...steps, { kind: "failure", text: `this gives "${result}"` }],
+        faults: FATAL - 1 + faults,
+      };
+    });
+  }
+
+  /** A word's analyses, or else those that it would have if the last rules allowed any feasible pair anywhere. */
+  private ofWord(word: string): Scored[] {
+    const { given, limits } = this;
+    const analysesIn = (paths: readonly Walk[]): string[] => [
+      ...new Set(paths.map((path: Walk): string => printed(symbolsOn("upper", path)))),
+    ];
+    let found = walk(this.whole(), "lower", word, MOST_GUESSES, limits.maxSteps);
+    const last = given[given.length - 1];
+    const hasAnalysis = (): boolean => found.complete.some(({ failedFlag }: Walk): boolean => failedFlag === undefined);
+    if (!hasAnalysis() && "rules" in last) {
+      const loose = composeStages(given.with(-1, { ...last, rules: { ...last.rules, rules: [] } }), {
+        limits,
+        progress(): void {},
+      });
+      found = walk(loose, "lower", word, MOST_GUESSES, limits.maxSteps);
+    }
+    if (found.complete.length > 0)
+      return analysesIn(found.complete).flatMap((analysis: string): Scored[] => this.ofAnalysis(analysis, word));
+    const { offset } = found.furthest;
+    const [partial] = analysesIn([found.furthest]);
+    const wanted = offset === word.length ? "lets the word end" : `goes on with "${word.slice(offset)}"`;
+    const reason = {
+      kind: "failure",
+      text: `after "${word.slice(0, offset)}"${partial ? `, read as ${partial}` : ""}, nothing in the lexicon ${wanted}`,
+    };
+    const [first] = this.stages;
+    const entries =
+      "fst" in first
+        ? lexiconOutcomes(first, this.marks, partial, limits)[0].steps.filter(
+            ({ kind }: Step): boolean => kind === "entry",
+          )
+        : [];
+    return [{ word, succeeds: false, steps: [...entries, reason], faults: FATAL }];
+  }
+}

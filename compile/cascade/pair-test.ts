@@ -1,0 +1,54 @@
+import { Tokenizer } from "../../fsa/lookup/tokenizer";
+import type { Step } from "../explanation";
+import { InputError } from "../source/diagnostics";
+import { Aligner, type Column } from "../twolevel/alignment";
+import type { RuleSet } from "../twolevel/rule-set";
+import { objectionSteps } from "./explain-stages";
+
+/** A row of pairs such as `s p y:i ^:e s`, or a lexical and a surface string that `0` pads to the same length. */
+export type PairString = string | readonly [lexical: string, surface: string];
+
+/** The symbols of a string, with `0` as the null. A `%` or `\` makes the next character literal. Plain colons and spaces stay signs. */
+function symbolsOf(text: string, tokenizer: Tokenizer, signs: RegExp): (string | { sign: string })[] {
+  const escaped = new Set<number>();
+  let removed = 0;
+  const plain = text.replace(/[%\\](.)/gu, (_whole: string, character: string, at: number): string => {
+    escaped.add(at - removed++);
+    return character;
+  });
+  let at = 0;
+  return tokenizer.split(plain).map((symbol: string): string | { sign: string } => {
+    const isLiteral = escaped.has(at);
+    at += symbol.length;
+    return isLiteral ? symbol : symbol === "0" ? "" : signs.test(symbol) ? { sign: symbol } : symbol;
+  });
+}
+
+function columnsOf(written: PairString, tokenizer: Tokenizer): Column[] {
+  if (typeof written !== "string") {
+    const [lexical, surface] = written.map((side: string): string[] => symbolsOf(side, tokenizer, /$^/) as string[]);
+    if (lexical.length !== surface.length)
+      throw new InputError(
+        `the two lines have ${lexical.length} and ${surface.length} symbols: pad the shorter with 0`,
+      );
+    return lexical.map((symbol: string, index: number): Column => ({ lexical: symbol, surface: surface[index] }));
+  }
+  const columns: Column[] = [];
+  let isSurface = false;
+  for (const token of symbolsOf(written, tokenizer, /^[: \t]$/)) {
+    if (typeof token === "string")
+      columns.push({ lexical: isSurface ? (columns.pop()?.lexical ?? "") : token, surface: token });
+    isSurface = typeof token !== "string" && token.sign === ":";
+  }
+  return columns;
+}
+
+/** What stands against a string of pairs. Nothing does if the rules accept it. */
+export function judgePairs(written: PairString, rules: RuleSet): Step[] {
+  const columns = columnsOf(written, Tokenizer.of(rules.pairs.sigma)).filter(
+    ({ lexical, surface }: Column): boolean => lexical + surface !== "",
+  );
+  const verdict = new Aligner(rules, Infinity).judge(columns);
+  if (Array.isArray(verdict)) return objectionSteps({ columns, objections: verdict });
+  return [{ kind: "failure", text: `${verdict.lexical || 0}:${verdict.surface || 0} is no feasible pair` }];
+}

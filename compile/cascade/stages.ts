@@ -1,0 +1,60 @@
+import { compose } from "../../fsa/compose";
+import { isFlag } from "../../fsa/flags";
+import { minimize } from "../../fsa/minimize";
+import { FIRST_SYMBOL, type Fst, pairsOf } from "../../fsa/pairs";
+import { trim } from "../../fsa/trim";
+import type { Context } from "../source/context";
+import type { Diagnostics } from "../source/diagnostics";
+import type { Part } from "../source/lexicon-trace";
+import type { Position } from "../source/source";
+import { composeIntersect } from "../twolevel/compose-intersect";
+import type { RuleSet } from "../twolevel/rule-set";
+import { anyString } from "../xfst/operators";
+
+export interface RuleStage {
+  readonly name: string;
+  readonly rules: RuleSet;
+}
+
+/** One source of a cascade. Its upper side reads what the stage before it wrote. */
+export type Stage = Part | RuleStage;
+
+export type Setting = Pick<Context, "limits" | "progress">;
+
+export function composeStages(stages: readonly Stage[], { limits, progress }: Setting): Fst {
+  let above: Fst | undefined;
+  for (const stage of stages) {
+    if (above === undefined && "fst" in stage) {
+      above = stage.fst;
+      continue;
+    }
+    progress(`applying ${stage.name}`);
+    const composed: Fst =
+      "rules" in stage
+        ? composeIntersect(above ?? anyString(), stage.rules, limits)
+        : compose(above as Fst, stage.fst, { ...limits, flagsAreEpsilon: true });
+    progress("minimizing");
+    above = minimize(trim(composed), limits);
+  }
+  return above ?? anyString();
+}
+
+/** Warns of symbols that a lexicon writes and the rules after it do not realize. */
+export function checkRealizations([first, second]: readonly Stage[], diagnostics: Diagnostics): void {
+  if (second === undefined || !("fst" in first && "rules" in second)) return;
+  const [lexical, { pairs }] = [pairsOf(first.fst), second.rules];
+  const realized = new Set(Array.from(pairs.side("upper"), (symbol: number): string => pairs.symbols[symbol]));
+  let at: Position | undefined;
+  for (const symbol of new Set(first.fst.usedLabels().map((label: number): number => lexical.lower(label)))) {
+    const name = lexical.symbols[symbol];
+    if (symbol < FIRST_SYMBOL || realized.has(name) || isFlag(name)) continue;
+    const isBlocked = pairs.findSymbol(name) !== undefined;
+    // A plain letter that the rules never mention is meant to pass as it is. An abstract symbol is not.
+    if (!isBlocked && !/^[{^].|^[\w]+\d$/u.test(name)) continue;
+    const effect = isBlocked ? "so every word with it is blocked" : "so it shows in the words as it is";
+    // Only the first of these warnings shows its place, and finding one reads the whole lexicon.
+    at ??= first.lexicon?.whereWritten(name);
+    if (at !== undefined)
+      diagnostics.warn("no realization", name, at, `no pair of ${second.name} realizes ${name}, ${effect}`);
+  }
+}

@@ -1,0 +1,98 @@
+import { DEAD, START } from "../../fsa/automaton";
+import { isFlag } from "../../fsa/flags";
+import { LimitError } from "../../fsa/limits";
+import { FlagSettings, FlagTable } from "../../fsa/lookup/flag-state";
+import { type Fst, IDENTITY, isOther, type Pair, pairsOf, type Side } from "../../fsa/pairs";
+import { isEntryMark } from "../source/lexicon-trace";
+
+/** A path through a transducer, with its pairs as they matched the input. */
+export interface Walk {
+  readonly pairs: readonly Pair[];
+  /** How much of the input it has read. */
+  readonly offset: number;
+  /** The index in `pairs` of the first flag that fails, if one does. */
+  readonly failedFlag: number | undefined;
+}
+
+export interface Walks {
+  /** Paths that read the whole input: some whose flags succeed, and then some whose flags fail. */
+  readonly complete: readonly Walk[];
+  readonly furthest: Walk;
+}
+
+interface Node {
+  readonly state: number;
+  readonly offset: number;
+  readonly setting: number;
+  readonly pair?: Pair;
+  readonly before?: Node;
+}
+
+/** The shortest `most` paths that spell `text` on one side, and how far any got. Flags and entry marks read nothing. */
+export function walk(fst: Fst, side: Side, text: string, most: number, maxSteps: number): Walks {
+  const obeying = search(fst, side, text, most, maxSteps, true);
+  const failing = search(fst, side, text, most, maxSteps, false).complete.filter(
+    ({ failedFlag }: Walk): boolean => failedFlag !== undefined,
+  );
+  return { ...obeying, complete: [...obeying.complete, ...failing] };
+}
+
+function search(fst: Fst, side: Side, text: string, most: number, maxSteps: number, obeysFlags: boolean): Walks {
+  const pairs = pairsOf(fst);
+  const settings = new FlagSettings(new FlagTable(pairs.symbols));
+  const reads = pairs.symbols.map((name: string): string => (isFlag(name) || isEntryMark(name) ? "" : name));
+  const queue: Node[] = [{ state: START, offset: 0, setting: 0 }];
+  const visits = new Map<string, number>();
+  const complete: Node[] = [];
+  let furthest = queue[0];
+  for (const node of queue) {
+    if (queue.length > maxSteps) throw new LimitError("following the lexicon", "maxSteps", maxSteps);
+    // Of the paths that got equally far, one that has just finished an entry tells most.
+    if (node.offset > furthest.offset || (node.offset === furthest.offset && isEntryMark(node.pair?.upper ?? "")))
+      furthest = node;
+    if (node.offset === text.length && fst.isFinal(node.state) && complete.push(node) === most) break;
+    const next = String.fromCodePoint(text.codePointAt(node.offset) ?? 0);
+    for (let arc = fst.offsets[node.state]; arc < fst.offsets[node.state + 1]; arc++) {
+      const symbol = pairs[side](fst.labels[arc]);
+      const read = isOther(symbol) ? next : reads[symbol];
+      if (!text.startsWith(read, node.offset) || (isOther(symbol) && pairs.findSymbol(next) !== undefined)) continue;
+      const setting = node.setting === DEAD ? DEAD : settings.after(node.setting, symbol);
+      const key = `${fst.targets[arc]} ${node.offset + read.length} ${setting}`;
+      const count = visits.get(key) ?? 0;
+      if ((obeysFlags && setting === DEAD) || count === most) continue;
+      visits.set(key, count + 1);
+      const label = pairs.label(fst.labels[arc]);
+      const pair =
+        symbol === IDENTITY
+          ? { ...label, upper: read, lower: read }
+          : isOther(symbol)
+            ? { ...label, [side]: read }
+            : label;
+      queue.push({ state: fst.targets[arc], offset: node.offset + read.length, setting, pair, before: node });
+    }
+  }
+  return { complete: complete.map(walkTo), furthest: walkTo(furthest) };
+}
+
+function walkTo(last: Node): Walk {
+  const nodes: Node[] = [];
+  for (let node: Node | undefined = last; node?.pair !== undefined; node = node.before) nodes.push(node);
+  nodes.reverse();
+  const failed = nodes.findIndex(({ setting }: Node): boolean => setting === DEAD);
+  return {
+    pairs: nodes.map(({ pair }: Node): Pair => pair as Pair),
+    offset: last.offset,
+    failedFlag: failed < 0 ? undefined : failed,
+  };
+}
+
+/** The symbols on one side of a path. */
+export function symbolsOn(side: Side, { pairs }: Walk): string[] {
+  return pairs
+    .map((pair: Pair): string => pair[side])
+    .filter((symbol: string): boolean => symbol !== "" && !isEntryMark(symbol));
+}
+
+/** Symbols as a lookup prints them. */
+export const printed = (symbols: readonly string[]): string =>
+  symbols.filter((symbol: string): boolean => !isFlag(symbol)).join("");

@@ -1,0 +1,42 @@
+import { InputError } from "../compile/source/diagnostics";
+import { type Answer, type SearchLimits, toAnswer } from "../fsa/lookup/answer";
+
+type Look = (input: string) => Answer;
+
+const isSettled = (answer: Answer): boolean => answer.length > 0 || answer.cutOff !== undefined;
+
+/** Looks an input up as it is typed and, failing that, trimmed and in the other Unicode normal form. */
+export function lookLeniently(input: string, look: Look): Answer {
+  let complaint: unknown;
+  try {
+    const answer = look(input);
+    if (isSettled(answer)) return answer;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    complaint = error;
+  }
+  const trimmed = input.trim();
+  // An empty line is no way of typing the empty word.
+  for (const spelling of trimmed === "" ? [] : new Set([trimmed, trimmed.normalize("NFC"), trimmed.normalize("NFD")])) {
+    if (spelling === input) continue;
+    try {
+      const answer = look(spelling);
+      if (isSettled(answer)) return answer;
+      complaint = undefined;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  if (complaint !== undefined) throw complaint;
+  return [];
+}
+
+/** Joins the answers for a word, for it with a small first letter, and for it all in lower case, with or without its capital. */
+export function lookInEachCase(word: string, look: Look, limits: SearchLimits): Answer {
+  const [, initial = "", rest = ""] = /^(\s*\S)(.*)$/su.exec(word) ?? [];
+  if (initial === initial.toLowerCase()) return look(word);
+  const answers = [
+    ...new Set([word, initial.toLowerCase() + rest, word.toLowerCase(), initial + rest.toLowerCase()]),
+  ].map(look);
+  return toAnswer(answers.flat(), limits, answers.find(({ cutOff }: Answer): boolean => cutOff !== undefined)?.cutOff);
+}
