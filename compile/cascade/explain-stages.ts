@@ -10,6 +10,7 @@ import type { Limits } from "../source/context";
 import type { EntryMarks, EntrySite, Part } from "../source/lexicon-trace";
 import { locate } from "../source/source";
 import { Aligner, type Alignment, type Column, type Objection } from "../twolevel/alignment";
+import type { Rule } from "../twolevel/rule-set";
 import { symbolString } from "../xfst/operators";
 import type { RuleStage } from "./stages";
 import { printed, symbolsOn, type Walk, type Walks, walk } from "./walk";
@@ -23,6 +24,8 @@ export interface Outcome {
 
 /** A fault that leaves no string to go on with outweighs any number of objecting rules. */
 export const FATAL = 1000;
+
+const LISTED_CHOICES = 3;
 
 const failure = (steps: readonly Step[], text: string): Outcome => ({
   steps: [...steps, { kind: "failure", text }],
@@ -98,25 +101,30 @@ export function objectionSteps({ columns, objections }: Alignment): Step[] {
   });
 }
 
-/** For each pair that is not its symbol's first realization, the rules that would reject that first one there. */
-function demandSteps(columns: readonly Column[], aligner: Aligner): Step[] {
-  return columns.flatMap((column: Column, index: number): Step[] => {
-    const usual = column.lexical === "" ? undefined : aligner.realizations(column.lexical)[0][1];
-    if (usual?.surface === column.surface) return [];
-    const objections = aligner.judge(columns.toSpliced(index, 1, ...(usual ? [usual] : []))) as Objection[];
-    const { pairs } = aligner.ruleSet;
-    const isAbout = ({ rule }: Objection): boolean =>
-      rule.centres?.includes(pairs.findSymbol(column.lexical) ?? -1) ?? true;
-    return objections
-      .filter(isAbout)
-      .map(
-        ({ rule }: Objection): Step => ({
-          kind: "rule",
-          name: `"${rule.name}"`,
-          text: `needs ${columnText(column)} at pair ${index + 1}`,
-          location: rule.location,
-        }),
-      );
+/** For each rule, the other realizations that it rules out. That shows both where it applied and where it did not. */
+function choiceSteps(columns: readonly Column[], aligner: Aligner): Step[] {
+  const { pairs } = aligner.ruleSet;
+  const excluded = new Map<Rule, string[]>();
+  for (const [index, { lexical, surface }] of columns.entries()) {
+    const others =
+      lexical === ""
+        ? [{ lexical, surface: "" }]
+        : aligner.realizations(lexical).map(([, other]: [number, Column]): Column => other);
+    for (const other of others.filter((column: Column): boolean => column.surface !== surface)) {
+      for (const rule of aligner.objectors(lexical === "" ? columns.toSpliced(index, 1) : columns.with(index, other))) {
+        if (rule.centres?.includes(pairs.findSymbol(lexical) as number) === false) continue;
+        excluded.set(rule, [...(excluded.get(rule) ?? []), `${columnText(other) || "nothing"} at pair ${index + 1}`]);
+      }
+    }
+  }
+  return [...excluded].map(([{ name, location }, choices]: [Rule, string[]]): Step => {
+    const more = choices.length > LISTED_CHOICES ? `, and ${choices.length - LISTED_CHOICES} more` : "";
+    return {
+      kind: "rule",
+      name: `"${name}"`,
+      text: `rules out ${choices.slice(0, LISTED_CHOICES).join(", ")}${more}`,
+      location,
+    };
   });
 }
 
@@ -147,7 +155,7 @@ export function ruleOutcomes(
     const verdict =
       objections.length > 0
         ? objectionSteps(alignment)
-        : [...demandSteps(columns, aligner), { kind: "stage", name, text: `gives ${printed(symbols)}` }];
+        : [...choiceSteps(columns, aligner), { kind: "stage", name, text: `gives ${printed(symbols)}` }];
     return { steps: [pairsStep(columns), ...verdict], symbols, faults: objections.length };
   });
 }

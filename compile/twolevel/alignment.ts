@@ -76,14 +76,8 @@ export class Aligner {
   /** The rules that reject these columns, or the first column that is no feasible pair. */
   judge(columns: readonly Column[]): Objection[] | Column {
     const { pairs } = this.ruleSet;
-    const labels: number[] = [];
-    for (const column of columns) {
-      const found = this.realizations(column.lexical).find(
-        ([, { surface }]: [number, Column]): boolean => surface === column.surface,
-      );
-      if (found === undefined) return column;
-      labels.push(found[0]);
-    }
+    const labels = this.labelsOf(columns);
+    if (labels.includes(DEAD)) return columns[labels.indexOf(DEAD)];
     return this.ruleSet.rules.flatMap((rule: Rule): Objection[] => {
       const failure = this.failurePoint(rule, labels);
       if (failure === Infinity) return [];
@@ -101,6 +95,20 @@ export class Aligner {
       );
       return [{ rule, column: named ?? candidates.pop() ?? failure }];
     });
+  }
+
+  /** The rules that reject these feasible columns. */
+  objectors(columns: readonly Column[]): Rule[] {
+    const labels = this.labelsOf(columns);
+    return this.ruleSet.rules.filter((rule: Rule): boolean => this.failurePoint(rule, labels) < Infinity);
+  }
+
+  private labelsOf(columns: readonly Column[]): number[] {
+    return columns.map(
+      ({ lexical, surface }: Column): number =>
+        this.realizations(lexical).find(([, column]: [number, Column]): boolean => column.surface === surface)?.[0] ??
+        DEAD,
+    );
   }
 
   /** The index of the label at which a rule fails: past the last one at the end of the word, and Infinity if it does not. */

@@ -15,8 +15,9 @@ test("a derivation shows its entries, lexical string, pairs and rules", () => {
     "entry Noun +N+Pl:^s # @30",
     "lexical city^s",
     "pairs c i t y:i ^:e s",
-    'rule "y becomes i" needs y:i at pair 4 @15',
-    'rule "e-insertion" needs ^:e at pair 5 @23',
+    'rule "y becomes i" rules out y at pair 4 @15',
+    'rule "e-insertion" rules out ^:0 at pair 5, ^:b at pair 5, ^:d at pair 5, and 7 more @23',
+    'rule "doubling" rules out ^:b at pair 5, ^:d at pair 5, ^:g at pair 5, and 6 more @30',
     "stage examples/english/spelling.twol gives cities",
   ]);
   expect(
