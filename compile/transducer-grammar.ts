@@ -9,16 +9,8 @@ import { type StringPair, stringPairs } from "../fsa/lookup/string-pairs";
 import { type Fst, isWeighted, pairsOf, type Side } from "../fsa/pairs";
 import { countPaths } from "../fsa/paths";
 import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "./drawing";
-import {
-  type Engine,
-  type EngineSettings,
-  type Grammar,
-  type Info,
-  once,
-  type Search,
-  sizeOf,
-  TwoWayEngine,
-} from "./grammar";
+import { type Engine, type EngineSettings, type Search, TwoWayEngine } from "./engine";
+import { type Grammar, type Info, once, sizeOf } from "./grammar";
 import type { Limits } from "./source/context";
 import { UsageError } from "./source/diagnostics";
 

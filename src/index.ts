@@ -1,6 +1,7 @@
 export type { DrawRequest } from "../compile/drawing";
+export type { EngineName } from "../compile/engine";
 export type { Derivation, Explanation, Question, Step } from "../compile/explanation";
-export type { Blowup, EngineName, Info } from "../compile/grammar";
+export type { Blowup, Info } from "../compile/grammar";
 export { CompileCache } from "../compile/source/cache";
 export type { Limits } from "../compile/source/context";
 export { CompileError, type Diagnostic, formatDiagnostic, InputError, UsageError } from "../compile/source/diagnostics";

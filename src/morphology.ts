@@ -1,14 +1,15 @@
 import type { PairString } from "../compile/cascade/pair-test";
 import type { DrawRequest } from "../compile/drawing";
+import { ENGINE_NAMES, type Engine } from "../compile/engine";
 import type { Explanation, Question, Step } from "../compile/explanation";
-import { type Blowup, ENGINE_NAMES, type Engine, type Grammar, type Info, once } from "../compile/grammar";
+import { type Blowup, type Grammar, type Info, once } from "../compile/grammar";
 import type { Limits } from "../compile/source/context";
 import { type Diagnostic, UsageError } from "../compile/source/diagnostics";
 import type { Answer } from "../fsa/lookup/answer";
 import type { Fst } from "../fsa/pairs";
 import { type SaveOptions, writeGrammar } from "./formats";
 import { type LoadOptions, limitsOf } from "./options";
-import { lookInEachCase, lookLeniently } from "./spellings";
+import { lenient, type TwoWayLookup } from "./spellings";
 
 /** Keeps the measuring of a real grammar to seconds. */
 const BLOWUP_STATES = 600_000;
@@ -28,9 +29,7 @@ export interface Form {
 export class Morphology {
   private readonly limits: Limits;
   private readonly engine: () => Engine;
-  private readonly foldsCase: boolean;
-  private readonly analyzeAsIs = (word: string): Answer => this.engine().analyze(word);
-  private readonly analyzeLeniently = (word: string): Answer => lookLeniently(word, this.analyzeAsIs);
+  private readonly lookup: () => TwoWayLookup;
 
   /** @internal */
   constructor(
@@ -39,21 +38,22 @@ export class Morphology {
     readonly warnings: readonly Diagnostic[] = [],
   ) {
     this.limits = limitsOf(options);
-    this.foldsCase = options.foldCase ?? false;
+
     const { engine: name = "compiled", onTrace: trace } = options;
     if (!ENGINE_NAMES.includes(name)) throw new UsageError(`the engine must be one of ${ENGINE_NAMES.join(", ")}`);
     this.engine = once((): Engine => grammar.engine({ name, limits: this.limits, trace }));
+    this.lookup = once((): TwoWayLookup => lenient(this.engine(), options.foldCase ?? false, this.limits.maxResults));
     if (!options.lazy) this.engine();
   }
 
   /** The analyses of a word. The answer is complete unless it has a `cutOff`. */
   analyze(word: string): Answer {
-    return this.foldsCase ? lookInEachCase(word, this.analyzeLeniently, this.limits) : this.analyzeLeniently(word);
+    return this.lookup().analyze(word);
   }
 
   /** The words for an analysis. The answer is complete unless it has a `cutOff`. */
   generate(analysis: string): Answer {
-    return lookLeniently(analysis, (input: string): Answer => this.engine().generate(input));
+    return this.lookup().generate(analysis);
   }
 
   /** The search steps that all lookups so far have taken. */

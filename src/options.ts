@@ -1,4 +1,4 @@
-import type { EngineName } from "../compile/grammar";
+import type { EngineName } from "../compile/engine";
 import type { CompileCache } from "../compile/source/cache";
 import { type Context, DEFAULT_LIMITS, type Limits } from "../compile/source/context";
 import { Diagnostics, UsageError } from "../compile/source/diagnostics";

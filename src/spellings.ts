@@ -1,12 +1,29 @@
 import { InputError } from "../compile/source/diagnostics";
-import { type Answer, type SearchLimits, toAnswer } from "../fsa/lookup/answer";
+import { type Answer, toAnswer } from "../fsa/lookup/answer";
+
+/** Looks up in both directions. An answer is complete unless it has a `cutOff`. */
+export interface TwoWayLookup {
+  analyze(word: string): Answer;
+  generate(analysis: string): Answer;
+}
+
+/** The same lookups, taking input as people type it. */
+export function lenient(exact: TwoWayLookup, foldsCase: boolean, maxResults: number): TwoWayLookup {
+  const up: Look = (word: string): Answer => exact.analyze(word);
+  const down: Look = (analysis: string): Answer => exact.generate(analysis);
+  const analyze: Look = (word: string): Answer => lookLeniently(word, up);
+  return {
+    analyze: foldsCase ? (word: string): Answer => lookInEachCase(word, analyze, maxResults) : analyze,
+    generate: (analysis: string): Answer => lookLeniently(analysis, down),
+  };
+}
 
 type Look = (input: string) => Answer;
 
 const isSettled = (answer: Answer): boolean => answer.length > 0 || answer.cutOff !== undefined;
 
 /** Looks an input up as it is typed and, failing that, trimmed and in the other Unicode normal form. */
-export function lookLeniently(input: string, look: Look): Answer {
+function lookLeniently(input: string, look: Look): Answer {
   let complaint: unknown;
   try {
     const answer = look(input);
@@ -32,11 +49,15 @@ export function lookLeniently(input: string, look: Look): Answer {
 }
 
 /** Joins the answers for a word, for it with a small first letter, and for it all in lower case, with or without its capital. */
-export function lookInEachCase(word: string, look: Look, limits: SearchLimits): Answer {
+function lookInEachCase(word: string, look: Look, maxResults: number): Answer {
   const [, initial = "", rest = ""] = /^(\s*\S)(.*)$/su.exec(word) ?? [];
   if (initial === initial.toLowerCase()) return look(word);
   const answers = [
     ...new Set([word, initial.toLowerCase() + rest, word.toLowerCase(), initial + rest.toLowerCase()]),
   ].map(look);
-  return toAnswer(answers.flat(), limits, answers.find(({ cutOff }: Answer): boolean => cutOff !== undefined)?.cutOff);
+  return toAnswer(
+    answers.flat(),
+    { maxResults },
+    answers.find(({ cutOff }: Answer): boolean => cutOff !== undefined)?.cutOff,
+  );
 }

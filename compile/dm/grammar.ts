@@ -8,18 +8,10 @@ import type { StringPair } from "../../fsa/lookup/string-pairs";
 import type { Fst, Side } from "../../fsa/pairs";
 import { countPaths, paths } from "../../fsa/paths";
 import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "../drawing";
+import { type Engine, type EngineSettings, expectEngine, type Search, TwoWayEngine } from "../engine";
 import { type Derivation, type Explanation, explanationOf, miss, type Question } from "../explanation";
 import { transducerOfForms } from "../finite-forms";
-import {
-  type Engine,
-  type EngineSettings,
-  expectEngine,
-  type Grammar,
-  type Info,
-  type Search,
-  sizeOf,
-  TwoWayEngine,
-} from "../grammar";
+import { type Grammar, type Info, sizeOf } from "../grammar";
 import type { Context, Limits } from "../source/context";
 import type { Position, Source } from "../source/source";
 import { type CandidateBlowup, candidateAutomaton, measureCandidates } from "./blowup";

@@ -1,6 +1,6 @@
 import { type Fsa, START } from "../../fsa/automaton";
 import { type Answer, type CutOff, limitReached, type Result, toAnswer } from "../../fsa/lookup/answer";
-import type { Search } from "../grammar";
+import type { Search } from "../engine";
 import type { Limits } from "../source/context";
 import { type Bundle, listText, type Vocabulary } from "./vocabulary";
 

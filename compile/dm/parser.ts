@@ -2,7 +2,7 @@ import { START } from "../../fsa/automaton";
 import { LimitError } from "../../fsa/limits";
 import { type Answer, limitReached, toAnswer } from "../../fsa/lookup/answer";
 import { searchOutputs } from "../../fsa/lookup/search-space";
-import type { Search } from "../grammar";
+import type { Search } from "../engine";
 import type { Limits } from "../source/context";
 import { BottomUp, type Segmentation } from "./candidates";
 import type { BundleClass, InputAutomaton } from "./input-automaton";

@@ -1,6 +1,6 @@
 import { LimitError } from "../../fsa/limits";
 import { type Answer, limitReached, type Result, type SearchLimits, toAnswer } from "../../fsa/lookup/answer";
-import type { Engine } from "../grammar";
+import type { Engine } from "../engine";
 import type { Cell } from "./notation";
 import type { Form, Prover } from "./prover";
 

@@ -1,6 +1,7 @@
 import type { Fst, Side } from "../../fsa/pairs";
+import { type Engine, type EngineSettings, expectEngine, type Search, TwoWayEngine } from "../engine";
 import { type Derivation, type Explanation, explanationOf, type Question, type Step } from "../explanation";
-import { type Engine, type EngineSettings, expectEngine, type Grammar, type Search, TwoWayEngine } from "../grammar";
+import type { Grammar } from "../grammar";
 import type { Context, Limits } from "../source/context";
 import { locate, type Source } from "../source/source";
 import { TransducerGrammar } from "../transducer-grammar";

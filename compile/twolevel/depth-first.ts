@@ -2,7 +2,7 @@ import { EPSILON } from "../../fsa/alphabet";
 import { DEAD } from "../../fsa/automaton";
 import { type Answer, type CutOff, limitReached, type Result, roundWeight, toAnswer } from "../../fsa/lookup/answer";
 import { FlagSettings } from "../../fsa/lookup/flag-state";
-import type { Search } from "../grammar";
+import type { Search } from "../engine";
 import type { Limits } from "../source/context";
 import { FIRST_PLACE, type Move, type Moves, type Place } from "./moves";
 import type { Stepper } from "./rule-set";

@@ -1,5 +1,5 @@
 import type { Fst, Side } from "../../fsa/pairs";
-import { type Engine, type EngineSettings, type Search, TwoWayEngine } from "../grammar";
+import { type Engine, type EngineSettings, type Search, TwoWayEngine } from "../engine";
 import { intersectTables } from "./bigmachine";
 import { DepthFirstSearch } from "./depth-first";
 import { Meeting } from "./meeting";

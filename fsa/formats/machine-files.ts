@@ -7,7 +7,7 @@ import { FormatError } from "./format-error";
 import { isHfstol, readHfstol } from "./hfstol/read";
 import { writeHfstol } from "./hfstol/write";
 import { isMfst, readMfst, type Sections, writeMfst } from "./mfst";
-import { getFst, getJson, putFst, putJson } from "./sections";
+import { getTransducer, putFst, putJson } from "./sections";
 
 /** The formats that hold a transducer, named by their extensions. */
 export const MACHINE_FORMATS = ["mfst", "att", "hfstol", "fst"] as const;
@@ -17,14 +17,7 @@ const decodeUtf8 = (bytes: Uint8Array): string => new TextDecoder().decode(bytes
 
 /** Reads a transducer in any of the formats. The content tells which. Throws a `FormatError` if it is damaged. */
 export function readMachine(bytes: Uint8Array, decode: (text: Uint8Array) => string = decodeUtf8): Fst {
-  if (isMfst(bytes)) {
-    const sections = readMfst(bytes);
-    if (!sections.has("transducer.sigma"))
-      throw new FormatError(
-        `the file holds a grammar of the kind "${getJson(sections, "formalism")}", and no transducer`,
-      );
-    return getFst(sections, "transducer");
-  }
+  if (isMfst(bytes)) return getTransducer(readMfst(bytes));
   if (isFoma(bytes)) return readFoma(bytes);
   if (isHfstol(bytes)) return readHfstol(bytes);
   if (bytes.length === 0) throw new FormatError("the file is empty");

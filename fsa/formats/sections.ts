@@ -1,7 +1,7 @@
 import type { Alphabet } from "../alphabet";
 import { Fsa } from "../automaton";
 import { type Fst, PairAlphabet, pairsOf } from "../pairs";
-import { damaged } from "./format-error";
+import { damaged, FormatError } from "./format-error";
 import type { Sections } from "./mfst";
 
 interface ArrayKind<A> {
@@ -90,4 +90,12 @@ export function putFst(sections: Sections, name: string, fst: Fst): void {
 
 export function getFst(sections: Sections, name: string): Fst {
   return getFsa(sections, name, getPairs(sections, name));
+}
+
+/** The transducer of a grammar that is one, or has one. */
+export function getTransducer(sections: Sections): Fst {
+  if (sections.has("transducer.sigma")) return getFst(sections, "transducer");
+  throw new FormatError(
+    `the file holds a grammar of the kind "${getJson(sections, "formalism")}" and no transducer: convert it, or load it with the whole library`,
+  );
 }

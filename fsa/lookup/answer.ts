@@ -36,14 +36,42 @@ const byOutput = (left: Result, right: Result): number =>
   byCodePoint(left.output, right.output) || left.weight - right.weight;
 const byWeight = (left: Result, right: Result): number => left.weight - right.weight;
 
-/** Sorts `found`, keeps the lightest of each output, and holds it to `maxResults`. */
-export function toAnswer(found: Result[], { maxResults }: SearchLimits, cutOff?: CutOff): Answer {
-  let answer: Answer = found;
-  if (found.length > 1) {
-    answer = found
-      .sort(byOutput)
-      .filter((result: Result, index: number): boolean => index === 0 || result.output !== found[index - 1].output)
-      .sort(byWeight);
+/** Up to this many results, sorting by insertion is quicker than the built-in sort. */
+const FEW_RESULTS = 16;
+
+/** `byOutput`, for outputs with no astral character, which the built-in comparison orders rightly and much faster. */
+function sortFewBmp(results: Result[]): void {
+  for (let next = 1; next < results.length; next++) {
+    const result = results[next];
+    let hole = next;
+    for (; hole > 0; hole--) {
+      const before = results[hole - 1];
+      if (before.output < result.output || (before.weight <= result.weight && before.output === result.output)) break;
+      results[hole] = before;
+    }
+    results[hole] = result;
+  }
+}
+
+/** Sorts `found` in place, keeps the lightest of each output, and holds it to `maxResults`. */
+export function toAnswer(
+  found: Result[],
+  { maxResults }: Pick<SearchLimits, "maxResults">,
+  cutOff?: CutOff,
+  isBmp = false,
+): Answer {
+  const answer: Answer = found;
+  if (answer.length > 1) {
+    if (isBmp && answer.length <= FEW_RESULTS) sortFewBmp(answer);
+    else answer.sort(byOutput);
+    let kept = 1;
+    let weightsDiffer = false;
+    for (let index = 1; index < answer.length; index++) {
+      weightsDiffer ||= answer[index].weight !== answer[0].weight;
+      if (answer[index].output !== answer[kept - 1].output) answer[kept++] = answer[index];
+    }
+    if (kept < answer.length) answer.length = kept;
+    if (weightsDiffer) answer.sort(byWeight);
   }
   if (answer.length > maxResults) {
     answer.length = maxResults;

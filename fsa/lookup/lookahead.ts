@@ -9,6 +9,10 @@ const UNSEEN = 0;
 const OPEN = 1;
 const DONE = 2;
 
+/** The top bit of both words marks them as computed, so that a test reads one word and nothing else. Bit 0 is the end. */
+const COMPUTED = 1 << 31;
+const SYMBOL_BITS = [...Array(64).keys()].filter((bit: number): boolean => bit !== 0 && bit % 32 !== 31);
+
 /**
  * For each state, 64 bits that tell which symbols it may consume next, at once or after arcs that consume nothing.
  * Symbols share bits, so only a "no" is certain. A state's bits are computed when first asked for, which keeps loading free.
@@ -29,13 +33,15 @@ export class Lookahead {
     this.status = new Uint8Array(fst.stateCount);
     this.bits = new Uint8Array(symbolCount);
     let rank = 0;
-    for (const symbol of new Set(consumed)) if (symbol !== END_OF_INPUT) this.bits[symbol] = 1 + (rank++ % 63);
+    for (const symbol of new Set(consumed))
+      if (symbol !== END_OF_INPUT) this.bits[symbol] = SYMBOL_BITS[rank++ % SYMBOL_BITS.length];
   }
 
   allows(state: number, symbol: number): boolean {
-    if (this.status[state] !== DONE) this.fill(state);
     const bit = this.bits[symbol];
-    return (this.masks[state * 2 + (bit >> 5)] & (1 << bit)) !== 0;
+    const word = state * 2 + (bit >> 5);
+    if (this.masks[word] === 0) this.fill(state);
+    return (this.masks[word] & (1 << bit)) !== 0;
   }
 
   private fill(first: number): void {
@@ -60,8 +66,8 @@ export class Lookahead {
   private finish(state: number): void {
     const { masks, consumed } = this;
     const { offsets, labels, targets, finals } = this.fst;
-    let low = finals[state];
-    let high = 0;
+    let low = COMPUTED | finals[state];
+    let high = COMPUTED;
     for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
       const bit = this.bits[consumed[labels[arc]]];
       if (bit === 0) {

@@ -1,6 +1,7 @@
 import { EPSILON } from "../alphabet";
 import { type Fst, pairsOf, type Side } from "../pairs";
 import { lowerBound } from "../tables/sort";
+import type { FlagOperation } from "./flag-state";
 import { inInputOrder } from "./input-order";
 import { LabelTable } from "./label-table";
 import { Lookahead } from "./lookahead";
@@ -13,6 +14,10 @@ export class MachineIndex extends LabelTable {
   readonly firstLabel: Int32Array;
   /** The first label that consumes something. */
   readonly firstConsuming: number;
+  /** By label. */
+  readonly labelFlags: readonly (FlagOperation | undefined)[];
+  /** Whether no output can hold an astral character. */
+  readonly writesOnlyBmp: boolean;
 
   constructor(machine: Fst, side: Side) {
     const fst = inInputOrder(machine, side);
@@ -24,5 +29,10 @@ export class MachineIndex extends LabelTable {
       lowerBound(this.consumed, 0, this.consumed.length, symbol),
     );
     this.firstConsuming = this.firstLabel[EPSILON + 1];
+    this.labelFlags = Array.from(
+      this.inputs,
+      (symbol: number): FlagOperation | undefined => this.flags.operations[symbol],
+    );
+    this.writesOnlyBmp = !this.outputs.includes(undefined) && !/[\ud800-\udfff]/.test(this.outputs.join(""));
   }
 }

@@ -3,8 +3,11 @@ import { FormatError } from "../../fsa/formats/format-error";
 import { LimitError } from "../../fsa/limits";
 import type { CutOff } from "../../fsa/lookup/answer";
 import { FileError } from "./files";
-import { flagFor } from "./grammar-options";
+
 import { EXIT, report, setExitStatus } from "./streams";
+
+/** The flag that sets a library option: `--max-states` for `maxStates`. */
+export const flagFor = (option: string): string => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 
 /** Reports an error in words, and gives the exit status for it. */
 export function reportFailure(error: unknown): number {

@@ -1,10 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { ENGINE_NAMES } from "../../compile/grammar";
+import { ENGINE_NAMES } from "../../compile/engine";
 import { DEFAULT_LIMITS, type Limits } from "../../compile/source/context";
 import { formatDiagnostic } from "../../compile/source/diagnostics";
 import type { Morphology } from "../morphology";
 import { open } from "../node";
 import type { CompileOptions } from "../options";
+import { flagFor } from "./failure";
 import { clearProgress, report, showProgress } from "./streams";
 
 const LIMIT_HELP: Readonly<Record<keyof Limits, string>> = {
@@ -24,9 +25,6 @@ export const ENCODING_OPTION = [
   "--encoding <name>",
   "the encoding of text that is not Unicode, such as windows-1252",
 ] as const;
-
-/** The flag that sets a library option: `--max-states` for `maxStates`. */
-export const flagFor = (option: string): string => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 
 export function positiveInteger(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number of at least 1.");

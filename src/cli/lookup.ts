@@ -1,21 +1,12 @@
 import { type Command, Option } from "commander";
-import type { Limits } from "../../compile/source/context";
-import { InputError, UsageError } from "../../compile/source/diagnostics";
-import type { Answer } from "../../fsa/lookup/answer";
-import type { Morphology } from "../morphology";
+import { UsageError } from "../../compile/source/diagnostics";
 import type { CompileOptions } from "../options";
+import { type AnswerOptions, answerAll, type Direction } from "./answer-all";
 import { FORMATS } from "./answer-formats";
-import { reportCutOff } from "./failure";
 import { collect, engineOption, grammarCommand, openGrammar } from "./grammar-options";
-import { inputLines } from "./input-lines";
-import { EXIT, print, report, setExitStatus } from "./streams";
+import { report } from "./streams";
 
-type Direction = "analyze" | "generate";
-type LookupOptions = CompileOptions &
-  Limits & { word?: string[]; format: string; weights?: boolean; stats?: boolean; trace?: boolean };
-
-/** Output is written when this many characters have gathered, and whenever the input pauses. */
-const OUTPUT_CHUNK = 1 << 15;
+type LookupOptions = CompileOptions & AnswerOptions & { stats?: boolean; trace?: boolean };
 
 export function addLookupCommand(program: Command, direction: Direction, description: string): void {
   grammarCommand(program, direction, description)
@@ -33,34 +24,8 @@ function lookUp(direction: Direction, paths: string[], options: LookupOptions): 
   if (options.trace && options.engine === "compiled")
     throw new UsageError("--trace needs the naive or the bigmachine engine");
   const morphology = openGrammar(paths, options.trace ? { engine: "naive", ...options, onTrace: report } : options);
-  const format = FORMATS[options.format];
   const started = process.uptime();
-  let count = 0;
-  for (const inputs of options.word ? [options.word] : inputLines(options.encoding, options.maxLineLength)) {
-    let output = "";
-    for (const input of inputs) {
-      const answer = answerTo(input, morphology, direction);
-      output += format(input, answer, options.weights ?? false);
-      if (answer.cutOff !== undefined) reportCutOff(input, answer.cutOff);
-      if (output.length < OUTPUT_CHUNK) continue;
-      print(output);
-      output = "";
-    }
-    print(output);
-    count += inputs.length;
-  }
+  const count = answerAll(morphology, direction, options);
   const milliseconds = (process.uptime() - started) * 1000;
   if (options.stats) report(`${count} inputs, ${morphology.steps} steps, ${milliseconds.toFixed(1)} ms`);
-}
-
-/** A malformed input gets a message and no result, and the run goes on. */
-function answerTo(input: string, morphology: Morphology, direction: Direction): Answer {
-  try {
-    return morphology[direction](input);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    report(`${input}: error: ${error.message}`);
-    setExitStatus(EXIT.badInput);
-    return [];
-  }
 }

@@ -1,0 +1,53 @@
+import { InputError } from "../../compile/source/diagnostics";
+import type { Answer } from "../../fsa/lookup/answer";
+import type { TwoWayLookup } from "../spellings";
+import { FORMATS } from "./answer-formats";
+import { reportCutOff } from "./failure";
+import { inputLines } from "./input-lines";
+import { EXIT, print, report, setExitStatus } from "./streams";
+
+export type Direction = "analyze" | "generate";
+
+export interface AnswerOptions {
+  /** The inputs. By default they are the lines of standard input. */
+  readonly word?: readonly string[];
+  readonly format: string;
+  readonly weights?: boolean;
+  readonly encoding?: string;
+  readonly maxLineLength: number;
+}
+
+/** Output is written when this many characters have gathered, and whenever the input pauses. */
+const OUTPUT_CHUNK = 1 << 14;
+
+/** Prints the answer to each input, and gives the number of inputs. */
+export function answerAll(machine: TwoWayLookup, direction: Direction, options: AnswerOptions): number {
+  const format = FORMATS[options.format];
+  let count = 0;
+  for (const inputs of options.word ? [options.word] : inputLines(options.encoding, options.maxLineLength)) {
+    let output = "";
+    for (const input of inputs) {
+      const answer = answerTo(input, machine, direction);
+      output += format(input, answer, options.weights ?? false);
+      if (answer.cutOff !== undefined) reportCutOff(input, answer.cutOff);
+      if (output.length < OUTPUT_CHUNK) continue;
+      print(output);
+      output = "";
+    }
+    print(output);
+    count += inputs.length;
+  }
+  return count;
+}
+
+/** A malformed input gets a message and no result, and the run goes on. */
+function answerTo(input: string, machine: TwoWayLookup, direction: Direction): Answer {
+  try {
+    return machine[direction](input);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    report(`${input}: error: ${error.message}`);
+    setExitStatus(EXIT.badInput);
+    return [];
+  }
+}
