@@ -1,7 +1,8 @@
-import { mkdirSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import type { Measurement } from "./measure";
+import { publish } from "./results";
 import { analogy } from "./suites/analogy";
+import { blowup, operations } from "./suites/core";
 import { distributed } from "./suites/distributed";
 import { prosodic } from "./suites/prosodic";
 import { relational } from "./suites/relational";
@@ -10,6 +11,8 @@ import { englex, recognition, satisfiability } from "./suites/two-level";
 const { values, positionals } = parseArgs({ options: { englex: { type: "string" } }, allowPositionals: true });
 
 const SUITES: Record<string, () => AsyncGenerator<Measurement[]>> = {
+  operations,
+  blowup,
   recognition,
   satisfiability,
   distributed,
@@ -26,5 +29,4 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
   if (!(name in SUITES)) throw new Error(`there is no suite ${name}, only ${Object.keys(SUITES).join(", ")}`);
   for await (const batch of SUITES[name]()) measurements.push(...batch);
 }
-mkdirSync("bench/results", { recursive: true });
-writeFileSync("bench/results/suites.json", JSON.stringify(measurements, null, 1));
+publish({ suites: { measurements } });

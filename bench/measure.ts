@@ -8,6 +8,8 @@ export interface Measurement {
   /** What `size` counts, and what `perSecond` counts. */
   readonly sizeUnit: string;
   readonly itemUnit: string;
+  /** What `work` counts, if not steps. */
+  readonly workUnit?: "states";
   readonly size: number;
   readonly contender: string;
   readonly perSecond: number;
@@ -23,7 +25,7 @@ export interface Contender {
   readonly run: () => unknown;
 }
 
-export type Series = Pick<Measurement, "suite" | "sizeUnit" | "itemUnit">;
+export type Series = Pick<Measurement, "suite" | "sizeUnit" | "itemUnit" | "workUnit">;
 
 /** Short samples keep all the suites within minutes. The ratios of interest are far above the noise that this leaves. */
 const SAMPLING = { maxTime: 0.3, minSamples: 4 };

@@ -1,0 +1,98 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { distinctLines, type Entry, MORPHATA, NODE, quoted, run, scratch } from "./race";
+
+const LOOKED_UP_WORDS = 500_000;
+
+/** A folder with `words.txt` and either a lexicon with two-level rules, or a script. */
+export interface GrammarFolder {
+  readonly name: string;
+  readonly path: string;
+  readonly words: string;
+  readonly lexicon?: string;
+  readonly rules?: string;
+  readonly script?: string;
+}
+
+export function findGrammars(path: string): GrammarFolder[] {
+  const names = readdirSync(path).sort();
+  if (!names.includes("words.txt")) {
+    const folders = names.map((name: string): string => join(path, name));
+    return folders.filter((folder: string): boolean => existsSync(`${folder}/.`)).flatMap(findGrammars);
+  }
+  const file = (pattern: RegExp): string | undefined => {
+    const name = names.find((name: string): boolean => pattern.test(name));
+    return name === undefined ? undefined : join(path, name);
+  };
+  const sources = { lexicon: file(/\.lexc$/), rules: file(/\.twolc?$/), script: file(/\.(xfst|foma)$/) };
+  return [{ name: basename(path), path, words: join(path, "words.txt"), ...sources }];
+}
+
+const analyze = (name: string): string => `${MORPHATA} analyze ${quoted(`${name}.mfst`)}`;
+const flookup = (name: string): string => `flookup ${quoted(`${name}.fst`)}`;
+
+function analyzeAlike({ name, words }: GrammarFolder): boolean {
+  return distinctLines(`${analyze(name)} <${quoted(words)}`) === distinctLines(`${flookup(name)} <${quoted(words)}`);
+}
+
+/** Leaves `NAME.mfst`, and HFST's own machine as `NAME.fst`. */
+export function compileAgainstHfst(grammar: GrammarFolder, lexicon: string, rules: string): Entry {
+  const steps = [
+    `hfst-lexc -q ${quoted(lexicon)} -o lexicon.hfst`,
+    `hfst-twolc -q ${quoted(rules)} -o rules.hfst`,
+    "hfst-compose-intersect -q lexicon.hfst rules.hfst -o composed.hfst",
+    "hfst-minimize composed.hfst -o minimal.hfst",
+  ];
+  return {
+    work: "Compile",
+    input: grammar.name,
+    ours: `${MORPHATA} compile ${quoted(lexicon)} ${quoted(rules)} -o ${quoted(`${grammar.name}.mfst`)}`,
+    peer: { name: "HFST", command: steps.join(" && ") },
+    sameAnswers: (): boolean => {
+      run(`hfst-fst2fst --foma --use-backend-format minimal.hfst | gzip -f >${quoted(`${grammar.name}.fst`)}`);
+      return analyzeAlike(grammar);
+    },
+  };
+}
+
+export function compileAgainstFoma(grammar: GrammarFolder, script: string): Entry {
+  const save = quoted(`save stack ${scratch(`${grammar.name}.fst`)}`);
+  return {
+    work: "Compile a script",
+    input: grammar.name,
+    ours: `${MORPHATA} compile ${quoted(script)} -o ${quoted(`${grammar.name}.mfst`)}`,
+    peer: {
+      name: "foma",
+      command: `cd ${quoted(grammar.path)} && foma -q -e ${quoted(`source ${basename(script)}`)} -e ${save} -s`,
+    },
+    sameAnswers: (): boolean => analyzeAlike(grammar),
+  };
+}
+
+const wordsOf = ({ words }: GrammarFolder): string[] => readFileSync(words, "utf8").trimEnd().split("\n");
+
+/** Runs on the machines that the compiling race left. Neither side keeps a cache of results. */
+export function lookupAgainstFlookup(grammar: GrammarFolder): Entry {
+  const words = wordsOf(grammar);
+  const line = (_none: unknown, index: number): string => `${words[index % words.length]}\n`;
+  writeFileSync(scratch("words"), Array.from({ length: LOOKED_UP_WORDS }, line).join(""));
+  return {
+    work: `Analyze ${LOOKED_UP_WORDS.toLocaleString("en-US")} words`,
+    input: grammar.name,
+    ours: `${analyze(grammar.name)} <words >ours`,
+    peer: { name: "flookup", command: `${flookup(grammar.name)} <words >theirs` },
+    sameAnswers: (): boolean => distinctLines("cat ours") === distinctLines("cat theirs"),
+  };
+}
+
+export function startAgainstNode(grammar: GrammarFolder): Entry {
+  const word = quoted(wordsOf(grammar)[0]);
+  return {
+    work: "Load and answer one word",
+    input: grammar.name,
+    ours: `${analyze(grammar.name)} -w ${word} >ours`,
+    peer: { name: "node -e 0", command: `${NODE} -e 0` },
+    sameAnswers: (): boolean =>
+      distinctLines("cat ours") === distinctLines(`printf '%s\\n' ${word} | ${flookup(grammar.name)}`),
+  };
+}

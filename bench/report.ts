@@ -1,0 +1,88 @@
+import {
+  type Block,
+  type Cell,
+  type Curve,
+  type Dots,
+  heading,
+  paragraph,
+  type Report,
+  table,
+} from "../src/report/report";
+import type { Measurement } from "./measure";
+import type { Race } from "./peers/race";
+import type { Results } from "./results";
+
+const rounded = (value: number | undefined): Cell => (value === undefined ? "" : Number(value.toPrecision(3)));
+
+function grouped<V>(items: readonly V[], keyOf: (item: V) => string): [string, V[]][] {
+  const keys = [...new Set(items.map(keyOf))];
+  return keys.map((key: string): [string, V[]] => [key, items.filter((item: V): boolean => keyOf(item) === key)]);
+}
+
+/** The peer's time over ours, for a race that counts. */
+export function ratioOf({ ours, peer, sameAnswers }: Race): number | undefined {
+  return sameAnswers && peer !== undefined ? peer.seconds / ours.seconds : undefined;
+}
+
+function raceRow(race: Race): Cell[] {
+  const { input, rounds, ours, peer, sameAnswers } = race;
+  const figures = [peer?.seconds, ours.seconds, ratioOf(race), peer?.megabytes, ours.megabytes].map(rounded);
+  return [input, peer?.name ?? "", ...figures, rounds, sameAnswers ? "same" : "differ: not counted"];
+}
+
+function raceBlocks([work, races]: [string, Race[]]): Block[] {
+  const columns = ["Input", "Peer", "Peer s", "Our s", "Ratio", "Peer MB", "Our MB", "Rounds", "Answers"];
+  const blocks = [heading(work), table(columns, races.map(raceRow))];
+  const counted = races.filter((race: Race): boolean => ratioOf(race) !== undefined);
+  if (new Set(counted.map(({ input }: Race): string => input)).size < 2) return blocks;
+  const ratios = counted.map(ratioOf) as number[];
+  const mean = ratios.reduce((product: number, ratio: number): number => product * ratio) ** (1 / ratios.length);
+  const dots = counted.map(({ input }: Race, index: number): Dots["dots"][number] => ({
+    name: input,
+    value: Number(rounded(ratios[index])),
+  }));
+  return [
+    ...blocks,
+    paragraph(`Geometric mean ${rounded(mean)}, lowest ${rounded(Math.min(...ratios))}, over ${ratios.length} races.`),
+    { kind: "dots", axis: "the peer's time over ours", dots },
+  ];
+}
+
+function suiteBlocks([suite, measurements]: [string, Measurement[]]): Block[] {
+  const { sizeUnit, itemUnit, workUnit = "steps" } = measurements[0];
+  const curve = (y: string, field: "perSecond" | "work"): Curve => ({
+    kind: "curve",
+    x: sizeUnit,
+    y,
+    logarithmicX: Math.max(...measurements.map(({ size }: Measurement): number => size)) >= 100,
+    points: measurements
+      .filter((one: Measurement): boolean => one[field] > 0)
+      .map((one: Measurement): Curve["points"][number] => ({ series: one.contender, x: one.size, y: one[field] })),
+  });
+  const row = ({ size, contender, perSecond, work }: Measurement): Cell[] => {
+    const naive = measurements.find((one: Measurement): boolean => one.size === size && one.contender === "naive");
+    return [size, contender, perSecond, rounded(naive && perSecond / naive.perSecond), work];
+  };
+  return [
+    heading(suite),
+    curve(`${itemUnit} a second`, "perSecond"),
+    ...(workUnit === "states" ? [curve("states of the result", "work")] : []),
+    table([sizeUnit, "contender", `${itemUnit} a second`, "over naive", workUnit], measurements.map(row)),
+  ];
+}
+
+export function benchmarkReport({ peers, suites }: Results): Report {
+  const blocks: Block[] = [];
+  if (peers === undefined) blocks.push(paragraph("The races against other tools have not been run."));
+  else {
+    blocks.push(paragraph(`Races: ${peers.date}, on ${peers.machine}; ${peers.versions.join(", ")}.`));
+    blocks.push(paragraph("Whole processes run in turn. Times are medians, and a ratio is the peer's time over ours."));
+    blocks.push(...grouped(peers.races, ({ work }: Race): string => work).flatMap(raceBlocks));
+  }
+  if (suites === undefined) blocks.push(paragraph("The suites have not been run."));
+  else {
+    blocks.push(heading("Suites"), paragraph(`${suites.date}, on ${suites.machine}.`));
+    blocks.push(...grouped(suites.measurements, ({ suite }: Measurement): string => suite).flatMap(suiteBlocks));
+  }
+  return { title: "Morphata benchmarks", blocks };
+}
