@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { median } from "./median";
 
 export interface Cost {
   readonly seconds: number;
@@ -63,11 +64,6 @@ export function outputOf(command: string): string {
 
 /** The distinct lines in order, since tools repeat and order results differently. */
 export const distinctLines = (command: string): string => outputOf(`(${command}) >lines && LC_ALL=C sort -u lines`);
-
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((first: number, second: number): number => first - second);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
 
 function typical(costs: readonly Required<Cost>[]): Cost {
   return {

@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
-import { CLI, MORPHATA, median, type Race, run, scratch } from "./race";
+import { median } from "./median";
+import { CLI, MORPHATA, type Race, run, scratch } from "./race";
 
 interface Edit {
   readonly what: string;

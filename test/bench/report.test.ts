@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { median } from "../../bench/peers/median";
+import { benchmarkReport } from "../../bench/report";
+import { reportText } from "../../src/report/text";
+
+const race = (input, ours, theirs, sameAnswers = true) => ({
+  work: "Compile",
+  input,
+  rounds: 1,
+  ours: { seconds: ours },
+  peer: { name: "HFST", seconds: theirs },
+  sameAnswers,
+});
+
+test("a race with other answers is shown, and stays out of the mean", () => {
+  const races = [race("first", 1, 2), race("second", 2, 16), race("wrong", 1, 1000, false)];
+  const text = reportText(benchmarkReport({ peers: { date: "", machine: "", versions: [], races } }));
+  expect(text).toContain("Geometric mean 4, lowest 2, over 2 races.");
+  expect(text).toMatch(/wrong .*differ: not counted/);
+  expect(text).toContain("The suites have not been run.");
+});
+
+test("the median orders numbers, and averages the middle two", () => {
+  expect([median([10, 9, 100]), median([4, 1])]).toEqual([10, 2.5]);
+});
