@@ -15,9 +15,9 @@ export default defineConfig([
   // CommonJS starts fastest. The report page stays a module of its own, since Plot is ESM only and slow to load.
   {
     ...shared,
-    entry: { cli: "src/cli/main.ts", program: "src/cli/program.ts" },
+    entry: { cli: "src/cli/main.ts", program: "src/cli/program.ts", "lookup-thread": "src/cli/lookup-thread.ts" },
     format: "cjs",
-    external: ["#program", "#report-page"],
+    external: ["#lookup-thread", "#program", "#report-page"],
     // Less text to scan, with the names kept for profiles and fault reports.
     minifyWhitespace: true,
   },

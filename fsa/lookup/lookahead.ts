@@ -8,6 +8,7 @@ export const END_OF_INPUT = EPSILON;
 const UNSEEN = 0;
 const OPEN = 1;
 const DONE = 2;
+const MOST_PASSES = 16;
 
 /** The top bit of both words marks them as computed, so that a test reads one word and nothing else. Bit 0 is the end. */
 const COMPUTED = 1 << 31;
@@ -23,6 +24,7 @@ export class Lookahead {
   /** Each symbol's bit. */
   private readonly bits: Uint8Array;
   private readonly stack = new IntList();
+  private readonly finished = new IntList();
 
   constructor(
     private readonly fst: Fst,
@@ -45,25 +47,38 @@ export class Lookahead {
   }
 
   private fill(first: number): void {
-    const { status, stack, consumed } = this;
+    const { status, stack, finished, consumed, masks } = this;
     const { offsets, labels, targets } = this.fst;
+    let hasCycle = false;
+    finished.length = 0;
     for (stack.push(first); stack.length > 0; ) {
       const state = stack.items[stack.length - 1];
       if (status[state] !== UNSEEN) {
         stack.length--;
-        if (status[state] === OPEN) this.finish(state);
+        if (status[state] === DONE) continue;
+        status[state] = DONE;
+        finished.push(state);
+        this.gather(state);
         continue;
       }
       status[state] = OPEN;
-      // A cycle that comes back here before this state is done sees every bit set, which is safe.
-      this.masks[state * 2] = this.masks[state * 2 + 1] = -1;
       for (let arc = offsets[state]; arc < offsets[state + 1] && consumed[labels[arc]] === EPSILON; arc++) {
         if (status[targets[arc]] === UNSEEN) stack.push(targets[arc]);
+        else hasCycle ||= status[targets[arc]] === OPEN;
+      }
+    }
+    // Bits travel round a cycle in further passes. If those do not settle, setting every bit is safe.
+    for (let pass = 0, isChanging = hasCycle; isChanging; pass++) {
+      isChanging = false;
+      for (const state of finished.view()) {
+        if (pass === MOST_PASSES) masks.fill(-1, state * 2, state * 2 + 2);
+        else isChanging = this.gather(state) || isChanging;
       }
     }
   }
 
-  private finish(state: number): void {
+  /** Sets a state's bits from its arcs, and tells whether they changed. */
+  private gather(state: number): boolean {
     const { masks, consumed } = this;
     const { offsets, labels, targets, finals } = this.fst;
     let low = COMPUTED | finals[state];
@@ -76,8 +91,9 @@ export class Lookahead {
       } else if (bit < 32) low |= 1 << bit;
       else high |= 1 << bit;
     }
+    const hasChanged = masks[state * 2] !== low || masks[state * 2 + 1] !== high;
     masks[state * 2] = low;
     masks[state * 2 + 1] = high;
-    this.status[state] = DONE;
+    return hasChanged;
   }
 }

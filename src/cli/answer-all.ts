@@ -4,6 +4,7 @@ import type { TwoWayLookup } from "../spellings";
 import { FORMATS } from "./answer-formats";
 import { reportCutOff } from "./failure";
 import { inputLines } from "./input-lines";
+import type { Share, Thread } from "./lookup-threads";
 import { EXIT, print, report, setExitStatus } from "./streams";
 
 export type Direction = "analyze" | "generate";
@@ -15,6 +16,8 @@ export interface AnswerOptions {
   readonly weights?: boolean;
   readonly encoding?: string;
   readonly maxLineLength: number;
+  /** Threads that share the lines of standard input. They print plain text without weights. */
+  readonly threads?: (batchSize: number) => Thread[];
 }
 
 /** Output is written when this many characters have gathered, and whenever the input pauses. */
@@ -23,8 +26,7 @@ const OUTPUT_CHUNK = 1 << 14;
 /** Prints the answer to each input, and gives the number of inputs. */
 export function answerAll(machine: TwoWayLookup, direction: Direction, options: AnswerOptions): number {
   const format = FORMATS[options.format];
-  let count = 0;
-  for (const inputs of options.word ? [options.word] : inputLines(options.encoding, options.maxLineLength)) {
+  const answerHere = (inputs: readonly string[]): void => {
     let output = "";
     for (const input of inputs) {
       const answer = answerTo(input, machine, direction);
@@ -35,6 +37,19 @@ export function answerAll(machine: TwoWayLookup, direction: Direction, options: 
       output = "";
     }
     print(output);
+  };
+  let count = 0;
+  for (const inputs of options.word ? [options.word] : inputLines(options.encoding, options.maxLineLength)) {
+    const threads = options.threads?.(inputs.length) ?? [];
+    const size = Math.ceil(inputs.length / (threads.length + 1));
+    const part = (index: number): string[] => inputs.slice(index * size, (index + 1) * size);
+    const shares = threads.map((thread: Thread, index: number): Share => thread(part(index + 1)));
+    answerHere(part(0));
+    for (const [index, share] of shares.entries()) {
+      const printed = share();
+      if (printed === undefined) answerHere(part(index + 1));
+      else print(printed);
+    }
     count += inputs.length;
   }
   return count;

@@ -3,6 +3,7 @@ import { DEFAULT_LIMITS } from "../../compile/source/context";
 import { load, type TwoWayLookup } from "../lookup";
 import { answerAll } from "./answer-all";
 import { reportFailure } from "./failure";
+import { lookupThreads } from "./lookup-threads";
 
 /** A saved grammar names its kind within this many bytes. */
 const KIND_LENGTH = 64;
@@ -16,9 +17,10 @@ export function tryPlainLookup([direction, path, ...rest]: readonly string[]): b
     rest.length % 2 === 0 &&
     rest.every((argument: string, index: number): boolean => index % 2 === 1 || argument === "-w");
   if ((direction !== "analyze" && direction !== "generate") || !path?.endsWith(".mfst") || !isPlain) return false;
+  let bytes: Uint8Array;
   let machine: TwoWayLookup;
   try {
-    const bytes = readFileSync(path);
+    bytes = readFileSync(path);
     // Other kinds may hold a transducer too, but they do more with an analysis than look it up.
     if (!new TextDecoder().decode(bytes.subarray(0, KIND_LENGTH)).includes('"transducer"')) return false;
     machine = load(bytes);
@@ -28,7 +30,7 @@ export function tryPlainLookup([direction, path, ...rest]: readonly string[]): b
   const words = rest.filter((_argument: string, index: number): boolean => index % 2 === 1);
   try {
     answerAll(machine, direction, {
-      word: words.length > 0 ? words : undefined,
+      ...(words.length > 0 ? { word: words } : { threads: lookupThreads(bytes, direction) }),
       format: "text",
       maxLineLength: DEFAULT_LIMITS.maxLineLength,
     });

@@ -23,12 +23,12 @@ function whenReady(operation: () => number): number {
   }
 }
 
-function writeAll(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+function writeAll(descriptor: number, text: string | Uint8Array): void {
+  const bytes = typeof text === "string" ? Buffer.from(text) : text;
   for (let at = 0; at < bytes.length; ) at += whenReady((): number => writeSync(descriptor, bytes, at));
 }
 
-export function print(text: string): void {
+export function print(text: string | Uint8Array): void {
   clearProgress();
   onFile("write", "standard output", (): void => writeAll(1, text));
 }

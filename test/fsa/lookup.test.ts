@@ -74,3 +74,10 @@ test("too many results are cut off at the limit", () => {
 test("exactly as many results as the limit are complete", () => {
   expect(outputs(lexicon("x:a # ; y:a # ;", { maxResults: 2 }).analyze("a"))).toEqual(["x", "y"]);
 });
+
+test("a cycle that consumes nothing is entered only by words that can leave it", () => {
+  const machine = grammar({ "a.xfst": "regex a:b c:d | [x:0 z:0]* y;" });
+  expect(outputs(machine.analyze("bd"))).toEqual(["ac"]);
+  expect(machine.steps).toBeLessThan(10);
+  expect(outputs(machine.analyze("y")).slice(-2)).toEqual(["xzy", "y"]);
+});
