@@ -79,5 +79,5 @@ test("a cycle that consumes nothing is entered only by words that can leave it",
   const machine = grammar({ "a.xfst": "regex a:b c:d | [x:0 z:0]* y;" });
   expect(outputs(machine.analyze("bd"))).toEqual(["ac"]);
   expect(machine.steps).toBeLessThan(10);
-  expect(outputs(machine.analyze("y")).slice(-2)).toEqual(["xzy", "y"]);
+  expect(outputs(machine.analyze("y")).slice(-3)).toEqual(["xzy", "y", "+..."]);
 });
