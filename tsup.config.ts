@@ -1,4 +1,5 @@
 import { defineConfig } from "tsup";
+import { readExamples } from "./examples.config";
 
 // mnemonist's root is slow to load and its subpaths have no ESM entry, so the parts in use are bundled.
 const shared = { target: "es2022", noExternal: ["mnemonist", "fflate"] };
@@ -22,4 +23,15 @@ export default defineConfig([
     minifyWhitespace: true,
   },
   { ...shared, entry: { "report-page": "src/report/page.ts" }, format: "esm" },
+  {
+    entry: ["src/playground/main.ts", "src/playground/worker.ts"],
+    outDir: "dist/playground",
+    publicDir: "src/playground/public",
+    format: "esm",
+    platform: "browser",
+    target: "es2022",
+    noExternal: [/./],
+    minify: true,
+    define: { EXAMPLES: JSON.stringify(readExamples()) },
+  },
 ]);

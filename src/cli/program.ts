@@ -8,6 +8,7 @@ import { reportFailure } from "./failure";
 import { addInfoCommand } from "./info";
 import { addLookupCommand } from "./lookup";
 import { addParadigmCommand } from "./paradigm";
+import { addPlaygroundCommand } from "./playground";
 import { addReduceCommand } from "./reduce";
 import { addRunCommand } from "./run";
 import { clearProgress, EXIT, print } from "./streams";
@@ -32,6 +33,7 @@ addTestCommand(program);
 addDrawCommand(program);
 addReduceCommand(program);
 addRunCommand(program);
+addPlaygroundCommand(program);
 
 program.parseAsync().catch((error: unknown): void => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;

@@ -1,0 +1,49 @@
+import type { Operations, Reply, Request } from "./operations";
+
+/** Runs operations in a worker, which can be killed in the middle of one. */
+export class Client {
+  private worker: Worker | undefined;
+  private readonly waiting = new Map<number, (reply: Reply) => void>();
+  private lastId = 0;
+
+  constructor(private readonly onBusy: (isBusy: boolean) => void) {}
+
+  /** A promise that `cancel` overtakes never settles, so nothing stale reaches the page. */
+  ask<Name extends keyof Operations>(
+    name: Name,
+    ...[argument]: Parameters<Operations[Name]>
+  ): Promise<Awaited<ReturnType<Operations[Name]>>> {
+    const id = ++this.lastId;
+    this.worker ??= this.start();
+    this.worker.postMessage({ id, name, argument } satisfies Request);
+    this.onBusy(true);
+    return new Promise((resolve: (value: never) => void, reject: (error: Error) => void): void => {
+      this.waiting.set(id, ({ value, error }: Reply): void =>
+        error === undefined ? resolve(value as never) : reject(new Error(error)),
+      );
+    });
+  }
+
+  /** An idle worker lives on, with its cache of compiled sources. */
+  cancel(): void {
+    if (this.waiting.size === 0) return;
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.waiting.clear();
+    this.onBusy(false);
+  }
+
+  private start(): Worker {
+    const worker = new Worker(new URL("worker.js", document.baseURI), { type: "module" });
+    worker.addEventListener("message", ({ data }: MessageEvent<Reply>): void => {
+      this.waiting.get(data.id)?.(data);
+      this.waiting.delete(data.id);
+      this.onBusy(this.waiting.size > 0);
+    });
+    worker.addEventListener("error", ({ message }: ErrorEvent): void => {
+      for (const [id, settle] of this.waiting) settle({ id, error: message ?? "the worker could not be loaded" });
+      this.cancel();
+    });
+    return worker;
+  }
+}

@@ -1,0 +1,55 @@
+import { StreamLanguage, type StringStream } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+
+interface Notation {
+  readonly extensions: RegExp;
+  /** Each token's tag and pattern. The first that matches counts. */
+  readonly tokens: Readonly<Record<string, RegExp>>;
+}
+
+const NOTATIONS: readonly Notation[] = [
+  {
+    extensions: /\.(lexc|twolc?)$/i,
+    tokens: {
+      comment: /^!.*/,
+      escape: /^%./u,
+      keyword:
+        /^(LEXICON|Multichar_Symbols|END|Alphabet|Diacritics|Sets|Definitions|Rules|where|except|matched|mixed)\b/,
+    },
+  },
+  {
+    extensions: /\.(xfst|xfscript|foma)$/i,
+    tokens: {
+      comment: /^(!|#(?!\.)).*/,
+      escape: /^%./u,
+      keyword: /^(def(ine)?|regex|read|source|set|apply|print|eliminate|substitute|save|load|echo)\b/,
+    },
+  },
+  {
+    extensions: /\.(rul|lex)$/i,
+    tokens: {
+      comment: /^;.*/,
+      keyword: /^(\\\w+|COMMENT|ALPHABET|NULL|ANY|BOUNDARY|SUBSET|RULE|ALTERNATION|FEATURES|FIELDCODE|INCLUDE|END)\b/,
+    },
+  },
+  { extensions: /\.dm$/i, tokens: { comment: /^#.*/, atom: /^[+-]\w+/ } },
+  { extensions: /\.(cuf|rel|ana)$/i, tokens: { comment: /^%.*/, atom: /^[A-Z]\w*/ } },
+];
+
+const COMMON = {
+  string: /^"[^"]*"/,
+  meta: /^@[PNRDCU]\.[^@]+@/,
+  typeName: /^(<=>|<->|=>|<=|@?->|<-|:=|::|\|\||\.o\.)/,
+};
+
+export function highlighting(fileName: string): Extension {
+  const notation = NOTATIONS.find(({ extensions }: Notation): boolean => extensions.test(fileName));
+  const tokens = Object.entries({ ...notation?.tokens, ...COMMON });
+  return StreamLanguage.define({
+    token(stream: StringStream): string | null {
+      for (const [tag, pattern] of tokens) if (stream.match(pattern)) return tag;
+      if (!stream.match(/^\w+/)) stream.next();
+      return null;
+    },
+  });
+}

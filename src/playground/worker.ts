@@ -1,0 +1,9 @@
+import { OPERATIONS, type Reply, type Request } from "./operations";
+
+addEventListener("message", async ({ data: { id, name, argument } }: MessageEvent<Request>): Promise<void> => {
+  try {
+    postMessage({ id, value: await OPERATIONS[name](argument as never) } satisfies Reply);
+  } catch (error) {
+    postMessage({ id, error: error instanceof Error ? error.message : String(error) } satisfies Reply);
+  }
+});
