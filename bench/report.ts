@@ -20,7 +20,7 @@ function grouped<V>(items: readonly V[], keyOf: (item: V) => string): [string, V
 }
 
 /** The peer's time over ours, for a race that counts. */
-export function ratioOf({ ours, peer, sameAnswers }: Race): number | undefined {
+function ratioOf({ ours, peer, sameAnswers }: Race): number | undefined {
   return sameAnswers && peer !== undefined ? peer.seconds / ours.seconds : undefined;
 }
 

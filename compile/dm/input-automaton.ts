@@ -14,7 +14,7 @@ export interface BundleClass {
 }
 
 const isStem = ({ placement }: Item): boolean => placement === "stem";
-export const isAffix = ({ placement }: Item): boolean => placement === "prefix" || placement === "suffix";
+const isAffix = ({ placement }: Item): boolean => placement === "prefix" || placement === "suffix";
 const hasContext = ({ after, before }: Item): boolean => after.length + before.length > 0;
 
 /** Whether a bundle gets a stem in every context. Where unsure, it says no, which is safe. */

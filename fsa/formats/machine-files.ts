@@ -1,10 +1,11 @@
+import { EPSILON } from "../alphabet";
 import { minimize } from "../minimize";
 import { type Fst, isWeighted } from "../pairs";
 import { unweighted } from "../relabel";
 import { readAtt, writeAtt } from "./att";
 import { isFoma, readFoma, writeFoma } from "./foma";
 import { FormatError } from "./format-error";
-import { isHfstol, readHfstol } from "./hfstol/read";
+import { decimal, isHfstol, readHfstol } from "./hfstol/read";
 import { writeHfstol } from "./hfstol/write";
 import { isMfst, readMfst, type Sections, writeMfst } from "./mfst";
 import { getTransducer, putFst, putJson } from "./sections";
@@ -28,10 +29,21 @@ export function readMachine(bytes: Uint8Array, decode: (text: Uint8Array) => str
   return readAtt(decode(bytes));
 }
 
+function hasFineWeights({ alphabet, labels }: Fst): boolean {
+  return [...new Set(labels)].some((label: number): boolean => {
+    const weight = label === EPSILON ? 0 : alphabet.label(label).weight;
+    return !Number.isFinite(Math.fround(weight)) || decimal(Math.fround(weight)) !== weight;
+  });
+}
+
 /** The bytes of a machine file. `warn` is told of what the format loses. */
 export function writeMachine(fst: Fst, format: MachineFormat, warn?: (message: string) => void): Uint8Array {
   if (format === "att") return new TextEncoder().encode(writeAtt(fst));
-  if (format === "hfstol") return writeHfstol(fst);
+  if (format === "hfstol") {
+    if (hasFineWeights(fst))
+      warn?.("an optimized-lookup file holds weights to about seven digits, so they are rounded");
+    return writeHfstol(fst);
+  }
   if (format === "fst") {
     if (!isWeighted(fst)) return writeFoma(fst);
     warn?.("a foma binary holds no weights, so they are left out");

@@ -106,6 +106,14 @@ test("what a format loses gets a warning", () => {
   expect(morphata(["compile", "a.lexc", "-o", "a.fst"], { cwd }).stderr).toContain(
     "a.fst: warning: a foma binary holds no weights",
   );
+  const warningsFor = (weight) => {
+    const warnings = [];
+    const machine = grammar({ "a.lexc": `LEXICON Root\ncat # "weight: ${weight}" ;` });
+    machine.save({ format: "hfstol", onWarning: (warning) => warnings.push(warning) });
+    return warnings;
+  };
+  expect(warningsFor(0.1)).toEqual([]);
+  expect(warningsFor(0.123456789)).toEqual([expect.stringContaining("so they are rounded")]);
 });
 
 test.each([

@@ -40,7 +40,7 @@ export function isHfstol(bytes: Uint8Array): boolean {
 }
 
 /** The shortest decimal that is this 32-bit float, so that a weight of 0.1 comes back as 0.1. */
-function decimal(weight: number): number {
+export function decimal(weight: number): number {
   if (!Number.isFinite(weight)) throw damaged("a weight is not a number");
   for (let digits = 1; weight !== 0 && digits < 9; digits++) {
     if (Math.fround(Number(weight.toPrecision(digits))) === weight) return Number(weight.toPrecision(digits));
