@@ -17,9 +17,16 @@ function fieldsOf(line: string): string[] {
   return line.includes("\t") ? line.replace(/\t+$/, "").split("\t") : line.trim().split(/ +/);
 }
 
+/** A symbol may end in a space, so spaces at the ends of lines are padding only if a final state's line has them too. */
+function linesOf(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/);
+  if (!lines.some((line: string): boolean => /^\d+(?:\t[^\t ]+)? +$/.test(line))) return lines;
+  return lines.map((line: string): string => (/\t +$/.test(line) ? line.replace(/\t +$/, "\t ") : line.trimEnd()));
+}
+
 /** Reads AT&T text, in which the first symbol of an arc is the upper one. */
 export function readAtt(text: string): Fst {
-  const rows = text.split(/\r\n?|\n/).map(fieldsOf);
+  const rows = linesOf(text).map(fieldsOf);
   // Only an acceptor has arcs of three fields. In one, a fourth field is a weight.
   const symbolFields = rows.some((row: string[]): boolean => row.length === 3) ? 1 : 2;
   const pairs = new PairAlphabet();

@@ -101,6 +101,11 @@ test("a fault in AT&T text has its line, and the content tells the format", () =
   expect(morphata(["analyze", "odd.bin", "-w", "oxen"], { cwd }).stdout).toBe("oxen\tox+N+Pl\n\n");
 });
 
+test("AT&T text may be padded with spaces, and a symbol may end in one", () => {
+  expect(outputs(load(bytesOf("0\t1\ta\tb  \n1\t2\tc\t   \n2\t3\td\td  \n3  \n")).generate("acd"))).toEqual(["b d"]);
+  expect(outputs(load(bytesOf("0\t1\ta\tb \n1\n")).generate("a"))).toEqual(["b "]);
+});
+
 test("what a format loses gets a warning", () => {
   const cwd = folderWith({ "a.lexc": SAMPLE_LEXICON });
   expect(morphata(["compile", "a.lexc", "-o", "a.fst"], { cwd }).stderr).toContain(
