@@ -1,6 +1,5 @@
-import { EPSILON } from "../alphabet";
 import { minimize } from "../minimize";
-import { type Fst, isWeighted } from "../pairs";
+import { type Fst, isWeighted, pairsOf } from "../pairs";
 import { unweighted } from "../relabel";
 import { readAtt, writeAtt } from "./att";
 import { isFoma, readFoma, writeFoma } from "./foma";
@@ -29,9 +28,10 @@ export function readMachine(bytes: Uint8Array, decode: (text: Uint8Array) => str
   return readAtt(decode(bytes));
 }
 
-function hasFineWeights({ alphabet, labels }: Fst): boolean {
-  return [...new Set(labels)].some((label: number): boolean => {
-    const weight = label === EPSILON ? 0 : alphabet.label(label).weight;
+function hasFineWeights(fst: Fst): boolean {
+  const pairs = pairsOf(fst);
+  return fst.usedLabels().some((label: number): boolean => {
+    const weight = pairs.weight(label);
     return !Number.isFinite(Math.fround(weight)) || decimal(Math.fround(weight)) !== weight;
   });
 }
