@@ -14,11 +14,9 @@ export function readExamples(): Record<string, Workspace> {
   const read = (folder: string): [string, Workspace] => {
     const all = readdirSync(`examples/${folder}`)
       .sort()
-      .map((name: string): SourceFile => ({ name, text: readFileSync(`examples/${folder}/${name}`, "utf8") }));
-    const [generate, analyze] = firstCase(
-      all.find(({ name }: SourceFile): boolean => name.startsWith("cases.")) as SourceFile,
-    );
-    const files = all.filter(({ name }: SourceFile): boolean => !/\.(yaml|tsv|txt|cnf)$/.test(name));
+      .map((name) => ({ name, text: readFileSync(`examples/${folder}/${name}`, "utf8") }));
+    const [generate, analyze] = firstCase(all.find(({ name }) => name.startsWith("cases.")) as SourceFile);
+    const files = all.filter(({ name }) => !/\.(yaml|tsv|txt|cnf)$/.test(name));
     return [folder, { files, analyze, generate }];
   };
   return Object.fromEntries(readdirSync("examples").sort().map(read));

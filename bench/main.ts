@@ -19,9 +19,7 @@ const SUITES: Record<string, () => AsyncGenerator<Measurement[]>> = {
   prosodic,
   relational,
   analogy,
-  ...(values.englex === undefined
-    ? {}
-    : { englex: (): AsyncGenerator<Measurement[]> => englex(values.englex as string) }),
+  ...(values.englex === undefined ? {} : { englex: () => englex(values.englex as string) }),
 };
 
 const measurements: Measurement[] = [];

@@ -34,12 +34,10 @@ const SAMPLING = { maxTime: 0.3, minSamples: 4 };
 export async function compare(series: Series, size: number, contenders: readonly Contender[]): Promise<Measurement[]> {
   const summary: Summary = await benny.suite(
     `${series.suite}: ${size} ${series.sizeUnit}`,
-    ...contenders.map(
-      ({ name, run }: Contender): ReturnType<typeof benny.add> => benny.add(name, (): void => void run(), SAMPLING),
-    ),
-    benny.complete((): void => {}),
+    ...contenders.map(({ name, run }) => benny.add(name, () => void run(), SAMPLING)),
+    benny.complete(() => {}),
   );
-  return contenders.map(({ name, items, work }: Contender, index: number): Measurement => {
+  return contenders.map(({ name, items, work }, index) => {
     const perSecond = Number((items / summary.results[index].details.median).toPrecision(3));
     console.log(`  ${name}: ${perSecond.toLocaleString("en-US")} ${series.itemUnit} a second; work ${work}`);
     return { ...series, size, contender: name, perSecond, work };
@@ -53,15 +51,12 @@ export function engines(
   inputs: readonly string[],
 ): Contender[] {
   let expected: string | undefined;
-  return Object.entries(morphologies).map(([name, morphology]: [string, Morphology]): Contender => {
-    const run = (): Answer[] => inputs.map((input: string): Answer => morphology[direction](input));
+  return Object.entries(morphologies).map(([name, morphology]) => {
+    const run = (): Answer[] => inputs.map((input) => morphology[direction](input));
     const before = morphology.steps;
     const answers = run();
     expected ??= JSON.stringify(answers);
-    if (
-      JSON.stringify(answers) !== expected ||
-      answers.some((answer: Answer): boolean => answer.cutOff !== undefined)
-    ) {
+    if (JSON.stringify(answers) !== expected || answers.some((answer) => answer.cutOff !== undefined)) {
       throw new Error(`the ${name} engine gave other answers, or was cut off`);
     }
     return { name, items: inputs.length, work: Math.round((morphology.steps - before) / inputs.length), run };

@@ -25,5 +25,5 @@ export class Random {
 }
 
 export function times<V>(count: number, make: (index: number) => V): V[] {
-  return Array.from({ length: count }, (_none: unknown, index: number): V => make(index));
+  return Array.from({ length: count }, (_none, index) => make(index));
 }

@@ -1,13 +1,4 @@
-import {
-  type Block,
-  type Cell,
-  type Curve,
-  type Dots,
-  heading,
-  paragraph,
-  type Report,
-  table,
-} from "../src/report/report";
+import { type Block, type Cell, type Curve, heading, paragraph, type Report, table } from "../src/report/report";
 import type { Measurement } from "./measure";
 import type { Race } from "./peers/race";
 import type { Results } from "./results";
@@ -16,7 +7,7 @@ const rounded = (value: number | undefined): Cell => (value === undefined ? "" :
 
 function grouped<V>(items: readonly V[], keyOf: (item: V) => string): [string, V[]][] {
   const keys = [...new Set(items.map(keyOf))];
-  return keys.map((key: string): [string, V[]] => [key, items.filter((item: V): boolean => keyOf(item) === key)]);
+  return keys.map((key) => [key, items.filter((item) => keyOf(item) === key)]);
 }
 
 /** The peer's time over ours, for a race that counts. */
@@ -33,11 +24,11 @@ function raceRow(race: Race): Cell[] {
 function raceBlocks([work, races]: [string, Race[]]): Block[] {
   const columns = ["Input", "Peer", "Peer s", "Our s", "Ratio", "Peer MB", "Our MB", "Rounds", "Answers"];
   const blocks = [heading(work), table(columns, races.map(raceRow))];
-  const counted = races.filter((race: Race): boolean => ratioOf(race) !== undefined);
-  if (new Set(counted.map(({ input }: Race): string => input)).size < 2) return blocks;
+  const counted = races.filter((race) => ratioOf(race) !== undefined);
+  if (new Set(counted.map(({ input }) => input)).size < 2) return blocks;
   const ratios = counted.map(ratioOf) as number[];
-  const mean = ratios.reduce((product: number, ratio: number): number => product * ratio) ** (1 / ratios.length);
-  const dots = counted.map(({ input }: Race, index: number): Dots["dots"][number] => ({
+  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  const dots = counted.map(({ input }, index) => ({
     name: input,
     value: Number(rounded(ratios[index])),
   }));
@@ -54,13 +45,13 @@ function suiteBlocks([suite, measurements]: [string, Measurement[]]): Block[] {
     kind: "curve",
     x: sizeUnit,
     y,
-    logarithmicX: Math.max(...measurements.map(({ size }: Measurement): number => size)) >= 100,
+    logarithmicX: Math.max(...measurements.map(({ size }) => size)) >= 100,
     points: measurements
-      .filter((one: Measurement): boolean => one[field] > 0)
-      .map((one: Measurement): Curve["points"][number] => ({ series: one.contender, x: one.size, y: one[field] })),
+      .filter((one) => one[field] > 0)
+      .map((one) => ({ series: one.contender, x: one.size, y: one[field] })),
   });
   const row = ({ size, contender, perSecond, work }: Measurement): Cell[] => {
-    const naive = measurements.find((one: Measurement): boolean => one.size === size && one.contender === "naive");
+    const naive = measurements.find((one) => one.size === size && one.contender === "naive");
     return [size, contender, perSecond, rounded(naive && perSecond / naive.perSecond), work];
   };
   return [
@@ -77,12 +68,12 @@ export function benchmarkReport({ peers, suites }: Results): Report {
   else {
     blocks.push(paragraph(`Races: ${peers.date}, on ${peers.machine}; ${peers.versions.join(", ")}.`));
     blocks.push(paragraph("Whole processes run in turn. Times are medians, and a ratio is the peer's time over ours."));
-    blocks.push(...grouped(peers.races, ({ work }: Race): string => work).flatMap(raceBlocks));
+    blocks.push(...grouped(peers.races, ({ work }) => work).flatMap(raceBlocks));
   }
   if (suites === undefined) blocks.push(paragraph("The suites have not been run."));
   else {
     blocks.push(heading("Suites"), paragraph(`${suites.date}, on ${suites.machine}.`));
-    blocks.push(...grouped(suites.measurements, ({ suite }: Measurement): string => suite).flatMap(suiteBlocks));
+    blocks.push(...grouped(suites.measurements, ({ suite }) => suite).flatMap(suiteBlocks));
   }
   return { title: "Morphata benchmarks", blocks };
 }

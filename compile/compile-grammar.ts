@@ -20,7 +20,7 @@ import { compileScript, SCRIPT_INCLUDE } from "./xfst/script/interpreter";
 
 type StageCompiler = (source: Source, context: Context) => Stage;
 
-const twolc: StageCompiler = (source: Source, context: Context): Stage => ({
+const twolc: StageCompiler = (source, context) => ({
   name: source.name,
   rules: compileTwolc(source, context),
 });
@@ -31,7 +31,7 @@ const STAGES: Readonly<Record<string, StageCompiler>> = {
   ".xfst": compileScript,
   ".xfscript": compileScript,
   ".foma": compileScript,
-  ".rul": (source: Source, context: Context): Stage => ({
+  ".rul": (source, context) => ({
     name: source.name,
     rules: compileKimmoRules(parseKimmoRules(source, context), context),
   }),
@@ -59,13 +59,13 @@ export const SOURCE_EXTENSIONS: readonly string[] = [".lexc", ".lex", ...Object.
 export function compileGrammar(given: readonly Source[], context: Context): Grammar {
   if (given.length === 0) throw new UsageError("a grammar needs at least one source");
   const sources = withoutIncluded(given);
-  const unknown = sources.find(({ name }: Source): boolean => !SOURCE_EXTENSIONS.includes(extensionOf(name)));
+  const unknown = sources.find(({ name }) => !SOURCE_EXTENSIONS.includes(extensionOf(name)));
   if (unknown !== undefined) {
     throw new UsageError(
       `${unknown.name}: the extension must tell the formalism, as one of ${SOURCE_EXTENSIONS.join(" ")}`,
     );
   }
-  const whole = sources.find(({ name }: Source): boolean => extensionOf(name) in WHOLE_GRAMMARS);
+  const whole = sources.find(({ name }) => extensionOf(name) in WHOLE_GRAMMARS);
   if (whole !== undefined) {
     if (sources.length > 1)
       throw new UsageError(`${whole.name} is a whole grammar, and cannot be joined with other sources`);
@@ -77,7 +77,7 @@ export function compileGrammar(given: readonly Source[], context: Context): Gram
     const compileStage = STAGES[extensionOf(source.name)];
     if (compileStage === undefined) continue;
     context.progress(`reading ${source.name}`);
-    stages.push(cached([source], context, (own: Context): Stage => compileStage(source, own)));
+    stages.push(cached([source], context, (own) => compileStage(source, own)));
   }
   checkRealizations(stages, context.diagnostics);
   return stages.length === 1 && "rules" in stages[0]
@@ -90,38 +90,32 @@ function withoutIncluded(sources: readonly Source[]): readonly Source[] {
   // Files from DOS name each other in any case.
   const key = (name: string, from?: string): string => resolveName(name, from).toLowerCase();
   const includes = new Map(
-    sources.map(({ name, text }: Source): [string, string[]] => {
+    sources.map(({ name, text }) => {
       const pattern = INCLUSIONS[extensionOf(name)];
-      return [
-        key(name),
-        pattern ? [...text.matchAll(pattern)].map((match: RegExpMatchArray): string => key(match[1], name)) : [],
-      ];
+      return [key(name), pattern ? [...text.matchAll(pattern)].map((match) => key(match[1], name)) : []];
     }),
   );
   const included = new Set([...includes.values()].flat());
-  const roots = new Set([...includes.keys()].filter((name: string): boolean => !included.has(name)));
+  const roots = new Set([...includes.keys()].filter((name) => !included.has(name)));
   const reached = new Set(roots);
   for (const name of reached) for (const next of includes.get(name) ?? []) reached.add(next);
-  const circular = [...includes].find(
-    ([name, names]: [string, string[]]): boolean => !reached.has(name) && names.length > 0,
-  );
-  return sources.filter(({ name }: Source): boolean => roots.has(key(name)) || key(name) === circular?.[0]);
+  const circular = [...includes].find(([name, names]) => !reached.has(name) && names.length > 0);
+  return sources.filter(({ name }) => roots.has(key(name)) || key(name) === circular?.[0]);
 }
 
 function lexiconStage(sources: readonly Source[], context: Context): Stage[] {
-  const ofKind = (extension: string): Source[] =>
-    sources.filter(({ name }: Source): boolean => extensionOf(name) === extension);
+  const ofKind = (extension: string): Source[] => sources.filter(({ name }) => extensionOf(name) === extension);
   const [lexc, kimmo] = [ofKind(".lexc"), ofKind(".lex")];
-  const lexicons = [...lexc.slice(0, 1), ...kimmo].map(({ name }: Source): string => name);
+  const lexicons = [...lexc.slice(0, 1), ...kimmo].map(({ name }) => name);
   if (lexicons.length === 0) return [];
   if (lexicons.length > 1)
     throw new UsageError(`${lexicons.join(" and ")} are separate lexicons: name the files of one grammar`);
   context.progress(`reading ${lexicons[0]}`);
-  if (lexc.length > 0) return [cached(lexc, context, (own: Context): Stage => compileLexc(lexc, own))];
+  if (lexc.length > 0) return [cached(lexc, context, (own) => compileLexc(lexc, own))];
   const [[source], [rules]] = [kimmo, ofKind(".rul")];
   if (rules === undefined)
     throw errorAt({ source, offset: 0 }, "a KIMMO lexicon needs its .rul file, which holds the alphabet");
-  return [cached([source, rules], context, (own: Context): Stage => compileKimmoLexicon(source, rules, own))];
+  return [cached([source, rules], context, (own) => compileKimmoLexicon(source, rules, own))];
 }
 
 function cached(sources: readonly Source[], context: Context, compile: (context: Context) => Stage): Stage {

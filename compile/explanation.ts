@@ -34,7 +34,7 @@ export interface Explanation {
 export const MOST_DERIVATIONS = 20;
 
 export function explanationOf(all: readonly Derivation[], cutOff?: CutOff): Explanation {
-  const successes = all.filter(({ succeeds }: Derivation): boolean => succeeds);
+  const successes = all.filter(({ succeeds }) => succeeds);
   const derivations = successes.length > 0 ? successes : all;
   if (derivations.length <= MOST_DERIVATIONS) return cutOff === undefined ? { derivations } : { derivations, cutOff };
   const message = `only the first ${MOST_DERIVATIONS} derivations are shown`;

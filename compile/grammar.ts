@@ -52,7 +52,7 @@ export function sizeOf<T>(fsa: Fsa<T>): Info {
 /** Computes a value when it is first asked for. */
 export function once<V>(compute: () => V): () => V {
   let cell: { value: V } | undefined;
-  return (): V => {
+  return () => {
     cell ??= { value: compute() };
     return cell.value;
   };

@@ -1,7 +1,6 @@
 import { FormatError } from "../fsa/formats/format-error";
 import { readMfst, type Sections, writeMfst } from "../fsa/formats/mfst";
 import { getFst, getJson, putJson } from "../fsa/formats/sections";
-import type { Fst } from "../fsa/pairs";
 import { loadAnalogies } from "./analogy/grammar";
 import { RulesAlone } from "./cascade/grammar";
 import { loadDm } from "./dm/grammar";
@@ -16,16 +15,12 @@ type Loader = (sections: Sections, limits: Limits) => Grammar;
 const LOADERS = new Map<string, Loader>([
   [
     "transducer",
-    (sections: Sections): Grammar => {
+    (sections) => {
       const fst = getFst(sections, "transducer");
-      return new TransducerGrammar((): Fst => fst);
+      return new TransducerGrammar(() => fst);
     },
   ],
-  [
-    "rules",
-    (sections: Sections, limits: Limits): Grammar =>
-      new RulesAlone(getRules(sections), { limits, progress(): void {} }),
-  ],
+  ["rules", (sections, limits) => new RulesAlone(getRules(sections), { limits, progress(): void {} })],
   ["distributed", loadDm],
   ["prosodic", loadProsodic],
   ["analogical", loadAnalogies],

@@ -6,10 +6,10 @@ import type { SearchLimits } from "../fsa/lookup/answer";
 import { inInputOrder } from "../fsa/lookup/input-order";
 import { Lookup } from "../fsa/lookup/lookup";
 import { type StringPair, stringPairs } from "../fsa/lookup/string-pairs";
-import { type Fst, isWeighted, pairsOf, type Side } from "../fsa/pairs";
+import { type Fst, isWeighted, pairsOf } from "../fsa/pairs";
 import { countPaths } from "../fsa/paths";
 import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "./drawing";
-import { type Engine, type EngineSettings, type Search, TwoWayEngine } from "./engine";
+import { type Engine, type EngineSettings, TwoWayEngine } from "./engine";
 import { type Grammar, type Info, once, sizeOf } from "./grammar";
 import type { Limits } from "./source/context";
 import { UsageError } from "./source/diagnostics";
@@ -21,14 +21,14 @@ export class TransducerGrammar implements Grammar {
   readonly transducer: () => Fst;
 
   constructor(build: () => Fst) {
-    this.transducer = once((): Fst => inInputOrder(build(), "lower"));
+    this.transducer = once(() => inInputOrder(build(), "lower"));
   }
 
   engine({ name, limits }: EngineSettings): Engine {
     if (name !== "compiled")
       throw new UsageError(`this grammar has no ${name} engine, which needs a lexicon or rules as sources`);
     const fst = this.transducer();
-    return new TwoWayEngine((input: Side): Search => new Lookup(fst, input, limits));
+    return new TwoWayEngine((input) => new Lookup(fst, input, limits));
   }
 
   paradigm(limits: SearchLimits): Iterable<StringPair> {
@@ -40,7 +40,7 @@ export class TransducerGrammar implements Grammar {
     const pairs = pairsOf(fst);
     return {
       ...sizeOf(fst),
-      finalStates: fst.finals.reduce((sum: number, isFinal: number): number => sum + isFinal, 0),
+      finalStates: fst.finals.reduce((sum, isFinal) => sum + isFinal, 0),
       symbols: pairs.sigma.length,
       flagDiacritics: pairs.sigma.filter(isFlag).length,
       weighted: isWeighted(fst),

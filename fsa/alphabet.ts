@@ -9,7 +9,7 @@ export class Alphabet<T> {
   protected readonly values: T[] = [];
   private readonly ids = new Map<unknown, number>();
 
-  constructor(private readonly key: (label: T) => unknown = (label: T): unknown => label) {}
+  constructor(private readonly key: (label: T) => unknown = (label) => label) {}
 
   /** One more than the highest label number. */
   get size(): number {
@@ -38,12 +38,12 @@ export class Alphabet<T> {
 
   /** @internal For each label of `source`, the labels that it stands for here. */
   importer(source: Alphabet<T>): (id: number) => readonly number[] {
-    return (id: number): number[] => [this.intern(source.label(id))];
+    return (id) => [this.intern(source.label(id))];
   }
 
   /** @internal The labels of the universal language, against which complements are taken. */
   universe(): number[] {
-    return this.values.map((_label: T, index: number): number => index + 1);
+    return this.values.map((_label, index) => index + 1);
   }
 
   /** @internal The label without its weight. */

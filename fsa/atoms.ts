@@ -5,7 +5,7 @@ import { RowBuilder } from "./builder";
 /** Accepts one string: a label from each of `choices` in turn. No choices give the empty string. */
 export function chain<T>(alphabet: Alphabet<T>, choices: readonly (readonly number[])[]): Fsa<T> {
   const rows = new RowBuilder();
-  choices.forEach((labels: readonly number[], state: number): void => {
+  choices.forEach((labels, state) => {
     for (const label of labels) rows.arc(label, state + 1);
     rows.endState(false);
   });

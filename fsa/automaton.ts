@@ -73,6 +73,6 @@ export class Fsa<T> {
     const seen = new Uint8Array(this.alphabet.size);
     const { labels } = this;
     for (let arc = 0; arc < labels.length; arc++) seen[labels[arc]] = 1;
-    return [...seen.keys()].filter((label: number): boolean => seen[label] === 1);
+    return [...seen.keys()].filter((label) => seen[label] === 1);
   }
 }

@@ -31,7 +31,7 @@ class Composition extends Product<Pair> {
   ) {
     super(pairs, "composition");
     const keys = (side: Side): Int32Array =>
-      pairs.side(side).map((symbol: number): number => {
+      pairs.side(side).map((symbol) => {
         if (passes(pairs.symbols[symbol])) return EPSILON;
         return symbol === IDENTITY ? UNKNOWN : symbol;
       });

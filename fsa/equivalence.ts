@@ -10,7 +10,7 @@ import { harmonize, unweighted } from "./relabel";
  * Weights are ignored. Transducers are compared pair by pair, since equality of relations is undecidable.
  */
 export function counterexample<T>(first: Fsa<T>, second: Fsa<T>, budget: Budget = DEFAULT_BUDGET): T[] | undefined {
-  const [left, right] = harmonize([first, second]).map((fsa: Fsa<T>): Fsa<T> => minimize(unweighted(fsa), budget));
+  const [left, right] = harmonize([first, second]).map((fsa) => minimize(unweighted(fsa), budget));
   const [onlyLeft] = paths(difference(left, right, budget));
   const [onlyRight] = paths(difference(right, left, budget));
   if (onlyLeft === undefined || onlyRight === undefined) return onlyLeft ?? onlyRight;

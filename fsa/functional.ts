@@ -18,7 +18,7 @@ export function isIdentity(machine: Fst): boolean {
     if (fst.isFinal(state) && lead.flat().length > 0) return false;
     for (let arc = fst.offsets[state]; arc < fst.offsets[state + 1]; arc++) {
       const symbols = [pairs.upper(fst.labels[arc]), pairs.lower(fst.labels[arc])];
-      const [upper, lower] = lead.map((side: number[], index: number): number[] =>
+      const [upper, lower] = lead.map((side, index) =>
         symbols[index] === EPSILON ? [...side] : [...side, symbols[index]],
       );
       // Two unknown symbols are surely equal only if one identity label wrote both.

@@ -16,7 +16,7 @@ class Intersection<T> extends Product<T> {
     private readonly second: Fsa<T>,
   ) {
     super(first.alphabet, "intersection");
-    this.keys = new Int32Array(this.alphabet.size).map((_zero: number, id: number): number => {
+    this.keys = new Int32Array(this.alphabet.size).map((_zero, id) => {
       return this.alphabet.unweighted(id);
     });
     this.secondArcs = new KeyedArcs(second, this.keys);

@@ -5,7 +5,7 @@ import { relabel } from "./relabel";
 export function invert(fst: Fst): Fst {
   const pairs = pairsOf(fst);
   const inverted = pairs.blank();
-  return relabel(fst, inverted, (label: number): number[] => [
+  return relabel(fst, inverted, (label) => [
     inverted.pair(pairs.lower(label), pairs.upper(label), pairs.weight(label)),
   ]);
 }

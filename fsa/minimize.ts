@@ -20,7 +20,7 @@ function equivalentStates<T>(dfa: Fsa<T>): Int32Array {
   const incoming = incomingArcs(dfa);
   const { offsets, arcs } = incoming;
   const distances = distancesToFinal(dfa, incoming);
-  const partition = new Partition(dfa.stateCount, (state: number): boolean => distances[state] !== DEAD);
+  const partition = new Partition(dfa.stateCount, (state) => distances[state] !== DEAD);
   const { elements, starts, ends } = partition;
   for (let state = 0; state < dfa.stateCount; state++) if (dfa.isFinal(state)) partition.mark(state);
   partition.split();

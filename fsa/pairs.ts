@@ -111,7 +111,7 @@ export class PairAlphabet extends Alphabet<Pair> {
 
   /** @internal Each label's symbol on one side. */
   side(side: Side): Int32Array {
-    return new Int32Array(this.size).map((_zero: number, id: number): number => this[side](id));
+    return new Int32Array(this.size).map((_zero, id) => this[side](id));
   }
 
   /** @internal A new alphabet with the same symbol numbers and no labels. */
@@ -128,18 +128,18 @@ export class PairAlphabet extends Alphabet<Pair> {
 
   /** @internal "Any other symbol" is spelled out for each symbol that is known here, but not in `source` or `hidden`. */
   override importer(source: PairAlphabet, hidden?: (symbol: string) => boolean): (id: number) => readonly number[] {
-    const renumbered = source.symbols.map((name: string): number => this.symbol(name));
+    const renumbered = source.symbols.map((name) => this.symbol(name));
     let fresh: number[] | undefined;
     const spellOut = (symbol: number): number[] => {
       if (!isOther(symbol)) return [renumbered[symbol]];
-      fresh ??= this.symbols.flatMap((name: string, id: number): number[] =>
+      fresh ??= this.symbols.flatMap((name, id) =>
         source.symbolIds.has(name) || name === BOUNDARY_SYMBOL || hidden?.(name) ? [] : [id],
       );
       return [symbol, ...fresh];
     };
-    return (id: number): number[] => {
+    return (id) => {
       const [upper, lower, weight] = [source.upper(id), source.lower(id), source.weight(id)];
-      if (upper === IDENTITY) return spellOut(upper).map((same: number): number => this.pair(same, same, weight));
+      if (upper === IDENTITY) return spellOut(upper).map((same) => this.pair(same, same, weight));
       const differ = upper === UNKNOWN && lower === UNKNOWN;
       const labels: number[] = [];
       for (const above of spellOut(upper)) {
@@ -153,7 +153,7 @@ export class PairAlphabet extends Alphabet<Pair> {
 
   /** @internal */
   override universe(): number[] {
-    return this.symbols.flatMap((name: string, symbol: number): number[] =>
+    return this.symbols.flatMap((name, symbol) =>
       symbol < IDENTITY || name === BOUNDARY_SYMBOL ? [] : [this.pair(symbol, symbol)],
     );
   }
@@ -178,10 +178,10 @@ export function pairsOf({ alphabet }: Fst): PairAlphabet {
 /** Whether some arc reads or writes "any other symbol". */
 export function hasOtherSymbols(fst: Fst): boolean {
   const pairs = pairsOf(fst);
-  return fst.usedLabels().some((label: number): boolean => isOther(pairs.upper(label)) || isOther(pairs.lower(label)));
+  return fst.usedLabels().some((label) => isOther(pairs.upper(label)) || isOther(pairs.lower(label)));
 }
 
 export function isWeighted(fst: Fst): boolean {
   const pairs = pairsOf(fst);
-  return fst.usedLabels().some((label: number): boolean => pairs.weight(label) !== 0);
+  return fst.usedLabels().some((label) => pairs.weight(label) !== 0);
 }

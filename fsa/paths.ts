@@ -48,7 +48,7 @@ export type Guard = (memory: number, label: number) => number;
  * The label numbers of each accepting path, shortest first. A prefix waits under the length of its shortest
  * completion, and the newest goes first, so each path costs only its own length.
  */
-export function* labelPaths<T>(fsa: Fsa<T>, guard: Guard = (): number => 0): Generator<number[]> {
+export function* labelPaths<T>(fsa: Fsa<T>, guard: Guard = () => 0): Generator<number[]> {
   const distances = distancesToFinal(fsa);
   if (distances[START] === DEAD) return;
   const waiting: Prefix[][] = [];
@@ -77,5 +77,5 @@ function spell(last: Prefix): number[] {
 
 /** The labels of each accepting path, shortest first. It never ends if there are infinitely many. */
 export function* paths<T>(fsa: Fsa<T>): Generator<T[]> {
-  for (const labels of labelPaths(fsa)) yield labels.map((label: number): T => fsa.alphabet.label(label));
+  for (const labels of labelPaths(fsa)) yield labels.map((label) => fsa.alphabet.label(label));
 }

@@ -5,7 +5,7 @@ import { relabel } from "./relabel";
 export function project(fst: Fst, side: Side): Fst {
   const pairs = pairsOf(fst);
   const projected = pairs.blank();
-  return relabel(fst, projected, (label: number): number[] => {
+  return relabel(fst, projected, (label) => {
     const symbol = isOther(pairs[side](label)) ? IDENTITY : pairs[side](label);
     return [projected.pair(symbol, symbol, pairs.weight(label))];
   });

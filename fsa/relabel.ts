@@ -33,16 +33,16 @@ export function importInto<T>(alphabet: Alphabet<T>, fsa: Fsa<T>): Fsa<T> {
 
 /** The same languages over one alphabet. */
 export function harmonize<T>(machines: readonly Fsa<T>[]): readonly Fsa<T>[] {
-  const [first, ...others] = new Set(machines.map((fsa: Fsa<T>): Alphabet<T> => fsa.alphabet));
+  const [first, ...others] = new Set(machines.map((fsa) => fsa.alphabet));
   if (first === undefined) throw new RangeError("at least one automaton is needed");
   if (others.length === 0) return machines;
   const joined = first.joined(others);
-  return machines.map((fsa: Fsa<T>): Fsa<T> => importInto(joined, fsa));
+  return machines.map((fsa) => importInto(joined, fsa));
 }
 
 /** The same paths with no weights. */
 export function unweighted<T>(fsa: Fsa<T>): Fsa<T> {
   const { alphabet } = fsa;
-  if (fsa.usedLabels().every((label: number): boolean => alphabet.unweighted(label) === label)) return fsa;
-  return relabel(fsa, alphabet, (label: number): number[] => [alphabet.unweighted(label)]);
+  if (fsa.usedLabels().every((label) => alphabet.unweighted(label) === label)) return fsa;
+  return relabel(fsa, alphabet, (label) => [alphabet.unweighted(label)]);
 }

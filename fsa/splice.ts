@@ -23,16 +23,14 @@ export function rebuild<T>(
 export function ignore<T>(fsa: Fsa<T>, noise: Fsa<T>, budget: Budget = DEFAULT_BUDGET): Fsa<T> {
   const [base, inserted] = harmonize([fsa, noise]);
   checkBudget("ignoring", budget, base.stateCount * inserted.stateCount, base.stateCount * inserted.arcCount);
-  const builder = rebuild(base, (copy: Builder<T>, source: number, label: number, target: number): void =>
-    copy.link(source, label, target),
-  );
+  const builder = rebuild(base, (copy, source, label, target) => copy.link(source, label, target));
   for (let state = 0; state < base.stateCount; state++) builder.embed(state, inserted, state);
   return builder.build();
 }
 
 /** Puts `replacement`, which has the same alphabet, in the place of each arc with the label `replaced`. */
 export function splice<T>(fsa: Fsa<T>, replaced: number, replacement: Fsa<T>): Fsa<T> {
-  return rebuild(fsa, (copy: Builder<T>, source: number, label: number, target: number): void =>
+  return rebuild(fsa, (copy, source, label, target) =>
     label === replaced ? copy.embed(source, replacement, target) : copy.link(source, label, target),
   ).build();
 }

@@ -1,10 +1,9 @@
 import { EPSILON } from "./alphabet";
 import { chain } from "./atoms";
-import type { Builder } from "./builder";
 import { concatenate } from "./concatenate";
 import { crossProduct } from "./cross-product";
 import type { Budget } from "./limits";
-import { type Fst, type Pair, PairAlphabet, pairsOf } from "./pairs";
+import { type Fst, PairAlphabet, pairsOf } from "./pairs";
 import { harmonize, importInto, relabel } from "./relabel";
 import { rebuild } from "./splice";
 
@@ -14,16 +13,12 @@ import { rebuild } from "./splice";
  */
 export function substituteSymbol(fst: Fst, symbol: string, replacements: readonly string[]): Fst {
   const known = pairsOf(fst);
-  const result = new PairAlphabet(
-    known.sigma.filter((name: string): boolean => name !== symbol || replacements.includes(name)),
-  );
+  const result = new PairAlphabet(known.sigma.filter((name) => name !== symbol || replacements.includes(name)));
   const images = (name: string): readonly string[] => (name === symbol ? replacements : [name]);
-  return relabel(fst, result, (label: number): number[] => {
+  return relabel(fst, result, (label) => {
     const { upper, lower, weight } = known.label(label);
-    return images(upper).flatMap((above: string): number[] =>
-      (upper === lower ? [above] : images(lower)).map((below: string): number =>
-        result.intern({ upper: above, lower: below, weight }),
-      ),
+    return images(upper).flatMap((above) =>
+      (upper === lower ? [above] : images(lower)).map((below) => result.intern({ upper: above, lower: below, weight })),
     );
   });
 }
@@ -42,7 +37,7 @@ export function substituteMachine(fst: Fst, symbol: string, replacement: Fst, bu
         : crossProduct(sideOf(pairs.upper(label)), sideOf(pairs.lower(label)), budget);
     return concatenate([importInto(pairs, body), chain(pairs, [[pairs.pair(EPSILON, EPSILON, pairs.weight(label))]])]);
   };
-  return rebuild(host, (copy: Builder<Pair>, source: number, label: number, next: number): void => {
+  return rebuild(host, (copy, source, label, next) => {
     if (pairs.upper(label) === target || pairs.lower(label) === target) copy.embed(source, machineFor(label), next);
     else copy.link(source, label, next);
   }).build();

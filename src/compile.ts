@@ -1,7 +1,7 @@
 import { compileGrammar, SOURCE_EXTENSIONS } from "../compile/compile-grammar";
 import { checkCharacters } from "../compile/source/check-characters";
-import { CompileError, type Diagnostic, UsageError } from "../compile/source/diagnostics";
-import { extensionOf, type Source } from "../compile/source/source";
+import { CompileError, UsageError } from "../compile/source/diagnostics";
+import { extensionOf } from "../compile/source/source";
 import { loadFile } from "./load";
 import { Morphology } from "./morphology";
 import { type CompileOptions, contextFor, type GrammarFile, toSource } from "./options";
@@ -15,12 +15,12 @@ export function compile(files: readonly GrammarFile[], options: CompileOptions =
   if (options.invert) throw new UsageError("only a machine file can be read inverted");
   const context = contextFor(files, options);
   const grammar = compileGrammar(
-    files.map((file: GrammarFile): Source => toSource(file, context)),
+    files.map((file) => toSource(file, context)),
     context,
   );
   checkCharacters(context.files.sources, context.diagnostics);
   const warnings = context.diagnostics.takeWarnings();
   if (options.strict && warnings.length > 0)
-    throw new CompileError(warnings.map((warning: Diagnostic): Diagnostic => ({ ...warning, severity: "error" })));
+    throw new CompileError(warnings.map((warning) => ({ ...warning, severity: "error" })));
   return new Morphology(grammar, options, warnings);
 }

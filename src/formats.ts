@@ -39,7 +39,7 @@ export function writeGrammar(
 }
 
 export function formatOf(path: string): Format {
-  const format = FORMATS.find((name: string): boolean => `.${name}` === extensionOf(path));
+  const format = FORMATS.find((name) => `.${name}` === extensionOf(path));
   if (format === undefined)
     throw new UsageError(`${path}: the extension must tell the format, as one of .${FORMATS.join(" .")}`);
   return format;

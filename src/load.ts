@@ -6,7 +6,6 @@ import { FormatError } from "../fsa/formats/format-error";
 import { readMachine } from "../fsa/formats/machine-files";
 import { isMfst } from "../fsa/formats/mfst";
 import { invert } from "../fsa/invert";
-import type { Fst } from "../fsa/pairs";
 import { Morphology } from "./morphology";
 import { type LoadOptions, limitsOf } from "./options";
 
@@ -20,8 +19,8 @@ export function load(bytes: Uint8Array | ArrayBuffer, options: LoadOptions = {})
 
 function loadNamed(name: string, bytes: Uint8Array, options: LoadOptions): Morphology {
   if (isMfst(bytes) && !options.invert) return new Morphology(loadGrammar(bytes, limitsOf(options)), options);
-  const fst = readMachine(bytes, (text: Uint8Array): string => decodeSource(name, text, options.encoding).text);
-  return new Morphology(new TransducerGrammar((): Fst => (options.invert ? invert(fst) : fst)), options);
+  const fst = readMachine(bytes, (text) => decodeSource(name, text, options.encoding).text);
+  return new Morphology(new TransducerGrammar(() => (options.invert ? invert(fst) : fst)), options);
 }
 
 /** `load`, with the file's name in any error. */

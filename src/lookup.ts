@@ -1,11 +1,10 @@
-import { type Search, TwoWayEngine } from "../compile/engine";
+import { TwoWayEngine } from "../compile/engine";
 import { FormatError } from "../fsa/formats/format-error";
 import { isHfstol, readHfstol } from "../fsa/formats/hfstol/read";
 import { isMfst, readMfst } from "../fsa/formats/mfst";
 import { getTransducer } from "../fsa/formats/sections";
 import { DEFAULT_SEARCH_LIMITS, type SearchLimits } from "../fsa/lookup/answer";
 import { Lookup } from "../fsa/lookup/lookup";
-import type { Side } from "../fsa/pairs";
 import { lenient, type TwoWayLookup } from "./spellings";
 
 export type { Answer, CutOff, Result } from "../fsa/lookup/answer";
@@ -20,6 +19,6 @@ export interface LookupOptions extends Partial<SearchLimits> {
 export function load(file: Uint8Array | ArrayBuffer, options: LookupOptions = {}): TwoWayLookup {
   const bytes = ArrayBuffer.isView(file) ? file : new Uint8Array(file);
   const fst = !isMfst(bytes) && isHfstol(bytes) ? readHfstol(bytes) : getTransducer(readMfst(bytes));
-  const engine = new TwoWayEngine((input: Side): Search => new Lookup(fst, input, options));
+  const engine = new TwoWayEngine((input) => new Lookup(fst, input, options));
   return lenient(engine, options.foldCase ?? false, options.maxResults ?? DEFAULT_SEARCH_LIMITS.maxResults);
 }

@@ -41,8 +41,8 @@ export class Morphology {
 
     const { engine: name = "compiled", onTrace: trace } = options;
     if (!ENGINE_NAMES.includes(name)) throw new UsageError(`the engine must be one of ${ENGINE_NAMES.join(", ")}`);
-    this.engine = once((): Engine => grammar.engine({ name, limits: this.limits, trace }));
-    this.lookup = once((): TwoWayLookup => lenient(this.engine(), options.foldCase ?? false, this.limits.maxResults));
+    this.engine = once(() => grammar.engine({ name, limits: this.limits, trace }));
+    this.lookup = once(() => lenient(this.engine(), options.foldCase ?? false, this.limits.maxResults));
     if (!options.lazy) this.engine();
   }
 

@@ -7,7 +7,7 @@ import { FileError, onFile, readBytes, readIfThere, writeWhole } from "./cli/fil
 import { compile } from "./compile";
 import { formatOf, type SaveOptions } from "./formats";
 import type { Morphology } from "./morphology";
-import type { CompileOptions, GrammarFile } from "./options";
+import type { CompileOptions } from "./options";
 
 export { FileError };
 
@@ -16,7 +16,7 @@ export function open(paths: string | readonly string[], options: CompileOptions 
   const files = [paths]
     .flat()
     .flatMap(sourcePaths)
-    .map((name: string): GrammarFile => ({ name, bytes: readBytes(name) }));
+    .map((name) => ({ name, bytes: readBytes(name) }));
   return compile(files, { readFile: readIfThere, ...options });
 }
 
@@ -27,12 +27,12 @@ export function save(morphology: Morphology, path: string, options: SaveOptions 
 
 /** The path itself, or the sources in that folder: `root.lexc` first, then by name. */
 function sourcePaths(path: string): string[] {
-  if (!onFile("read", path, (): boolean => statSync(path).isDirectory())) return [path];
+  if (!onFile("read", path, () => statSync(path).isDirectory())) return [path];
   const rank = (name: string): number => (basename(name).toLowerCase() === "root.lexc" ? 0 : 1);
-  const names = onFile("read", path, (): string[] => readdirSync(path))
-    .filter((name: string): boolean => !name.startsWith(".") && SOURCE_EXTENSIONS.includes(extensionOf(name)))
-    .sort((left: string, right: string): number => rank(left) - rank(right) || byCodePoint(left, right));
+  const names = onFile("read", path, () => readdirSync(path))
+    .filter((name) => !name.startsWith(".") && SOURCE_EXTENSIONS.includes(extensionOf(name)))
+    .sort((left, right) => rank(left) - rank(right) || byCodePoint(left, right));
   if (names.length === 0)
     throw new FileError(`the folder ${path} holds no grammar: no file ends in ${SOURCE_EXTENSIONS.join(" ")}`);
-  return names.map((name: string): string => join(path, name));
+  return names.map((name) => join(path, name));
 }

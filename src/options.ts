@@ -54,10 +54,10 @@ export function toSource(file: GrammarFile, context: Context): Source {
 
 export function contextFor(given: readonly GrammarFile[], options: CompileOptions): Context {
   const limits = limitsOf(options);
-  const resolver: Resolver = (wanted: string): ReturnType<Resolver> => {
+  const resolver: Resolver = (wanted) => {
     const file =
-      given.find(({ name }: GrammarFile): boolean => resolveName(name) === wanted) ??
-      given.find(({ name }: GrammarFile): boolean => resolveName(name).toLowerCase() === wanted.toLowerCase());
+      given.find(({ name }) => resolveName(name) === wanted) ??
+      given.find(({ name }) => resolveName(name).toLowerCase() === wanted.toLowerCase());
     return file === undefined ? options.readFile?.(wanted) : contentOf(file);
   };
   return {
@@ -66,6 +66,6 @@ export function contextFor(given: readonly GrammarFile[], options: CompileOption
     files: new Files(resolver, limits.maxLineLength, options.encoding),
     cache: options.cache,
     resolveLeftConflicts: options.resolve ?? false,
-    progress: options.onProgress ?? ((): void => {}),
+    progress: options.onProgress ?? (() => {}),
   };
 }

@@ -9,12 +9,12 @@ export interface TwoWayLookup {
 
 /** The same lookups, taking input as people type it. */
 export function lenient(exact: TwoWayLookup, foldsCase: boolean, maxResults: number): TwoWayLookup {
-  const up: Look = (word: string): Answer => exact.analyze(word);
-  const down: Look = (analysis: string): Answer => exact.generate(analysis);
-  const analyze: Look = (word: string): Answer => lookLeniently(word, up);
+  const up: Look = (word) => exact.analyze(word);
+  const down: Look = (analysis) => exact.generate(analysis);
+  const analyze: Look = (word) => lookLeniently(word, up);
   return {
-    analyze: foldsCase ? (word: string): Answer => lookInEachCase(word, analyze, maxResults) : analyze,
-    generate: (analysis: string): Answer => lookLeniently(analysis, down),
+    analyze: foldsCase ? (word) => lookInEachCase(word, analyze, maxResults) : analyze,
+    generate: (analysis) => lookLeniently(analysis, down),
   };
 }
 
@@ -55,9 +55,5 @@ function lookInEachCase(word: string, look: Look, maxResults: number): Answer {
   const answers = [
     ...new Set([word, initial.toLowerCase() + rest, word.toLowerCase(), initial + rest.toLowerCase()]),
   ].map(look);
-  return toAnswer(
-    answers.flat(),
-    { maxResults },
-    answers.find(({ cutOff }: Answer): boolean => cutOff !== undefined)?.cutOff,
-  );
+  return toAnswer(answers.flat(), { maxResults }, answers.find(({ cutOff }) => cutOff !== undefined)?.cutOff);
 }

@@ -28,7 +28,7 @@ const compiled = (att: string): string => `fstcompile --isymbols=symbols --osymb
 
 export function subsetsAgainstFoma(): Entry {
   const theirs = `foma -q -e 'load stack theirs.fst' -e 'write att theirs.att' -s >/dev/null && ${compiled("theirs.att")}`;
-  return againstFoma("Determinize", EXPRESSION, `regex ${EXPRESSION};`, (): boolean => equivalentToOurs(theirs));
+  return againstFoma("Determinize", EXPRESSION, `regex ${EXPRESSION};`, () => equivalentToOurs(theirs));
 }
 
 export function subsetsAgainstOpenFst(): Entry {
@@ -38,7 +38,7 @@ export function subsetsAgainstOpenFst(): Entry {
   return {
     ...subsetsAgainstFoma(),
     peer: { name: "OpenFst", command: "fstcompile nfa.txt | fstdeterminize | fstminimize >minimal.ofst" },
-    sameAnswers: (): boolean => equivalentToOurs("cat minimal.ofst"),
+    sameAnswers: () => equivalentToOurs("cat minimal.ofst"),
   };
 }
 
@@ -50,6 +50,6 @@ export function wordListAgainstFoma(): Entry {
     "Minimal automaton of a word list",
     "wamerican-huge",
     `read text ${WORD_LIST}`,
-    (): boolean => answers(`${MORPHATA} analyze ours.mfst`) === answers("flookup theirs.fst"),
+    () => answers(`${MORPHATA} analyze ours.mfst`) === answers("flookup theirs.fst"),
   );
 }

@@ -17,11 +17,11 @@ export interface GrammarFolder {
 export function findGrammars(path: string): GrammarFolder[] {
   const names = readdirSync(path).sort();
   if (!names.includes("words.txt")) {
-    const folders = names.map((name: string): string => join(path, name));
-    return folders.filter((folder: string): boolean => existsSync(`${folder}/.`)).flatMap(findGrammars);
+    const folders = names.map((name) => join(path, name));
+    return folders.filter((folder) => existsSync(`${folder}/.`)).flatMap(findGrammars);
   }
   const file = (pattern: RegExp): string | undefined => {
-    const name = names.find((name: string): boolean => pattern.test(name));
+    const name = names.find((name) => pattern.test(name));
     return name === undefined ? undefined : join(path, name);
   };
   const sources = { lexicon: file(/\.lexc$/), rules: file(/\.twolc?$/), script: file(/\.(xfst|foma)$/) };
@@ -48,7 +48,7 @@ export function compileAgainstHfst(grammar: GrammarFolder, lexicon: string, rule
     input: grammar.name,
     ours: `${MORPHATA} compile ${quoted(lexicon)} ${quoted(rules)} -o ${quoted(`${grammar.name}.mfst`)}`,
     peer: { name: "HFST", command: steps.join(" && ") },
-    sameAnswers: (): boolean => {
+    sameAnswers: () => {
       run(`hfst-fst2fst --foma --use-backend-format minimal.hfst | gzip -f >${quoted(`${grammar.name}.fst`)}`);
       return analyzeAlike(grammar);
     },
@@ -65,7 +65,7 @@ export function compileAgainstFoma(grammar: GrammarFolder, script: string): Entr
       name: "foma",
       command: `cd ${quoted(grammar.path)} && foma -q -e ${quoted(`source ${basename(script)}`)} -e ${save} -s`,
     },
-    sameAnswers: (): boolean => analyzeAlike(grammar),
+    sameAnswers: () => analyzeAlike(grammar),
   };
 }
 
@@ -81,7 +81,7 @@ export function lookupAgainstFlookup(grammar: GrammarFolder): Entry {
     input: grammar.name,
     ours: `${analyze(grammar.name)} <words >ours`,
     peer: { name: "flookup", command: `${flookup(grammar.name)} <words >theirs` },
-    sameAnswers: (): boolean => distinctLines("cat ours") === distinctLines("cat theirs"),
+    sameAnswers: () => distinctLines("cat ours") === distinctLines("cat theirs"),
   };
 }
 
@@ -92,7 +92,6 @@ export function startAgainstNode(grammar: GrammarFolder): Entry {
     input: grammar.name,
     ours: `${analyze(grammar.name)} -w ${word} >ours`,
     peer: { name: "node -e 0", command: `${NODE} -e 0` },
-    sameAnswers: (): boolean =>
-      distinctLines("cat ours") === distinctLines(`printf '%s\\n' ${word} | ${flookup(grammar.name)}`),
+    sameAnswers: () => distinctLines("cat ours") === distinctLines(`printf '%s\\n' ${word} | ${flookup(grammar.name)}`),
   };
 }

@@ -41,7 +41,7 @@ export const NODE = quoted(process.execPath);
 export const MORPHATA = `${NODE} ${quoted(CLI)}`;
 
 const SCRATCH = mkdtempSync(join(tmpdir(), "morphata-race-"));
-process.on("exit", (): void => rmSync(SCRATCH, { recursive: true, force: true }));
+process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
 export const scratch = (name: string): string => join(SCRATCH, name);
 
 /** Runs a command to its end under GNU time. */
@@ -67,8 +67,8 @@ export const distinctLines = (command: string): string => outputOf(`(${command})
 
 function typical(costs: readonly Required<Cost>[]): Cost {
   return {
-    seconds: median(costs.map(({ seconds }: Cost): number => seconds)),
-    megabytes: Math.max(...costs.map(({ megabytes }: Required<Cost>): number => megabytes)),
+    seconds: median(costs.map(({ seconds }) => seconds)),
+    megabytes: Math.max(...costs.map(({ megabytes }) => megabytes)),
   };
 }
 

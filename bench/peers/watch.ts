@@ -15,14 +15,13 @@ const EDITS: readonly Edit[] = [
   {
     what: "one entry",
     file: "watched.lexc",
-    change: (text: string, round: number): string =>
-      text.replace(/^LEXICON Root.*$/m, `$&\n${"z".repeat(round + 3)} # ;`),
+    change: (text, round) => text.replace(/^LEXICON Root.*$/m, `$&\n${"z".repeat(round + 3)} # ;`),
   },
   {
     what: "one rule",
     file: "watched.twol",
     // The last two-way rule becomes a one-way rule.
-    change: (text: string): string => text.replace(/^([\s\S]*\n[^!\n]*)<=>/, "$1=>"),
+    change: (text) => text.replace(/^([\s\S]*\n[^!\n]*)<=>/, "$1=>"),
   },
 ];
 

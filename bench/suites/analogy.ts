@@ -9,14 +9,13 @@ export async function* analogy(): AsyncGenerator<Measurement[]> {
   for (const size of [100, 1_000, 10_000]) {
     const random = new Random();
     const nouns = random.stems(size);
-    const text =
-      plurals + nouns.map((noun: string): string => `lexicon "${noun}" [cat:n, number:sing, kin:no].\n`).join("");
+    const text = plurals + nouns.map((noun) => `lexicon "${noun}" [cat:n, number:sing, kin:no].\n`).join("");
     const build = (options: CompileOptions): Morphology => compile([{ name: "plurals.ana", text }], options);
     // With room for one form there is no transducer, and the default engine derives backward.
     const all = { naive: build({ engine: "naive" }), backward: build({ maxForms: 1 }), compiled: build({}) };
     const words = times(
       4,
-      (): string => all.compiled.generate(`${random.pick(nouns)} [cat:n, number:plur, kin:no]`)[0]?.output ?? "none",
+      () => all.compiled.generate(`${random.pick(nouns)} [cat:n, number:plur, kin:no]`)[0]?.output ?? "none",
     );
     yield compare(
       { suite: "Analogical analysis", sizeUnit: "lexical forms", itemUnit: "words" },

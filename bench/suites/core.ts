@@ -15,16 +15,16 @@ export async function* operations(): AsyncGenerator<Measurement[]> {
     const [first, second] = [fromWords(alphabet, words.slice(0, size)), fromWords(alphabet, words.slice(size / 2))];
     const either = union([first, second]);
     const deterministic = determinize(either);
-    const lexicon = regex('@txt"words"', { readFile: (): string => words.slice(0, size).join("\n") });
+    const lexicon = regex('@txt"words"', { readFile: () => words.slice(0, size).join("\n") });
     const rule = regex("[k -> g, p -> b, t -> d || [a|e|i|o|u] _ [a|e|i|o|u]]");
     const series = { suite: "Core operations", sizeUnit: "words", itemUnit: "machines", workUnit: "states" } as const;
     yield compare(series, size, [
-      construction("from words", (): Fsa<string> => fromWords(alphabet, words.slice(0, size))),
-      construction("union", (): Fsa<string> => union([first, second])),
-      construction("intersect", (): Fsa<string> => intersect(first, second)),
-      construction("determinize", (): Fsa<string> => determinize(either)),
-      construction("minimize", (): Fsa<string> => minimize(deterministic)),
-      construction("compose", (): typeof lexicon => compose(lexicon, rule)),
+      construction("from words", () => fromWords(alphabet, words.slice(0, size))),
+      construction("union", () => union([first, second])),
+      construction("intersect", () => intersect(first, second)),
+      construction("determinize", () => determinize(either)),
+      construction("minimize", () => minimize(deterministic)),
+      construction("compose", () => compose(lexicon, rule)),
     ]);
   }
 }
@@ -48,8 +48,8 @@ export async function* blowup(): AsyncGenerator<Measurement[]> {
       workUnit: "states",
     } as const;
     yield compare(series, size, [
-      construction("determinize", (): Fsa<string> => determinize(guessing)),
-      construction("minimize", (): Fsa<string> => minimize(deterministic)),
+      construction("determinize", () => determinize(guessing)),
+      construction("minimize", () => minimize(deterministic)),
     ]);
   }
 }

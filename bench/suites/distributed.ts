@@ -7,12 +7,12 @@ const VALUES = 8;
 /** Stems with some positions of eight bundles each. One bundle of each is silent, and one has an allomorph in context. */
 function generatedGrammar(stems: readonly string[], positions: number): string {
   const random = new Random();
-  const slots = times(positions, (slot: number): string => `p${slot}`);
+  const slots = times(positions, (slot) => `p${slot}`);
   const declare = (slot: string): string[] => {
-    const values = times(VALUES, (value: number): string => `v${value}`);
+    const values = times(VALUES, (value) => `v${value}`);
     return [
       `feature ${slot} = ${values.join(" ")}`,
-      `node ${slot.toUpperCase()} = [{${values.map((value: string): string => `${slot}=${value}`).join(", ")}}]`,
+      `node ${slot.toUpperCase()} = [{${values.map((value) => `${slot}=${value}`).join(", ")}}]`,
     ];
   };
   const items = (slot: string, index: number): string[] => {
@@ -22,13 +22,13 @@ function generatedGrammar(stems: readonly string[], positions: number): string {
     };
     const context = index % 2 === 0 ? `before [p${index + 1}=v2]` : `after [p${index - 1}=v2]`;
     const allomorph = index + 1 < positions || index % 2 === 1 ? [`${affix()} [${slot}=v1] ${context}`] : [];
-    return [...allomorph, ...times(VALUES - 1, (value: number): string => `${affix()} [${slot}=v${value + 1}]`)];
+    return [...allomorph, ...times(VALUES - 1, (value) => `${affix()} [${slot}=v${value + 1}]`)];
   };
   return [
     ...slots.flatMap(declare),
-    `roots Stem = ${stems.map((stem: string): string => `[+${stem}]`).join("\n")}`,
+    `roots Stem = ${stems.map((stem) => `[+${stem}]`).join("\n")}`,
     `input Stem ${slots.join(" ").toUpperCase()}`,
-    ...stems.map((stem: string): string => `/${stem}/ [+${stem}]`),
+    ...stems.map((stem) => `/${stem}/ [+${stem}]`),
     ...slots.flatMap(items),
   ].join("\n");
 }
@@ -44,11 +44,8 @@ function setUp(
   const build = (engine?: "naive"): Morphology => compile([{ name: "generated.dm", text }], { engine });
   const generator = build();
   const analysis = (): string =>
-    [
-      `[+${random.pick(stems)}]`,
-      ...times(positions, (slot: number): string => `[p${slot}=v${random.below(VALUES)}]`),
-    ].join(" ");
-  return { build, words: times(wordCount, (): string => generator.generate(analysis())[0].output) };
+    [`[+${random.pick(stems)}]`, ...times(positions, (slot) => `[p${slot}=v${random.below(VALUES)}]`)].join(" ");
+  return { build, words: times(wordCount, () => generator.generate(analysis())[0].output) };
 }
 
 export async function* distributed(): AsyncGenerator<Measurement[]> {
@@ -63,7 +60,7 @@ export async function* distributed(): AsyncGenerator<Measurement[]> {
     const parsing = engines({ compiled: build() }, "analyze", words);
     yield compare({ suite: "DM parsing, six positions", sizeUnit: "stems", itemUnit: "words" }, stemCount, parsing);
     if (stemCount > 10_000) continue;
-    const compiling: Contender = { name: "compiled", items: 1, work: 0, run: (): Morphology => build() };
+    const compiling: Contender = { name: "compiled", items: 1, work: 0, run: () => build() };
     yield compare({ suite: "DM compiling, six positions", sizeUnit: "stems", itemUnit: "grammars" }, stemCount, [
       compiling,
     ]);

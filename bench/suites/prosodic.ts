@@ -1,16 +1,14 @@
 import { readFileSync } from "node:fs";
-import { compile, type Form, type Morphology } from "../../src";
-import { type Contender, compare, engines, type Measurement, type Series } from "../measure";
+import { compile, type Morphology } from "../../src";
+import { compare, engines, type Measurement, type Series } from "../measure";
 import { Random, times } from "../random";
 
 /** The Hebrew example with generated roots in place of its own. */
 function hebrewWith(rootCount: number): string {
   const random = new Random();
   const roots = new Set<string>();
-  while (roots.size < rootCount) roots.add(times(3, (): string => random.pick("bcdfghklmnprstvxz")).join("."));
-  const entries = [...roots].map(
-    (root: string, index: number): string => `:- root('${root}', b1 ; b${2 + random.below(6)}, 'M${index}').`,
-  );
+  while (roots.size < rootCount) roots.add(times(3, () => random.pick("bcdfghklmnprstvxz")).join("."));
+  const entries = [...roots].map((root, index) => `:- root('${root}', b1 ; b${2 + random.below(6)}, 'M${index}').`);
   return readFileSync("examples/hebrew/verbs.cuf", "utf8").replace(/^:- root\(.*/gm, "") + entries.join("\n");
 }
 
@@ -23,7 +21,7 @@ export async function* prosodic(): AsyncGenerator<Measurement[]> {
     const all = { naive: build("", "naive"), compiled: build(""), "tree in oracle": build(variants["tree in oracle"]) };
     const paradigm = [...all.compiled.paradigm()];
     const random = new Random();
-    const forms = times(300, (): Form => random.pick(paradigm));
+    const forms = times(300, () => random.pick(paradigm));
     const series = (suite: string, itemUnit: string): Series => ({ suite, sizeUnit: "roots", itemUnit });
     yield compare(
       series("Hebrew generation", "words"),
@@ -31,7 +29,7 @@ export async function* prosodic(): AsyncGenerator<Measurement[]> {
       engines(
         all,
         "generate",
-        forms.map(({ analysis }: Form): string => analysis),
+        forms.map(({ analysis }) => analysis),
       ),
     );
     yield compare(
@@ -40,17 +38,15 @@ export async function* prosodic(): AsyncGenerator<Measurement[]> {
       engines(
         all,
         "analyze",
-        forms.map(({ word }: Form): string => word),
+        forms.map(({ word }) => word),
       ),
     );
-    const compilers = Object.entries(variants).map(
-      ([name, extra]: [string, string]): Contender => ({
-        name,
-        items: 1,
-        work: build(extra).info().states,
-        run: (): Morphology => build(extra),
-      }),
-    );
+    const compilers = Object.entries(variants).map(([name, extra]) => ({
+      name,
+      items: 1,
+      work: build(extra).info().states,
+      run: () => build(extra),
+    }));
     yield compare(series("Hebrew oracle compiling", "grammars"), size, compilers);
   }
 }

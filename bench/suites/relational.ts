@@ -8,11 +8,11 @@ export async function* relational(): AsyncGenerator<Measurement[]> {
   for (const size of [100, 1_000, 10_000]) {
     const random = new Random();
     const roots = random.stems(size);
-    const entries = roots.map((root: string): string => `lexicon::{cat=noun, root=${root}}.\n`).join("");
+    const entries = roots.map((root) => `lexicon::{cat=noun, root=${root}}.\n`).join("");
     const text = readFileSync("examples/english-relational/plurals.rel", "utf8") + entries;
     const build = (engine?: "naive"): Morphology => compile([{ name: "plurals.rel", text }], { engine });
     const all = { naive: build("naive"), compiled: build() };
-    const words = times(300, (): string => all.compiled.generate(`${random.pick(roots)}+s`)[0].output);
+    const words = times(300, () => all.compiled.generate(`${random.pick(roots)}+s`)[0].output);
     yield compare(
       { suite: "Relational analysis", sizeUnit: "roots", itemUnit: "words" },
       size,

@@ -15,16 +15,16 @@ export async function* recognition(): AsyncGenerator<Measurement[]> {
   for (const size of [1_000, 10_000, 100_000]) {
     const random = new Random();
     const stems = random.stems(size);
-    const entries = stems.map((stem: string): string => `${stem} Noun ; ${stem} Verb ;`).join("\n");
+    const entries = stems.map((stem) => `${stem} Noun ; ${stem} Verb ;`).join("\n");
     const files = [
       read("english.lexc"),
       { name: "more.lexc", text: `LEXICON Nouns\n${entries}` },
       read("spelling.twol"),
     ];
-    const all = threeEngines((engine: EngineName): Morphology => compile(files, { engine }));
+    const all = threeEngines((engine) => compile(files, { engine }));
     const words = times(
       300,
-      (): string => all.compiled.generate(random.pick(stems) + random.pick(["+N+Pl", "+V+Past", "+V+Prog"]))[0].output,
+      () => all.compiled.generate(random.pick(stems) + random.pick(["+N+Pl", "+V+Past", "+V+Prog"]))[0].output,
     );
     yield compare(
       { suite: "Two-level recognition", sizeUnit: "stems", itemUnit: "words" },
@@ -38,7 +38,7 @@ export async function* recognition(): AsyncGenerator<Measurement[]> {
 export async function* englex(folder: string): AsyncGenerator<Measurement[]> {
   const sources = [join(folder, "english.rul"), join(folder, "english.lex")];
   const words = [...new Set(readFileSync(join(folder, "analyze.tsv"), "utf8").match(/^[^\t\n]+/gm))];
-  const all = threeEngines((engine: EngineName): Morphology => open(sources, { engine }));
+  const all = threeEngines((engine) => open(sources, { engine }));
   yield compare(
     { suite: "Englex recognition", sizeUnit: "words", itemUnit: "words" },
     words.length,
@@ -53,14 +53,14 @@ export async function* englex(folder: string): AsyncGenerator<Measurement[]> {
 export async function* satisfiability(): AsyncGenerator<Measurement[]> {
   for (const kind of ["satisfiable", "unsatisfiable"]) {
     for (const size of [4, 6, 8, 10]) {
-      const free = times(size, (index: number): string => `${index + 1} -${index + 1} 0`);
-      const decided = times(size, (index: number): string => `${size - index} 0`);
+      const free = times(size, (index) => `${index + 1} -${index + 1} 0`);
+      const decided = times(size, (index) => `${size - index} 0`);
       const clauses = [...free, ...decided, ...(kind === "satisfiable" ? [] : ["-1 0"])];
       const [rules, input] = reduce("sat", {
         name: "formula.cnf",
         text: `p cnf ${size} ${clauses.length}\n${clauses.join("\n")}`,
       });
-      const all = threeEngines((engine: EngineName): Morphology => compile([rules], { engine }));
+      const all = threeEngines((engine) => compile([rules], { engine }));
       yield compare(
         { suite: `SAT, ${kind}`, sizeUnit: "variables", itemUnit: "formulas" },
         size,

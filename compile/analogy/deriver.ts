@@ -37,15 +37,12 @@ export class Deriver {
     this.decidability = decidabilityOf(this.graph);
     this.meter = new Meter(limits.maxSteps);
     this.characters = charactersOf(data);
-    this.irreversible = new Set(data.analogies.filter((analogy: Analogy): boolean => !isReversible(analogy)));
+    this.irreversible = new Set(data.analogies.filter((analogy) => !isReversible(analogy)));
     for (const entry of data.lexicon)
       this.lexicon.set(entry.text, [...(this.lexicon.get(entry.text) ?? []), this.lexicalForm(entry)]);
     const bundlesAfter = (forms: Form[]): Set<number> =>
-      new Set(forms.flatMap(({ bundle }: Form): number[] => [...this.graph.reachableFrom(bundle)]));
-    this.possibleAnalyses = [...this.lexicon.values()].reduce(
-      (sum: number, forms: Form[]): number => sum + bundlesAfter(forms).size,
-      0,
-    );
+      new Set(forms.flatMap(({ bundle }) => [...this.graph.reachableFrom(bundle)]));
+    this.possibleAnalyses = [...this.lexicon.values()].reduce((sum, forms) => sum + bundlesAfter(forms).size, 0);
   }
 
   /** Follows only the analogies whose features can lead to `goal`, if there is one. */
@@ -63,7 +60,7 @@ export class Deriver {
 
   generate(lexical: string, goal: number | undefined): Findings {
     const starts = goal === undefined ? [] : (this.lexicon.get(lexical) ?? []);
-    return this.collect(this.forward(goal, lexical.length), starts, (form: Form): Form | undefined =>
+    return this.collect(this.forward(goal, lexical.length), starts, (form) =>
       form.bundle === goal ? form : undefined,
     );
   }
@@ -73,7 +70,7 @@ export class Deriver {
     return this.collect(
       search,
       [...this.lexicon.values()].flat(),
-      (form: Form): Form | undefined => (form.text === word ? form : undefined),
+      (form) => (form.text === word ? form : undefined),
       this.possibleAnalyses,
     );
   }
@@ -95,15 +92,8 @@ export class Deriver {
       neighbours,
       this.decidability.case === "general" ? this.boundsFor(word.length) : UNBOUNDED,
     );
-    const starts = graph.bundles.map(
-      (_bundle: unknown, bundle: number): Form => ({ text: word, bundle, origin: bundle, depth: 0 }),
-    );
-    const backward = this.collect(
-      search,
-      starts,
-      (form: Form): Form | undefined => this.turnRound(form),
-      this.possibleAnalyses,
-    );
+    const starts = graph.bundles.map((_bundle, bundle) => ({ text: word, bundle, origin: bundle, depth: 0 }));
+    const backward = this.collect(search, starts, (form) => this.turnRound(form), this.possibleAnalyses);
     if (!isBlocked && backward.cutOff === undefined) return backward;
     // Forward search may also run out of forms where backward search did not.
     const forward = this.analyzeForward(word);
@@ -121,7 +111,7 @@ export class Deriver {
 
   /** The forward derivation for a backward one that has arrived in the lexicon. */
   private turnRound(arrived: Form): Form | undefined {
-    let form = this.lexicon.get(arrived.text)?.find(({ bundle }: Form): boolean => bundle === arrived.bundle);
+    let form = this.lexicon.get(arrived.text)?.find(({ bundle }) => bundle === arrived.bundle);
     if (form === undefined) return undefined;
     for (const { before, analogy } of chainTo(arrived)) {
       if (before !== undefined)

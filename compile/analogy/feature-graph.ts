@@ -23,7 +23,7 @@ export class FeatureGraph {
   private readonly reachable = new Map<number, ReadonlySet<number>>();
 
   constructor({ features, lexicon, analogies }: AnalogyData, budget: Budget) {
-    const names = features.map(({ name }: { name: string }): string => name);
+    const names = features.map(({ name }) => name);
     for (const { bundle } of lexicon) this.intern(bundle);
     for (const [from, bundle] of this.bundles.entries()) {
       checkBudget("following the features", budget, this.bundles.length * STATES_PER_BUNDLE);
@@ -63,7 +63,7 @@ export class FeatureGraph {
     while (graph.stateCount < this.bundles.length) graph.addState();
     for (const { from, to } of this.outOf.flat()) graph.addArc(from, undefined, to);
     if (topologicalOrder(graph.build()) !== undefined) return undefined;
-    return this.outOf.flat().find(({ from, to }: Edge): boolean => this.reachableFrom(to).has(from))?.analogy;
+    return this.outOf.flat().find(({ from, to }) => this.reachableFrom(to).has(from))?.analogy;
   }
 
   private intern(bundle: Bundle): number {
@@ -86,7 +86,7 @@ function deriveBundle({ source, result }: Analogy, bundle: Bundle, names: readon
     if (value !== ("value" in spec ? spec.value : (linked.get(spec.variable) ?? value))) return undefined;
     if ("variable" in spec) linked.set(spec.variable, value);
   }
-  const derived = names.map((): string => "");
+  const derived = names.map(() => "");
   for (const spec of result.features)
     derived[names.indexOf(spec.feature)] = "value" in spec ? spec.value : (linked.get(spec.variable) as string);
   return derived;

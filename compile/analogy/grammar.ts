@@ -2,7 +2,7 @@ import { FormatError } from "../../fsa/formats/format-error";
 import type { Sections } from "../../fsa/formats/mfst";
 import { getFst, getJson, putJson } from "../../fsa/formats/sections";
 import { LimitError } from "../../fsa/limits";
-import { type Answer, type Result, toAnswer } from "../../fsa/lookup/answer";
+import { type Answer, toAnswer } from "../../fsa/lookup/answer";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
 import type { Fst } from "../../fsa/pairs";
 import type { DrawRequest } from "../drawing";
@@ -17,7 +17,7 @@ import { TransducerGrammar } from "../transducer-grammar";
 import { chainTo, type Form } from "./derivation";
 import { Deriver, type Findings } from "./deriver";
 import { parseAnalogies } from "./parse";
-import type { AnalogyData, Bundle, Entry } from "./syntax";
+import type { AnalogyData, Bundle } from "./syntax";
 import { bundleText } from "./write";
 
 export function compileAnalogies(source: Source, context: Context): Grammar {
@@ -42,9 +42,9 @@ class AnalogicalGrammar implements Grammar {
     saved?: Fst | null,
   ) {
     this.deriver = new Deriver(data, limits);
-    this.machine = once((): TransducerGrammar | undefined => {
+    this.machine = once(() => {
       const fst = saved === undefined ? this.listForms() : saved;
-      return fst === null ? undefined : new TransducerGrammar((): Fst => fst);
+      return fst === null ? undefined : new TransducerGrammar(() => fst);
     });
   }
 
@@ -54,7 +54,7 @@ class AnalogicalGrammar implements Grammar {
     const lookup = isNaive ? undefined : this.machine()?.engine(settings);
     const answer = ({ forms, cutOff }: Findings, outputOf: (form: Form) => string): Answer =>
       toAnswer(
-        forms.map((form: Form): Result => ({ output: outputOf(form), weight: 0 })),
+        forms.map((form) => ({ output: outputOf(form), weight: 0 })),
         limits,
         cutOff,
       );
@@ -63,16 +63,14 @@ class AnalogicalGrammar implements Grammar {
       get steps(): number {
         return lookup?.steps ?? deriver.meter.steps - stepsBefore;
       },
-      analyze: (word: string): Answer =>
+      analyze: (word) =>
         lookup?.analyze(word) ??
-        answer(isNaive ? deriver.analyzeForward(word) : deriver.analyze(word), (form: Form): string =>
-          this.analysisOf(form),
-        ),
-      generate: (analysis: string): Answer => {
+        answer(isNaive ? deriver.analyzeForward(word) : deriver.analyze(word), (form) => this.analysisOf(form)),
+      generate: (analysis) => {
         const [lexical, bundle] = this.readAnalysis(analysis);
         return (
           lookup?.generate(this.describe(lexical, bundle)) ??
-          answer(deriver.generate(lexical, deriver.graph.find(bundle)), ({ text }: Form): string => text)
+          answer(deriver.generate(lexical, deriver.graph.find(bundle)), ({ text }) => text)
         );
       },
     };
@@ -123,7 +121,7 @@ class AnalogicalGrammar implements Grammar {
   }
 
   draw(request: DrawRequest): string {
-    return new TransducerGrammar((): Fst => this.transducer()).draw(request, this.limits);
+    return new TransducerGrammar(() => this.transducer()).draw(request, this.limits);
   }
 
   explain(question: Question): Explanation {
@@ -139,7 +137,7 @@ class AnalogicalGrammar implements Grammar {
       if (asked !== undefined && analysis !== this.describe(...asked)) continue;
       const steps = chainTo(form)
         .reverse()
-        .map((link: Form): Step => this.stepTo(link));
+        .map((link) => this.stepTo(link));
       derivations.set(`${analysis}\n${form.text}`, { analysis, word: form.text, succeeds: true, steps });
     }
     if (derivations.size > 0) return explanationOf([...derivations.values()], cutOff);
@@ -166,7 +164,7 @@ class AnalogicalGrammar implements Grammar {
     if (analogy !== undefined)
       return { kind: "analogy", name: analogy.name, text: `gives ${form}`, location: analogy.location };
     const entry = this.data.lexicon.find(
-      (candidate: Entry): boolean => candidate.text === text && graph.bundleOf(candidate) === bundle,
+      (candidate) => candidate.text === text && graph.bundleOf(candidate) === bundle,
     );
     return { kind: "entry", text: form, location: entry?.location };
   }
@@ -195,10 +193,10 @@ class AnalogicalGrammar implements Grammar {
     const match = /^(.*?) ?\[([^[\]]*)\]$/s.exec(analysis);
     if (match === null)
       throw new InputError("an analysis is a lexical form and features, as in word [feature:value, other:value]");
-    const bundle = features.map((): string => "");
+    const bundle = features.map(() => "");
     for (const pair of match[2].match(/[^,]+/g) ?? []) {
-      const [name, value] = pair.split(":").map((part: string): string => part.trim());
-      const index = features.findIndex((feature: { name: string }): boolean => feature.name === name);
+      const [name, value] = pair.split(":").map((part) => part.trim());
+      const index = features.findIndex((feature) => feature.name === name);
       if (index < 0 || !value || bundle[index] !== "")
         throw new InputError(`"${pair.trim()}" is not a declared feature with one value`);
       bundle[index] = value;

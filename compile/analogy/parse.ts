@@ -26,18 +26,16 @@ class AnalogyReader {
   constructor(private readonly scanner: Scanner) {}
 
   readAll(): void {
-    this.scanner.readAll((): void => this.readStatement(), NEXT_STATEMENT);
+    this.scanner.readAll(() => this.readStatement(), NEXT_STATEMENT);
   }
 
   /** Bundles have a place for every feature, so they wait until all are declared. */
   finish(): AnalogyData {
     for (const { text, specs, at } of this.entries) {
-      const values = new Map(
-        specs.map((spec: FeatureSpec): [string, string] => [spec.feature, "value" in spec ? spec.value : ""]),
-      );
+      const values = new Map(specs.map((spec) => [spec.feature, "value" in spec ? spec.value : ""]));
       this.data.lexicon.push({
         text,
-        bundle: this.data.features.map(({ name }: { name: string }): string => values.get(name) ?? ""),
+        bundle: this.data.features.map(({ name }) => values.get(name) ?? ""),
         location: locate(at),
       });
     }
@@ -61,7 +59,7 @@ class AnalogyReader {
       scanner.expect("=");
       if (keyword === "class") this.classes.set(name, [...this.readString()]);
       else {
-        if (this.data.features.some((feature: { name: string }): boolean => feature.name === name))
+        if (this.data.features.some((feature) => feature.name === name))
           throw errorAt(nameAt, `the feature ${name} is declared twice`);
         const values = [scanner.expect(NAME, "a value")];
         while (scanner.take("|")) values.push(scanner.expect(NAME, "a value"));
@@ -91,7 +89,7 @@ class AnalogyReader {
       return read();
     };
     scanner.expect("(");
-    const first = this.readList((): Element => this.readElement());
+    const first = this.readList(() => this.readElement());
     const hasFeatures = !scanner.sees(/,\s*\[(?:"(?:\\.|[^"\\\n])*"|[^\]"])*\]\s*\)/y);
     const linked = new Set<string>();
     const link = (variable: string): void => void linked.add(variable);
@@ -99,10 +97,10 @@ class AnalogyReader {
     const readSpecs = (
       earlier: FeatureSpec[],
       onVariable: (variable: string, place: Position) => void,
-    ): FeatureSpec[] => (hasFeatures ? next((): FeatureSpec[] => this.readFeatures(earlier, onVariable)) : []);
+    ): FeatureSpec[] => (hasFeatures ? next(() => this.readFeatures(earlier, onVariable)) : []);
     const before = readSpecs([], link);
-    const second = next((): Element[] => this.readList((): Element => this.readElement(first)));
-    const after = readSpecs([], (variable: string, place: Position): void => void used.push([variable, place]));
+    const second = next(() => this.readList(() => this.readElement(first)));
+    const after = readSpecs([], (variable, place) => void used.push([variable, place]));
     const common = readSpecs([...before, ...after], link);
     scanner.expect(")");
     for (const [variable, place] of used) {
@@ -148,14 +146,9 @@ class AnalogyReader {
     onVariable: (name: string, at: Position) => void,
   ): FeatureSpec[] {
     const { scanner } = this;
-    const given = new Set(earlier.map(({ feature }: FeatureSpec): string => feature));
-    const declared = new Map(
-      this.data.features.map(({ name, values }: AnalogyData["features"][number]): [string, readonly string[]] => [
-        name,
-        values,
-      ]),
-    );
-    return this.readList((): FeatureSpec => {
+    const given = new Set(earlier.map(({ feature }) => feature));
+    const declared = new Map(this.data.features.map(({ name, values }) => [name, values]));
+    return this.readList(() => {
       const at = scanner.position;
       const feature = scanner.expect(NAME, "a feature");
       const values = declared.get(feature);

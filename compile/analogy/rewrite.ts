@@ -60,7 +60,7 @@ export function rewrite(
       if (accepts(element, value)) spell(index + 1, written + value);
     } else if (element.kind !== "text") {
       const choices = (element.kind === "character" && element.among) || characters;
-      for (const choice of choices) binding(element.variable, choice, (): void => spell(index + 1, written + choice));
+      for (const choice of choices) binding(element.variable, choice, () => spell(index + 1, written + choice));
     }
   };
 
@@ -77,13 +77,13 @@ export function rewrite(
       for (let end = index === from.length - 1 ? text.length : at; end <= last; end++) {
         const piece = text.slice(at, end);
         if (!splitsCharacter(text, end) && accepts(element, piece))
-          binding(element.variable, piece, (): void => match(index + 1, end));
+          binding(element.variable, piece, () => match(index + 1, end));
       }
     }
   };
 
   // Most analogies fail on a text that is simply not there, and this spares them the search.
   meter.spend(1);
-  if (from.every((element: Element): boolean => element.kind !== "text" || text.includes(element.text))) match(0, 0);
+  if (from.every((element) => element.kind !== "text" || text.includes(element.text))) match(0, 0);
   return results;
 }

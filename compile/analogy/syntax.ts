@@ -40,18 +40,15 @@ export interface AnalogyData {
 }
 
 export const variablesOf = (pattern: readonly Element[], kind?: Element["kind"]): string[] =>
-  pattern.flatMap((element: Element): string[] =>
+  pattern.flatMap((element) =>
     element.kind === "text" || element.kind !== (kind ?? element.kind) ? [] : [element.variable],
   );
 
 /** Every character that a derived form can hold. */
 export function charactersOf({ lexicon, analogies }: AnalogyData): string[] {
-  const elements = analogies.flatMap(({ source, result }: Analogy): Element[] => [
-    ...source.pattern,
-    ...result.pattern,
-  ]);
-  const texts = elements.map((element: Element): string =>
+  const elements = analogies.flatMap(({ source, result }) => [...source.pattern, ...result.pattern]);
+  const texts = elements.map((element) =>
     element.kind === "text" ? element.text : element.kind === "character" ? (element.among?.join("") ?? "") : "",
   );
-  return [...new Set([...lexicon.map(({ text }: Entry): string => text), ...texts].join(""))];
+  return [...new Set([...lexicon.map(({ text }) => text), ...texts].join(""))];
 }

@@ -1,14 +1,5 @@
 import { type Budget, checkBudget } from "../../fsa/limits";
-import {
-  type Analogy,
-  type AnalogyData,
-  charactersOf,
-  type Element,
-  type Entry,
-  type FeatureSpec,
-  type FormPattern,
-  variablesOf,
-} from "./syntax";
+import { type Analogy, type AnalogyData, charactersOf, type Element, type FormPattern, variablesOf } from "./syntax";
 
 /** An analogy takes about this much of the state budget. */
 const STATES_PER_ANALOGY = 20;
@@ -22,7 +13,7 @@ export function withoutDontCares(data: AnalogyData, budget: Budget): AnalogyData
     for (const variable of new Set(variablesOf(elements, "character"))) {
       const allows = (character: string): boolean =>
         elements.every(
-          (element: Element): boolean =>
+          (element) =>
             element.kind !== "character" ||
             element.variable !== variable ||
             (element.among?.includes(character) ?? true),
@@ -31,19 +22,16 @@ export function withoutDontCares(data: AnalogyData, budget: Budget): AnalogyData
       checkBudget("spelling out don't-cares", budget, variants.length * values.length * STATES_PER_ANALOGY);
       const fill = (side: FormPattern, text: string): FormPattern => ({
         ...side,
-        pattern: side.pattern.map(
-          (element: Element): Element =>
-            element.kind !== "text" && element.variable === variable ? { kind: "text", text } : element,
+        pattern: side.pattern.map((element) =>
+          element.kind !== "text" && element.variable === variable ? { kind: "text", text } : element,
         ),
       });
-      variants = variants.flatMap((variant: Analogy): Analogy[] =>
-        values.map(
-          (text: string): Analogy => ({
-            ...variant,
-            source: fill(variant.source, text),
-            result: fill(variant.result, text),
-          }),
-        ),
+      variants = variants.flatMap((variant) =>
+        values.map((text) => ({
+          ...variant,
+          source: fill(variant.source, text),
+          result: fill(variant.result, text),
+        })),
       );
     }
     return variants;
@@ -63,44 +51,38 @@ export function withoutFeatures(data: AnalogyData): AnalogyData {
     return sign;
   };
   const [dot, slash, hash] = [".", "/", "#"].map(unused);
-  const values = data.features.flatMap((feature: AnalogyData["features"][number]): readonly string[] => feature.values);
+  const values = data.features.flatMap((feature) => feature.values);
   let irrelevant = IRRELEVANT;
   while (values.includes(irrelevant)) irrelevant += "_";
-  const names = data.features.map(({ name }: { name: string }): string => name);
+  const names = data.features.map(({ name }) => name);
   const text = (written: string): Element => ({ kind: "text", text: written });
   const compartment = (valueFor: (name: string) => Element): Element[] => [
-    ...names.toSorted().flatMap((name: string): Element[] => [text(name + dot), valueFor(name), text(slash)]),
+    ...names.toSorted().flatMap((name) => [text(name + dot), valueFor(name), text(slash)]),
     text(hash),
   ];
 
   // Prefixes keep the variables of strings, those of features, and the new ones apart.
   const side = ({ pattern, features }: FormPattern, unspecified: (name: string) => Element): FormPattern => {
     const valueFor = (name: string): Element => {
-      const spec = features.find(({ feature }: FeatureSpec): boolean => feature === name);
+      const spec = features.find(({ feature }) => feature === name);
       if (spec === undefined) return unspecified(name);
       return "value" in spec ? text(spec.value) : { kind: "string", variable: `F${spec.variable}` };
     };
-    const renamed = pattern.map(
-      (element: Element): Element =>
-        element.kind === "text" ? element : { ...element, variable: `S${element.variable}` },
+    const renamed = pattern.map((element) =>
+      element.kind === "text" ? element : { ...element, variable: `S${element.variable}` },
     );
     return { pattern: [...compartment(valueFor), ...renamed], features: [] };
   };
-  const lexicon = data.lexicon.map((entry: Entry): Entry => {
+  const lexicon = data.lexicon.map((entry) => {
     const written = names
       .toSorted()
-      .map((name: string): string => name + dot + (entry.bundle[names.indexOf(name)] || irrelevant) + slash);
+      .map((name) => name + dot + (entry.bundle[names.indexOf(name)] || irrelevant) + slash);
     return { ...entry, text: written.join("") + hash + entry.text, bundle: [] };
   });
-  const analogies = data.analogies.map(
-    (analogy: Analogy): Analogy => ({
-      ...analogy,
-      source: side(
-        analogy.source,
-        (name: string): Element => ({ kind: "string", variable: `V${names.indexOf(name)}` }),
-      ),
-      result: side(analogy.result, (): Element => text(irrelevant)),
-    }),
-  );
+  const analogies = data.analogies.map((analogy) => ({
+    ...analogy,
+    source: side(analogy.source, (name) => ({ kind: "string", variable: `V${names.indexOf(name)}` })),
+    result: side(analogy.result, () => text(irrelevant)),
+  }));
   return { features: [], lexicon, analogies };
 }

@@ -1,9 +1,9 @@
-import type { Analogy, AnalogyData, Bundle, Element, Entry, FeatureSpec, FormPattern } from "./syntax";
+import type { AnalogyData, Bundle, Element, FeatureSpec, FormPattern } from "./syntax";
 
 export const quote = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
 
 export function bundleText(bundle: Bundle, features: AnalogyData["features"]): string {
-  return `[${bundle.flatMap((value: string, index: number): string[] => (value === "" ? [] : [`${features[index].name}:${value}`])).join(", ")}]`;
+  return `[${bundle.flatMap((value, index) => (value === "" ? [] : [`${features[index].name}:${value}`])).join(", ")}]`;
 }
 
 function elementText(element: Element): string {
@@ -17,18 +17,15 @@ export function writeAnalogies({ features, lexicon, analogies }: AnalogyData): s
   const sideText = (side: FormPattern): string =>
     `[${side.pattern.map(elementText).join(", ")}]${features.length === 0 ? "" : `, [${side.features.map(specText).join(", ")}]`}`;
   return [
-    ...features.map(
-      ({ name, values }: AnalogyData["features"][number]): string => `feature ${name} = ${values.join(" | ")}`,
-    ),
+    ...features.map(({ name, values }) => `feature ${name} = ${values.join(" | ")}`),
     ...lexicon.map(
-      ({ text, bundle }: Entry): string =>
-        `lexicon ${quote(text)}${features.length === 0 ? "" : ` ${bundleText(bundle, features)}`}`,
+      ({ text, bundle }) => `lexicon ${quote(text)}${features.length === 0 ? "" : ` ${bundleText(bundle, features)}`}`,
     ),
     ...analogies.map(
-      ({ name, source, result }: Analogy): string =>
+      ({ name, source, result }) =>
         `analogy ${quote(name)} (${sideText(source)}, ${sideText(result)}${features.length === 0 ? "" : ", []"})`,
     ),
   ]
-    .map((statement: string): string => `${statement}.\n`)
+    .map((statement) => `${statement}.\n`)
     .join("");
 }

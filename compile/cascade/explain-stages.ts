@@ -1,15 +1,14 @@
 import { compose } from "../../fsa/compose";
 import { isFlag } from "../../fsa/flags";
 import { minimize } from "../../fsa/minimize";
-import type { Pair } from "../../fsa/pairs";
 import { paths } from "../../fsa/paths";
 import { project } from "../../fsa/project";
 import { unweighted } from "../../fsa/relabel";
 import { MOST_DERIVATIONS, type Step } from "../explanation";
 import type { Limits } from "../source/context";
-import type { EntryMarks, EntrySite, Part } from "../source/lexicon-trace";
+import type { EntryMarks, Part } from "../source/lexicon-trace";
 import { locate } from "../source/source";
-import { Aligner, type Alignment, type Column, type Objection } from "../twolevel/alignment";
+import { Aligner, type Alignment, type Column } from "../twolevel/alignment";
 import type { Rule } from "../twolevel/rule-set";
 import { symbolString } from "../xfst/operators";
 import type { RuleStage } from "./stages";
@@ -42,12 +41,12 @@ export function lexiconOutcomes(
 ): Outcome[] {
   const { complete, furthest }: Walks = walk(fst, "upper", analysis, MOST_DERIVATIONS + 1, maxSteps);
   const entrySteps = ({ pairs }: Walk): Step[] =>
-    pairs.flatMap(({ upper }: Pair): Step[] => {
+    pairs.flatMap(({ upper }) => {
       const site = marks.siteOf(upper);
       return site ? [{ kind: "entry", name: site.lexicon, text: site.text, location: locate(site.at) }] : [];
     });
   if (complete.length === 0) {
-    const last = furthest.pairs.findLastIndex(({ upper }: Pair): boolean => marks.siteOf(upper) !== undefined);
+    const last = furthest.pairs.findLastIndex(({ upper }) => marks.siteOf(upper) !== undefined);
     const read = lexicon
       ? printed(symbolsOn("upper", { ...furthest, pairs: furthest.pairs.slice(0, last + 1) }))
       : analysis.slice(0, furthest.offset);
@@ -57,13 +56,13 @@ export function lexiconOutcomes(
     const wanted = read === analysis ? "lets the word end" : `goes on with "${analysis.slice(read.length)}"`;
     return [failure(entrySteps(furthest), `after "${read}", nothing in ${where} ${wanted}`)];
   }
-  return complete.map((path: Walk): Outcome => {
+  return complete.map((path) => {
     const symbols = symbolsOn("lower", path);
     if (path.failedFlag === undefined)
       return { steps: [...entrySteps(path), { kind: "lexical", text: printed(symbols) }], symbols, faults: 0 };
     const entry = path.pairs
       .slice(path.failedFlag)
-      .map(({ upper }: Pair): EntrySite | undefined => marks.siteOf(upper))
+      .map(({ upper }) => marks.siteOf(upper))
       .find(Boolean);
     const earlier = symbolsOn("upper", { ...path, pairs: path.pairs.slice(0, path.failedFlag) }).filter(isFlag);
     const text = `fails after ${earlier.join(" ") || "no other flag"}`;
@@ -83,7 +82,7 @@ export function transducerOutcomes({ name, fst }: Part, input: readonly string[]
   const results = project(compose(symbolString(input), fst, { maxStates, flagsAreEpsilon: true }), "lower");
   const outcomes: Outcome[] = [];
   for (const path of paths(minimize(unweighted(results), { maxStates }))) {
-    const symbols = path.map(({ lower }: Pair): string => lower);
+    const symbols = path.map(({ lower }) => lower);
     const text = printed(symbols) === printed(input) ? "changes nothing" : `gives ${printed(symbols)}`;
     if (outcomes.push({ steps: [{ kind: "stage", name, text }], symbols, faults: 0 }) > MOST_DERIVATIONS) break;
   }
@@ -94,7 +93,7 @@ const columnText = ({ lexical, surface }: Column): string =>
   lexical === surface ? lexical : `${lexical || 0}:${surface || 0}`;
 
 export function objectionSteps({ columns, objections }: Alignment): Step[] {
-  return objections.map(({ rule, column }: Objection): Step => {
+  return objections.map(({ rule, column }) => {
     const where =
       column < columns.length ? `pair ${column + 1}, ${columnText(columns[column])}` : "the end of the word";
     return { kind: "rejection", name: `"${rule.name}"`, text: `rejects this at ${where}`, location: rule.location };
@@ -107,17 +106,15 @@ function choiceSteps(columns: readonly Column[], aligner: Aligner): Step[] {
   const excluded = new Map<Rule, string[]>();
   for (const [index, { lexical, surface }] of columns.entries()) {
     const others =
-      lexical === ""
-        ? [{ lexical, surface: "" }]
-        : aligner.realizations(lexical).map(([, other]: [number, Column]): Column => other);
-    for (const other of others.filter((column: Column): boolean => column.surface !== surface)) {
+      lexical === "" ? [{ lexical, surface: "" }] : aligner.realizations(lexical).map(([, other]) => other);
+    for (const other of others.filter((column) => column.surface !== surface)) {
       for (const rule of aligner.objectors(lexical === "" ? columns.toSpliced(index, 1) : columns.with(index, other))) {
         if (rule.centres?.includes(pairs.findSymbol(lexical) as number) === false) continue;
         excluded.set(rule, [...(excluded.get(rule) ?? []), `${columnText(other) || "nothing"} at pair ${index + 1}`]);
       }
     }
   }
-  return [...excluded].map(([{ name, location }, choices]: [Rule, string[]]): Step => {
+  return [...excluded].map(([{ name, location }, choices]) => {
     const more = choices.length > LISTED_CHOICES ? `, and ${choices.length - LISTED_CHOICES} more` : "";
     return {
       kind: "rule",
@@ -136,7 +133,7 @@ export function ruleOutcomes(
   { maxSteps }: Limits,
 ): Outcome[] {
   const aligner = new Aligner(rules, maxSteps);
-  const lexical = input.filter((symbol: string): boolean => aligner.sees(symbol));
+  const lexical = input.filter((symbol) => aligner.sees(symbol));
   const pairsStep = (columns: readonly Column[]): Step => ({ kind: "pairs", text: columns.map(columnText).join(" ") });
   const found = aligner.closest(lexical, expected, MOST_DERIVATIONS + 1);
   if (!Array.isArray(found)) {
@@ -149,9 +146,9 @@ export function ruleOutcomes(
       ),
     ];
   }
-  return found.map((alignment: Alignment): Outcome => {
+  return found.map((alignment) => {
     const { columns, objections } = alignment;
-    const symbols = columns.map(({ surface }: Column): string => surface).filter(Boolean);
+    const symbols = columns.map(({ surface }) => surface).filter(Boolean);
     const verdict =
       objections.length > 0
         ? objectionSteps(alignment)

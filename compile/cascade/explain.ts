@@ -1,13 +1,6 @@
 import { Tokenizer } from "../../fsa/lookup/tokenizer";
 import type { Fst } from "../../fsa/pairs";
-import {
-  type Derivation,
-  type Explanation,
-  explanationOf,
-  MOST_DERIVATIONS,
-  type Question,
-  type Step,
-} from "../explanation";
+import { type Derivation, type Explanation, explanationOf, MOST_DERIVATIONS, type Question } from "../explanation";
 import type { Limits } from "../source/context";
 import { EntryMarks } from "../source/lexicon-trace";
 import { FATAL, lexiconOutcomes, type Outcome, ruleOutcomes, transducerOutcomes } from "./explain-stages";
@@ -43,16 +36,14 @@ export class CascadeExplainer {
   explain(question: Question): Explanation {
     const scored =
       question.analysis === undefined ? this.ofWord(question.word) : this.ofAnalysis(question.analysis, question.word);
-    const fewest = Math.min(...scored.map(({ faults }: Scored): number => faults));
+    const fewest = Math.min(...scored.map(({ faults }) => faults));
     const derivations = scored
-      .filter(({ faults }: Scored): boolean => faults === fewest)
-      .map(({ faults: _faults, ...derivation }: Scored): Derivation => derivation);
+      .filter(({ faults }) => faults === fewest)
+      .map(({ faults: _faults, ...derivation }) => derivation);
     const explanation = explanationOf(derivations);
     if (fewest === 0 || question.analysis === undefined || question.word === undefined) return explanation;
     // What the analysis gives instead, and by which rules, is half of the answer.
-    const instead = this.explain({ analysis: question.analysis }).derivations.filter(
-      ({ succeeds }: Derivation): boolean => succeeds,
-    );
+    const instead = this.explain({ analysis: question.analysis }).derivations.filter(({ succeeds }) => succeeds);
     return { ...explanation, instead };
   }
 
@@ -66,22 +57,20 @@ export class CascadeExplainer {
     for (const [index, stage] of stages.entries()) {
       if (index === 0 && "fst" in stage) continue;
       const expected = index === stages.length - 1 ? word : undefined;
-      outcomes = outcomes.slice(0, MOST_DERIVATIONS + 1).flatMap((before: Outcome): Outcome[] => {
+      outcomes = outcomes.slice(0, MOST_DERIVATIONS + 1).flatMap((before) => {
         if (before.faults >= FATAL) return [before];
         const next =
           "rules" in stage
             ? ruleOutcomes(stage, before.symbols, expected, limits)
             : transducerOutcomes(stage, before.symbols, limits);
-        return next.map(
-          (outcome: Outcome): Outcome => ({
-            ...outcome,
-            faults: before.faults + outcome.faults,
-            steps: [...before.steps, ...outcome.steps],
-          }),
-        );
+        return next.map((outcome) => ({
+          ...outcome,
+          faults: before.faults + outcome.faults,
+          steps: [...before.steps, ...outcome.steps],
+        }));
       });
     }
-    return outcomes.map(({ steps, symbols, faults }: Outcome): Scored => {
+    return outcomes.map(({ steps, symbols, faults }) => {
       const result = printed(symbols);
       if (faults >= FATAL) return { analysis, word, succeeds: false, steps, faults };
       if (faults > 0 && result === (word ?? result)) return { analysis, word, succeeds: false, steps, faults };
@@ -100,11 +89,11 @@ export class CascadeExplainer {
   private ofWord(word: string): Scored[] {
     const { given, limits } = this;
     const analysesIn = (paths: readonly Walk[]): string[] => [
-      ...new Set(paths.map((path: Walk): string => printed(symbolsOn("upper", path)))),
+      ...new Set(paths.map((path) => printed(symbolsOn("upper", path)))),
     ];
     let found = walk(this.whole(), "lower", word, MOST_GUESSES, limits.maxSteps);
     const last = given[given.length - 1];
-    const hasAnalysis = (): boolean => found.complete.some(({ failedFlag }: Walk): boolean => failedFlag === undefined);
+    const hasAnalysis = (): boolean => found.complete.some(({ failedFlag }) => failedFlag === undefined);
     if (!hasAnalysis() && "rules" in last) {
       const loose = composeStages(given.with(-1, { ...last, rules: { ...last.rules, rules: [] } }), {
         limits,
@@ -113,7 +102,7 @@ export class CascadeExplainer {
       found = walk(loose, "lower", word, MOST_GUESSES, limits.maxSteps);
     }
     if (found.complete.length > 0)
-      return analysesIn(found.complete).flatMap((analysis: string): Scored[] => this.ofAnalysis(analysis, word));
+      return analysesIn(found.complete).flatMap((analysis) => this.ofAnalysis(analysis, word));
     const { offset } = found.furthest;
     const [partial] = analysesIn([found.furthest]);
     const wanted = offset === word.length ? "lets the word end" : `goes on with "${word.slice(offset)}"`;
@@ -124,9 +113,7 @@ export class CascadeExplainer {
     const [first] = this.stages;
     const entries =
       "fst" in first
-        ? lexiconOutcomes(first, this.marks, partial, limits)[0].steps.filter(
-            ({ kind }: Step): boolean => kind === "entry",
-          )
+        ? lexiconOutcomes(first, this.marks, partial, limits)[0].steps.filter(({ kind }) => kind === "entry")
         : [];
     return [{ word, succeeds: false, steps: [...entries, reason], faults: FATAL }];
   }

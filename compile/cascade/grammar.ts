@@ -3,7 +3,7 @@ import type { Sections } from "../../fsa/formats/mfst";
 import type { Budget } from "../../fsa/limits";
 import { type Fst, IDENTITY, PairAlphabet, type Side } from "../../fsa/pairs";
 import { type DrawRequest, drawAutomaton } from "../drawing";
-import { type Engine, type EngineSettings, type Search, TwoWayEngine } from "../engine";
+import { type Engine, type EngineSettings, TwoWayEngine } from "../engine";
 import type { Explanation, Question, Step } from "../explanation";
 import type { Info } from "../grammar";
 import type { Limits } from "../source/context";
@@ -15,7 +15,7 @@ import { measureRules, type RuleBlowup } from "../twolevel/blowup";
 import { backtrackingEngine } from "../twolevel/engines";
 import { Meeting } from "../twolevel/meeting";
 import { Moves } from "../twolevel/moves";
-import { type Rule, type RuleSet, type RuleTable, tablesOf } from "../twolevel/rule-set";
+import { type Rule, type RuleSet, tablesOf } from "../twolevel/rule-set";
 import { SharedSearch } from "../twolevel/shared-search";
 import { putRules } from "../twolevel/stored-rules";
 import { anyString } from "../xfst/operators";
@@ -29,7 +29,7 @@ export class Cascade extends TransducerGrammar {
     private readonly stages: readonly Stage[],
     private readonly setting: Setting,
   ) {
-    super((): Fst => composeStages(stages, setting));
+    super(() => composeStages(stages, setting));
   }
 
   override engine(settings: EngineSettings): Engine {
@@ -44,14 +44,14 @@ export class Cascade extends TransducerGrammar {
 
   override draw(request: DrawRequest, limits: Limits): string {
     if (request.rule === undefined) return super.draw(request, limits);
-    const all = this.stages.flatMap((stage: Stage): [Rule, RuleSet][] =>
-      "rules" in stage ? stage.rules.rules.map((rule: Rule): [Rule, RuleSet] => [rule, stage.rules]) : [],
+    const all = this.stages.flatMap((stage) =>
+      "rules" in stage ? stage.rules.rules.map((rule): [Rule, RuleSet] => [rule, stage.rules]) : [],
     );
-    const found = all.find(([{ name }]: [Rule, RuleSet]): boolean => name.trim() === request.rule?.trim());
+    const found = all.find(([{ name }]) => name.trim() === request.rule?.trim());
     if (found === undefined) {
       const near = nearestName(
         request.rule,
-        all.map(([{ name }]: [Rule, RuleSet]): string => name),
+        all.map(([{ name }]) => name),
       );
       throw new UsageError(
         `there is no rule "${request.rule}"${near ? `: did you mean "${near}"?` : "; blowup lists the rules"}`,
@@ -66,7 +66,7 @@ export class Cascade extends TransducerGrammar {
   }
 
   judgePairs(pairs: PairString): Step[] {
-    const stage = this.stages.find((candidate: Stage): candidate is RuleStage => "rules" in candidate);
+    const stage = this.stages.find((candidate): candidate is RuleStage => "rules" in candidate);
     if (stage === undefined) throw new UsageError("pair tests need two-level rules");
     return judgePairs(pairs, stage.rules);
   }
@@ -98,14 +98,14 @@ export class RulesAlone extends Cascade {
   override engine(settings: EngineSettings): Engine {
     if (settings.name !== "compiled") return super.engine(settings);
     const meeting = new Meeting(anyString(), this.rules);
-    return new TwoWayEngine((input: Side): Search => new SharedSearch(new Moves(meeting, input), settings.limits));
+    return new TwoWayEngine((input) => new SharedSearch(new Moves(meeting, input), settings.limits));
   }
 
   override info(): Info {
-    const machines = tablesOf(this.rules.rules).map((table: RuleTable): Fst => tableToFst(table, this.rules));
+    const machines = tablesOf(this.rules.rules).map((table) => tableToFst(table, this.rules));
     return {
-      states: machines.reduce((sum: number, { stateCount }: Fst): number => sum + stateCount, 0),
-      arcs: machines.reduce((sum: number, { arcCount }: Fst): number => sum + arcCount, 0),
+      states: machines.reduce((sum, { stateCount }) => sum + stateCount, 0),
+      arcs: machines.reduce((sum, { arcCount }) => sum + arcCount, 0),
       rules: this.rules.rules.length,
       feasiblePairs: this.rules.pairs.size - 1,
     };

@@ -12,12 +12,12 @@ export type PairString = string | readonly [lexical: string, surface: string];
 function symbolsOf(text: string, tokenizer: Tokenizer, signs: RegExp): (string | { sign: string })[] {
   const escaped = new Set<number>();
   let removed = 0;
-  const plain = text.replace(/[%\\](.)/gu, (_whole: string, character: string, at: number): string => {
+  const plain = text.replace(/[%\\](.)/gu, (_whole, character: string, at: number) => {
     escaped.add(at - removed++);
     return character;
   });
   let at = 0;
-  return tokenizer.split(plain).map((symbol: string): string | { sign: string } => {
+  return tokenizer.split(plain).map((symbol) => {
     const isLiteral = escaped.has(at);
     at += symbol.length;
     return isLiteral ? symbol : symbol === "0" ? "" : signs.test(symbol) ? { sign: symbol } : symbol;
@@ -26,12 +26,12 @@ function symbolsOf(text: string, tokenizer: Tokenizer, signs: RegExp): (string |
 
 function columnsOf(written: PairString, tokenizer: Tokenizer): Column[] {
   if (typeof written !== "string") {
-    const [lexical, surface] = written.map((side: string): string[] => symbolsOf(side, tokenizer, /$^/) as string[]);
+    const [lexical, surface] = written.map((side) => symbolsOf(side, tokenizer, /$^/) as string[]);
     if (lexical.length !== surface.length)
       throw new InputError(
         `the two lines have ${lexical.length} and ${surface.length} symbols: pad the shorter with 0`,
       );
-    return lexical.map((symbol: string, index: number): Column => ({ lexical: symbol, surface: surface[index] }));
+    return lexical.map((symbol, index) => ({ lexical: symbol, surface: surface[index] }));
   }
   const columns: Column[] = [];
   let isSurface = false;
@@ -46,7 +46,7 @@ function columnsOf(written: PairString, tokenizer: Tokenizer): Column[] {
 /** What stands against a string of pairs. Nothing does if the rules accept it. */
 export function judgePairs(written: PairString, rules: RuleSet): Step[] {
   const columns = columnsOf(written, Tokenizer.of(rules.pairs.sigma)).filter(
-    ({ lexical, surface }: Column): boolean => lexical + surface !== "",
+    ({ lexical, surface }) => lexical + surface !== "",
   );
   const verdict = new Aligner(rules, Infinity).judge(columns);
   if (Array.isArray(verdict)) return objectionSteps({ columns, objections: verdict });

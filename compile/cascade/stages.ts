@@ -43,9 +43,9 @@ export function composeStages(stages: readonly Stage[], { limits, progress }: Se
 export function checkRealizations([first, second]: readonly Stage[], diagnostics: Diagnostics): void {
   if (second === undefined || !("fst" in first && "rules" in second)) return;
   const [lexical, { pairs }] = [pairsOf(first.fst), second.rules];
-  const realized = new Set(Array.from(pairs.side("upper"), (symbol: number): string => pairs.symbols[symbol]));
+  const realized = new Set(Array.from(pairs.side("upper"), (symbol) => pairs.symbols[symbol]));
   let at: Position | undefined;
-  for (const symbol of new Set(first.fst.usedLabels().map((label: number): number => lexical.lower(label)))) {
+  for (const symbol of new Set(first.fst.usedLabels().map((label) => lexical.lower(label)))) {
     const name = lexical.symbols[symbol];
     if (symbol < FIRST_SYMBOL || realized.has(name) || isFlag(name)) continue;
     const isBlocked = pairs.findSymbol(name) !== undefined;

@@ -32,7 +32,7 @@ interface Node {
 export function walk(fst: Fst, side: Side, text: string, most: number, maxSteps: number): Walks {
   const obeying = search(fst, side, text, most, maxSteps, true);
   const failing = search(fst, side, text, most, maxSteps, false).complete.filter(
-    ({ failedFlag }: Walk): boolean => failedFlag !== undefined,
+    ({ failedFlag }) => failedFlag !== undefined,
   );
   return { ...obeying, complete: [...obeying.complete, ...failing] };
 }
@@ -40,7 +40,7 @@ export function walk(fst: Fst, side: Side, text: string, most: number, maxSteps:
 function search(fst: Fst, side: Side, text: string, most: number, maxSteps: number, obeysFlags: boolean): Walks {
   const pairs = pairsOf(fst);
   const settings = new FlagSettings(new FlagTable(pairs.symbols));
-  const reads = pairs.symbols.map((name: string): string => (isFlag(name) || isEntryMark(name) ? "" : name));
+  const reads = pairs.symbols.map((name) => (isFlag(name) || isEntryMark(name) ? "" : name));
   const queue: Node[] = [{ state: START, offset: 0, setting: 0 }];
   const visits = new Map<string, number>();
   const complete: Node[] = [];
@@ -78,9 +78,9 @@ function walkTo(last: Node): Walk {
   const nodes: Node[] = [];
   for (let node: Node | undefined = last; node?.pair !== undefined; node = node.before) nodes.push(node);
   nodes.reverse();
-  const failed = nodes.findIndex(({ setting }: Node): boolean => setting === DEAD);
+  const failed = nodes.findIndex(({ setting }) => setting === DEAD);
   return {
-    pairs: nodes.map(({ pair }: Node): Pair => pair as Pair),
+    pairs: nodes.map(({ pair }) => pair as Pair),
     offset: last.offset,
     failedFlag: failed < 0 ? undefined : failed,
   };
@@ -88,11 +88,8 @@ function walkTo(last: Node): Walk {
 
 /** The symbols on one side of a path. */
 export function symbolsOn(side: Side, { pairs }: Walk): string[] {
-  return pairs
-    .map((pair: Pair): string => pair[side])
-    .filter((symbol: string): boolean => symbol !== "" && !isEntryMark(symbol));
+  return pairs.map((pair) => pair[side]).filter((symbol) => symbol !== "" && !isEntryMark(symbol));
 }
 
 /** Symbols as a lookup prints them. */
-export const printed = (symbols: readonly string[]): string =>
-  symbols.filter((symbol: string): boolean => !isFlag(symbol)).join("");
+export const printed = (symbols: readonly string[]): string => symbols.filter((symbol) => !isFlag(symbol)).join("");

@@ -4,7 +4,6 @@ import type { Budget } from "../../fsa/limits";
 import { minimize } from "../../fsa/minimize";
 import { countPaths } from "../../fsa/paths";
 import { union } from "../../fsa/union";
-import type { Segmentation } from "./candidates";
 import type { BundleClass, InputAutomaton } from "./input-automaton";
 import type { Parser } from "./parser";
 import type { Bundle } from "./vocabulary";
@@ -37,11 +36,10 @@ function candidatesOf(word: string, parser: Parser, input: InputAutomaton): Fsa<
     !fsa.targets.includes(0) && !fsa.labels.subarray(fsa.offsets[1]).includes(fsa.alphabet.intern(group));
   return parser.bottomUp
     .segment(word)
-    .map(
-      (segmentation: Segmentation): Fsa<Bundle> =>
-        input.overBundles(segmentation.candidates, (group: BundleClass): readonly Bundle[] =>
-          startsOnly(group) ? parser.openers(group, segmentation) : group.members,
-        ),
+    .map((segmentation) =>
+      input.overBundles(segmentation.candidates, (group) =>
+        startsOnly(group) ? parser.openers(group, segmentation) : group.members,
+      ),
     );
 }
 
@@ -55,8 +53,8 @@ export function candidateAutomaton(word: string, parser: Parser, input: InputAut
 
 function totalSize(machines: readonly Fsa<Bundle>[]): Size {
   return {
-    states: machines.reduce((sum: number, { stateCount }: Fsa<Bundle>): number => sum + stateCount, 0),
-    arcs: machines.reduce((sum: number, { arcCount }: Fsa<Bundle>): number => sum + arcCount, 0),
+    states: machines.reduce((sum, { stateCount }) => sum + stateCount, 0),
+    arcs: machines.reduce((sum, { arcCount }) => sum + arcCount, 0),
   };
 }
 
@@ -70,7 +68,7 @@ export function measureCandidates(
   return {
     kind: "candidates",
     input: { ...totalSize([all]), lists: String(countPaths(all)) },
-    words: words.map((word: string): CandidateBlowup["words"][number] => {
+    words: words.map((word) => {
       const candidates = candidatesOf(word, parser, input);
       const minimal = joined(candidates, input, budget);
       return {

@@ -62,10 +62,8 @@ export class BottomUp {
         lengths.add(form.length);
       }
     }
-    for (const exponent of Object.values(this.forms).flatMap(({ byForm }: FormIndex): Exponent[] => [
-      ...byForm.values(),
-    ])) {
-      exponent.key = [...new Set(exponent.hosts.map(({ id }: Bundle): number => input.labelOf[id]))].join();
+    for (const exponent of Object.values(this.forms).flatMap(({ byForm }) => [...byForm.values()])) {
+      exponent.key = [...new Set(exponent.hosts.map(({ id }) => input.labelOf[id]))].join();
     }
   }
 

@@ -17,12 +17,10 @@ export function losers(
   inserted: readonly Item[],
 ): [loser: Item, winner: Item][] {
   return bundle.rivals
-    .filter((item: Item): boolean => !inserted.includes(item) && fitsBetween(item, left, right))
-    .map((loser: Item): [Item, Item] => [
+    .filter((item) => !inserted.includes(item) && fitsBetween(item, left, right))
+    .map((loser) => [
       loser,
-      inserted.find(({ deletes }: Item): boolean =>
-        deletes.some((feature: string): boolean => loser.target.includes(feature)),
-      ) as Item,
+      inserted.find(({ deletes }) => deletes.some((feature) => loser.target.includes(feature))) as Item,
     ]);
 }
 
@@ -55,8 +53,8 @@ export function checkVocabulary(
 
 function* situations({ fsa }: InputAutomaton): Generator<[Neighbour, Bundle, Neighbour]> {
   const states = [...fsa.finals.keys()];
-  const into = states.map((state: number): Neighbour[] => (state === START ? [undefined] : []));
-  const outOf = states.map((state: number): Neighbour[] => (fsa.isFinal(state) ? [undefined] : []));
+  const into = states.map((state): Neighbour[] => (state === START ? [undefined] : []));
+  const outOf = states.map((state): Neighbour[] => (fsa.isFinal(state) ? [undefined] : []));
   for (const state of states) {
     for (const { label, target } of fsa.arcs(state)) {
       for (const bundle of label?.members ?? []) {
@@ -78,11 +76,9 @@ function* situations({ fsa }: InputAutomaton): Generator<[Neighbour, Bundle, Nei
 
 /** One neighbour for each way in which neighbours meet the contexts of a bundle's items on one side. */
 function distinct(neighbours: readonly Neighbour[], { rivals }: Bundle, side: "after" | "before"): Neighbour[] {
-  const wanted = new Set(rivals.flatMap((item: Item): readonly string[] => item[side]));
+  const wanted = new Set(rivals.flatMap((item) => item[side]));
   if (wanted.size === 0) return neighbours.slice(0, 1);
   const keyOf = (neighbour: Neighbour): string =>
-    neighbour?.features.filter((feature: string): boolean => wanted.has(feature)).join() ?? "";
-  return [
-    ...new Map(neighbours.map((neighbour: Neighbour): [string, Neighbour] => [keyOf(neighbour), neighbour])).values(),
-  ];
+    neighbour?.features.filter((feature) => wanted.has(feature)).join() ?? "";
+  return [...new Map(neighbours.map((neighbour) => [keyOf(neighbour), neighbour])).values()];
 }

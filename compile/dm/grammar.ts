@@ -3,9 +3,9 @@ import { FormatError } from "../../fsa/formats/format-error";
 import type { Sections } from "../../fsa/formats/mfst";
 import { getFsa, getJson, putFsa, putJson } from "../../fsa/formats/sections";
 import { type Budget, LimitError } from "../../fsa/limits";
-import type { Answer, Result } from "../../fsa/lookup/answer";
+import type { Answer } from "../../fsa/lookup/answer";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
-import type { Fst, Side } from "../../fsa/pairs";
+import type { Fst } from "../../fsa/pairs";
 import { countPaths, paths } from "../../fsa/paths";
 import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "../drawing";
 import { type Engine, type EngineSettings, expectEngine, type Search, TwoWayEngine } from "../engine";
@@ -13,7 +13,7 @@ import { type Derivation, type Explanation, explanationOf, miss, type Question }
 import { transducerOfForms } from "../finite-forms";
 import { type Grammar, type Info, sizeOf } from "../grammar";
 import type { Context, Limits } from "../source/context";
-import type { Position, Source } from "../source/source";
+import type { Source } from "../source/source";
 import { type CandidateBlowup, candidateAutomaton, measureCandidates } from "./blowup";
 import { checkVocabulary } from "./check";
 import { derive } from "./explain";
@@ -22,7 +22,7 @@ import { NaiveParser } from "./naive";
 import { parseDm } from "./parse";
 import { Parser } from "./parser";
 import { type DmData, kindAlphabet, resolveDm } from "./resolve";
-import { bundleText, type ItemSyntax } from "./syntax";
+import { bundleText } from "./syntax";
 import { type Bundle, listText, Vocabulary } from "./vocabulary";
 
 /** Where no words are given, `blowup` takes this many, spread over the first forms of the paradigm. */
@@ -35,7 +35,7 @@ export function compileDm(source: Source, context: Context): Grammar {
   const grammar = new DmGrammar(data, input, context.limits);
   checkVocabulary(
     data.items,
-    syntax.items.map(({ at }: ItemSyntax): Position => at),
+    syntax.items.map(({ at }) => at),
     grammar.input,
     context.diagnostics,
   );
@@ -64,7 +64,7 @@ class DmGrammar implements Grammar {
 
   engine(settings: EngineSettings): Engine {
     const name = expectEngine(settings);
-    return new TwoWayEngine((side: Side): Search => {
+    return new TwoWayEngine((side) => {
       if (side === "upper") return this.generator();
       return name === "naive" ? new NaiveParser(this.vocabulary, this.input.overBundles(), this.limits) : this.parser();
     });
@@ -109,7 +109,7 @@ class DmGrammar implements Grammar {
     expectWholeDrawing({ rule });
     const fsa =
       word === undefined ? this.input.overBundles() : candidateAutomaton(word, this.parser(), this.input, this.limits);
-    return drawAutomaton(fsa, ({ text }: Bundle): string => text, this.limits);
+    return drawAutomaton(fsa, ({ text }) => text, this.limits);
   }
 
   blowup(budget: Budget, words: readonly string[] = this.sampleWords()): CandidateBlowup {
@@ -126,7 +126,7 @@ class DmGrammar implements Grammar {
     const parses = parser.apply(question.word);
     if (parses.length > 0 || parses.cutOff)
       return explanationOf(
-        parses.map(({ output }: Result): Derivation => explainOne(output)),
+        parses.map(({ output }) => explainOne(output)),
         parses.cutOff,
       );
     const reason =
@@ -176,8 +176,6 @@ class DmGrammar implements Grammar {
       words.add(word);
       if (++count === SAMPLED_FORMS) break;
     }
-    return [...words].filter(
-      (_word: string, index: number): boolean => index % Math.ceil(words.size / SAMPLE_WORDS) === 0,
-    );
+    return [...words].filter((_word, index) => index % Math.ceil(words.size / SAMPLE_WORDS) === 0);
   }
 }

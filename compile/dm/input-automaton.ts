@@ -19,7 +19,7 @@ const hasContext = ({ after, before }: Item): boolean => after.length + before.l
 
 /** Whether a bundle gets a stem in every context. Where unsure, it says no, which is safe. */
 function alwaysGetsStem(bundle: Bundle): boolean {
-  const isSure = bundle.rivals.every((item: Item): boolean => isStem(item) || !hasContext(item));
+  const isSure = bundle.rivals.every((item) => isStem(item) || !hasContext(item));
   return isSure && spellOut(undefined, bundle, undefined).inserted.some(isStem);
 }
 
@@ -37,9 +37,9 @@ export class InputAutomaton {
     const alphabet = new Alphabet<BundleClass>();
     const affixes = new Alphabet<Item>();
     const bySignature = new Map<string, BundleClass>();
-    this.labelOf = bundles.map((bundle: Bundle): number => {
+    this.labelOf = bundles.map((bundle) => {
       const { kinds, rivals } = bundle;
-      const signature = `${kinds}/${rivals.filter(isAffix).map((item: Item): number => affixes.intern(item))}/${rivals.some(isStem)}`;
+      const signature = `${kinds}/${rivals.filter(isAffix).map((item) => affixes.intern(item))}/${rivals.some(isStem)}`;
       const group = bySignature.get(signature) ?? { members: [], stemless: [] };
       bySignature.set(signature, group);
       group.members.push(bundle);
@@ -47,7 +47,7 @@ export class InputAutomaton {
       return alphabet.intern(group);
     });
     const classesOf = (kind: number): number[] =>
-      alphabet.universe().filter((label: number): boolean => alphabet.label(label).members[0].kinds.includes(kind));
+      alphabet.universe().filter((label) => alphabet.label(label).members[0].kinds.includes(kind));
     this.fsa = minimize(relabel(overKinds, alphabet, classesOf), budget);
   }
 
@@ -64,8 +64,6 @@ export class InputAutomaton {
   ): Fsa<Bundle> {
     const alphabet = new Alphabet<Bundle>();
     for (const bundle of this.bundles) alphabet.intern(bundle);
-    return relabel(fsa, alphabet, (label: number): number[] =>
-      choose(fsa.alphabet.label(label)).map(({ id }: Bundle): number => id + 1),
-    );
+    return relabel(fsa, alphabet, (label) => choose(fsa.alphabet.label(label)).map(({ id }) => id + 1));
   }
 }

@@ -22,7 +22,7 @@ export function parseDm(source: Source, context: Context): DmSyntax {
     consumed: [],
     items: [],
   };
-  scanner.readAll((): void => readStatement(scanner, syntax), NEXT_STATEMENT);
+  scanner.readAll(() => readStatement(scanner, syntax), NEXT_STATEMENT);
   context.diagnostics.throwIfErrors();
   return syntax;
 }
@@ -125,7 +125,7 @@ function readChoice(scanner: Scanner): InputExpression {
 function readRepeated(scanner: Scanner): InputExpression {
   let part: InputExpression;
   if (scanner.take("(")) {
-    part = scanner.nested((): InputExpression => readChoice(scanner));
+    part = scanner.nested(() => readChoice(scanner));
     scanner.expect(")", 'a kind of node, "|" or ")"');
   } else {
     if (!seesName(scanner)) throw scanner.expected('a kind of node or "("');

@@ -55,36 +55,32 @@ export class Parser implements Search {
   /** The members of a class that can come before the string has started: those that may stay silent, and the stem's own. */
   openers(group: BundleClass, { stem }: Segmentation): Bundle[] {
     const label = this.input.labelOf[group.members[0].id];
-    const hosts = stem?.hosts.filter((host: Bundle): boolean => this.input.labelOf[host.id] === label) ?? [];
+    const hosts = stem?.hosts.filter((host) => this.input.labelOf[host.id] === label) ?? [];
     return group.stemless.length === 0 ? hosts : [...new Set([...group.stemless, ...hosts])];
   }
 
   private topDown(word: string, segmentations: readonly Segmentation[]): Answer {
-    const numbers = new Map(
-      segmentations.map((segmentation: Segmentation, index: number): [Segmentation, number] => [segmentation, index]),
-    );
-    const starts = segmentations.map(
-      (segmentation: Segmentation): Point => ({
-        segmentation,
-        state: START,
-        start: 0,
-        end: 0,
-        last: undefined,
-        waiting: undefined,
-      }),
-    );
+    const numbers = new Map(segmentations.map((segmentation, index) => [segmentation, index]));
+    const starts = segmentations.map((segmentation) => ({
+      segmentation,
+      state: START,
+      start: 0,
+      end: 0,
+      last: undefined,
+      waiting: undefined,
+    }));
     return searchOutputs<Point>(
       {
         starts,
-        keyOf: ({ segmentation, state, start, end, last, waiting }: Point): string =>
+        keyOf: ({ segmentation, state, start, end, last, waiting }) =>
           `${numbers.get(segmentation)} ${state} ${start} ${end} ${last?.id} ${waiting?.bundle?.id}`,
-        isGoal: (point: Point): boolean => {
+        isGoal: (point) => {
           const span = point.segmentation.candidates.isFinal(point.state)
             ? this.settle(word, point, undefined)
             : undefined;
           return span?.start === 0 && span.end === word.length;
         },
-        stepsFrom: (point: Point, take: (text: string, next: Point) => void): void => this.stepsFrom(word, point, take),
+        stepsFrom: (point, take) => this.stepsFrom(word, point, take),
       },
       this.limits,
     );

@@ -17,7 +17,6 @@ import {
   type InputExpression,
   type ItemSyntax,
   type Literal,
-  type NodeSyntax,
   type Placement,
 } from "./syntax";
 
@@ -54,18 +53,13 @@ export function resolveDm(syntax: DmSyntax, context: Context): { data: DmData; i
   const resolver = new Resolver(syntax, context);
   const kinds = new Map<string, string[][]>();
   for (const { name, patterns } of syntax.nodes) {
-    kinds.set(
-      name,
-      (kinds.get(name) ?? []).concat(
-        patterns.flatMap((pattern: BundlePattern): string[][] => resolver.bundles(pattern)),
-      ),
-    );
+    kinds.set(name, (kinds.get(name) ?? []).concat(patterns.flatMap((pattern) => resolver.bundles(pattern))));
   }
   const data: DmData = {
     literals: [...resolver.literals],
-    kinds: [...kinds].map(([name, bundles]: [string, string[][]]): DmData["kinds"][number] => ({ name, bundles })),
-    mustBeConsumed: syntax.consumed.flatMap((feature: Literal): string[] => resolver.valuesOf(feature)),
-    items: syntax.items.map((item: ItemSyntax): Item => resolver.item(item)),
+    kinds: [...kinds].map(([name, bundles]) => ({ name, bundles })),
+    mustBeConsumed: syntax.consumed.flatMap((feature) => resolver.valuesOf(feature)),
+    items: syntax.items.map((item) => resolver.item(item)),
   };
   const alphabet = kindAlphabet(data);
   const build = (expression: InputExpression): Fsa<string> => {
@@ -92,7 +86,7 @@ class Resolver {
     private readonly context: Context,
   ) {
     this.literals = new Set(literals);
-    for (const { patterns } of nodes.filter(({ declaresRoots }: NodeSyntax): boolean => declaresRoots)) {
+    for (const { patterns } of nodes.filter(({ declaresRoots }) => declaresRoots)) {
       for (const [slot = []] of patterns)
         for (const [root] of slot) if (root?.text.startsWith("+")) this.literals.add(root.text);
     }
@@ -106,16 +100,14 @@ class Resolver {
         this.context.limits,
         bundles.length * (slot.length - 1) * STATES_PER_BUNDLE,
       );
-      bundles = bundles.flatMap((start: Literal[]): Literal[][] =>
-        slot.map((choice: readonly Literal[]): Literal[] => [...start, ...choice]),
-      );
+      bundles = bundles.flatMap((start) => slot.map((choice) => [...start, ...choice]));
     }
-    return bundles.map((bundle: Literal[]): string[] => this.bundle(bundle));
+    return bundles.map((bundle) => this.bundle(bundle));
   }
 
   /** The literal itself, or every value of a bare feature. */
   valuesOf(feature: Literal): string[] {
-    const values = [...this.literals].filter((literal: string): boolean => featureOf(literal) === feature.text);
+    const values = [...this.literals].filter((literal) => featureOf(literal) === feature.text);
     return values.length > 0 ? values : this.bundle([feature]);
   }
 
@@ -128,7 +120,7 @@ class Resolver {
     };
     if (deletes.length === 0) this.context.diagnostics.error(deletesAt, "an item must delete at least one feature");
     for (const literal of deletes) {
-      if (!target.some(({ text }: Literal): boolean => text === literal.text))
+      if (!target.some(({ text }) => text === literal.text))
         this.report(literal, `${literal.text} is not in the item's target, so it cannot be deleted`);
     }
     return { placement, form, ...item, location: locate(at) };

@@ -20,7 +20,7 @@ export interface SpellOut {
 }
 
 export const subsumes = (general: readonly string[], specific: readonly string[]): boolean =>
-  general.every((feature: string): boolean => specific.includes(feature));
+  general.every((feature) => specific.includes(feature));
 
 /** Whether an item's contexts hold. A context is always a bundle as syntax delivered it, and at either end there is none. */
 export function fitsBetween({ after, before }: Item, left: Bundle | undefined, right: Bundle | undefined): boolean {
@@ -28,7 +28,7 @@ export function fitsBetween({ after, before }: Item, left: Bundle | undefined, r
 }
 
 export const afterDeleting = ({ deletes }: Item, features: readonly string[]): string[] =>
-  features.filter((feature: string): boolean => !deletes.includes(feature));
+  features.filter((feature) => !deletes.includes(feature));
 
 /** Iterated insertion: each item in turn that matches what is left of the bundle goes in, and consumes features. */
 export function spellOut(left: Bundle | undefined, bundle: Bundle, right: Bundle | undefined): SpellOut {
@@ -65,7 +65,7 @@ export class Vocabulary {
   constructor({ literals, kinds, mustBeConsumed, items }: DmData) {
     this.literals = new Set(literals);
     this.mustBeConsumed = new Set(mustBeConsumed);
-    const having = new Map(literals.map((literal: string): [string, Bundle[]] => [literal, []]));
+    const having = new Map(literals.map((literal): [string, Bundle[]] => [literal, []]));
     for (const [index, { bundles }] of kinds.entries()) {
       for (const features of bundles) {
         let bundle = this.byKey.get(keyOf(features));
@@ -80,16 +80,14 @@ export class Vocabulary {
     }
     for (const item of items) {
       // Looking only at the bundles with the item's rarest feature keeps this linear in the number of stems.
-      const [fewest] = item.target
-        .map((feature: string): Bundle[] => having.get(feature) ?? [])
-        .sort((a: Bundle[], b: Bundle[]): number => a.length - b.length);
+      const [fewest] = item.target.map((feature) => having.get(feature) ?? []).sort((a, b) => a.length - b.length);
       for (const bundle of fewest) if (subsumes(item.target, bundle.features)) bundle.rivals.push(item);
     }
   }
 
   /** The features left that had to be consumed. Any one of them makes the form ineffable. */
   unconsumed({ left }: SpellOut): string[] {
-    return left.filter((feature: string): boolean => this.mustBeConsumed.has(feature));
+    return left.filter((feature) => this.mustBeConsumed.has(feature));
   }
 
   /** The word for an input list, or undefined if it is ineffable. */
@@ -105,14 +103,14 @@ export class Vocabulary {
 
   /** The bundles of an analysis, each as its features if no node has that bundle. Throws an `InputError` if it is malformed. */
   read(analysis: string): (Bundle | string[])[] {
-    const stray = analysis.replace(/\[[^[\]]*\]/g, (bundle: string): string => " ".repeat(bundle.length)).search(/\S/);
+    const stray = analysis.replace(/\[[^[\]]*\]/g, (bundle) => " ".repeat(bundle.length)).search(/\S/);
     if (stray >= 0)
       throw new InputError(`at character ${stray + 1}: an analysis is a row of bundles, such as [+root] [+agr -pl]`);
-    return [...analysis.matchAll(/\[([^\]]*)\]/g)].map(([, inside]: RegExpMatchArray): Bundle | string[] => {
+    return [...analysis.matchAll(/\[([^\]]*)\]/g)].map(([, inside]) => {
       const features = [...new Set(inside.match(/\S+/g))];
       const bundle = this.byKey.get(keyOf(features));
       if (bundle !== undefined) return bundle;
-      const unknown = features.find((feature: string): boolean => !this.literals.has(feature));
+      const unknown = features.find((feature) => !this.literals.has(feature));
       if (unknown !== undefined) throw new InputError(`${unknown} is not a feature of this grammar`);
       if (new Set(features.map(featureOf)).size < features.length)
         throw new InputError(`${bundleText(features)} contradicts itself`);
@@ -121,4 +119,4 @@ export class Vocabulary {
   }
 }
 
-export const listText = (list: readonly Bundle[]): string => list.map(({ text }: Bundle): string => text).join(" ");
+export const listText = (list: readonly Bundle[]): string => list.map(({ text }) => text).join(" ");

@@ -56,7 +56,7 @@ export class ClauseCompiler {
     this.addClause(
       this.declare(name, params.length),
       terms,
-      terms.map((): number => TOP),
+      terms.map(() => TOP),
     );
   }
 
@@ -68,9 +68,9 @@ export class ClauseCompiler {
   private addClause(relation: number, terms: readonly Term[], sorts: readonly number[]): void {
     const { store } = this;
     const { name, clauses } = this.relations[relation];
-    const code = store.tentatively((): Code => {
+    const code = store.tentatively(() => {
       const draft: Draft = { variables: new Map(), goals: [], name };
-      const inputs = sorts.map((type: number): number => store.node(type));
+      const inputs = sorts.map((type) => store.node(type));
       // The result comes first, so that the subgoals of a body are proved before those of its head.
       for (const index of [terms.length - 1, ...terms.slice(0, -1).keys()])
         this.impose(terms[index], inputs[index], draft);
@@ -123,12 +123,12 @@ export class ClauseCompiler {
   private call({ name, args, isQuoted, at }: Term & { kind: "name" }, node: number, draft: Draft): void {
     const relation = this.find(name, args.length);
     if (relation !== undefined) {
-      const nodes = args.map((): number => this.store.node(TOP));
+      const nodes = args.map(() => this.store.node(TOP));
       draft.goals.push({ relation, args: [...nodes, node] });
       for (const [index, arg] of args.entries()) this.impose(arg, nodes[index], draft);
     } else if (isQuoted && args.length === 0) this.restrict(node, this.signature.atom(name), at);
     else {
-      const names = this.relations.map((known: Relation): string => known.name);
+      const names = this.relations.map((known) => known.name);
       const what =
         args.length === 0
           ? `no relation or type is called ${name}`
@@ -139,16 +139,14 @@ export class ClauseCompiler {
 
   private branch(branches: readonly Term[], node: number, draft: Draft): void {
     const { store, signature } = this;
-    const shared = [
-      ...new Map(branches.flatMap(variablesIn).map((term: Variable): [string, Variable] => [term.name, term])).values(),
-    ];
-    const args = shared.map(({ name }: Variable): number => {
+    const shared = [...new Map(branches.flatMap(variablesIn).map((term) => [term.name, term])).values()];
+    const args = shared.map(({ name }) => {
       if (!draft.variables.has(name)) draft.variables.set(name, store.node(TOP));
       return draft.variables.get(name) as number;
     });
     args.push(node);
     const relation = this.addRelation(`${draft.name};`, args.length);
-    const sorts = args.map((arg: number): number => signature.wholeSort(store.typeOf(arg)));
+    const sorts = args.map((arg) => signature.wholeSort(store.typeOf(arg)));
     for (const branch of branches) this.addClause(relation, [...shared, branch], sorts);
     draft.goals.push({ relation, args });
   }

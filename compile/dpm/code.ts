@@ -123,6 +123,6 @@ export function snapshot(store: Store, takes: number, inputs: readonly number[],
     }
     return registerOf.get(store.find(node)) as number;
   };
-  const calls = goals.map(({ relation, args }: Goal): Goal => ({ relation, args: args.map(registerFor) }));
+  const calls = goals.map(({ relation, args }) => ({ relation, args: args.map(registerFor) }));
   return { takes, instructions, goals: calls.reverse() };
 }

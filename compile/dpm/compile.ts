@@ -6,7 +6,7 @@ import { ClauseCompiler } from "./clauses";
 import { Directives, textOf } from "./directives";
 import { ProsodicGrammar } from "./grammar";
 import { parseCuf } from "./parse";
-import type { KnownRoot, Program } from "./program";
+import type { Program } from "./program";
 import { compileRootTree, UNKNOWN_MEANING } from "./root-tree";
 import { Signature } from "./signature";
 
@@ -20,7 +20,7 @@ export function compileCuf(source: Source, context: Context): Grammar {
       throw errorAt(at, `${name} is a type, so it cannot also be a relation`);
     compiler.declare(name, params.length);
   }
-  for (const clause of syntax.clauses) context.diagnostics.attempt((): void => compiler.compile(clause));
+  for (const clause of syntax.clauses) context.diagnostics.attempt(() => compiler.compile(clause));
   context.diagnostics.throwIfErrors();
 
   const directives = new Directives(syntax, signature);
@@ -32,7 +32,7 @@ export function compileCuf(source: Source, context: Context): Grammar {
   const analysis = directives.analysisShape();
   const roots = directives.roots(word, analysis);
   const isClosed = directives.all("known_roots_only").length > 0;
-  const meanings = [UNKNOWN_MEANING, ...roots.map(({ meaning }: KnownRoot): string => meaning)];
+  const meanings = [UNKNOWN_MEANING, ...roots.map(({ meaning }) => meaning)];
   const program: Program = {
     ...analysis,
     slotCount: signature.slotCount,
@@ -42,9 +42,7 @@ export function compileCuf(source: Source, context: Context): Grammar {
     rootTree: compileRootTree(roots, isClosed, word.segments, signature, compiler, entryName.at),
     treeIsInOracle: directives.all("root_tree_in_oracle").length > 0,
     roots,
-    meanings: Object.fromEntries(
-      meanings.map((meaning: string): [number, string] => [signature.atom(meaning), meaning]),
-    ),
+    meanings: Object.fromEntries(meanings.map((meaning) => [signature.atom(meaning), meaning])),
     list: { nil: signature.nil, first: signature.first, rest: signature.rest },
     word,
   };

@@ -1,9 +1,9 @@
 import { Tokenizer } from "../../fsa/lookup/tokenizer";
 import { errorAt } from "../source/diagnostics";
 import { suggestion } from "../source/suggest";
-import type { KnownRoot, Letter, Program, Test, WordShape } from "./program";
+import type { KnownRoot, Program, Test, WordShape } from "./program";
 import type { Feature, Signature } from "./signature";
-import type { CufSyntax, Directive, Division, Name, Term } from "./syntax";
+import type { CufSyntax, Directive, Term } from "./syntax";
 import { FAIL, TOP } from "./type-table";
 
 /** Each directive, with the fewest and most arguments that it takes. */
@@ -37,7 +37,7 @@ export class Directives {
   }
 
   all(name: string): Directive[] {
-    return this.syntax.directives.filter((directive: Directive): boolean => directive.name === name);
+    return this.syntax.directives.filter((directive) => directive.name === name);
   }
 
   required(name: string): Directive {
@@ -52,21 +52,16 @@ export class Directives {
     const [segmentPath] = this.required("segment").args;
     const segment = this.path(segmentPath);
     const segments = signature.wholeSort(segment[segment.length - 1].value);
-    const names =
-      segments === TOP
-        ? []
-        : signature.sortOf(segments).worlds.map((world: readonly string[]): string => world[world.length - 1]);
+    const names = segments === TOP ? [] : signature.sortOf(segments).worlds.map((world) => world[world.length - 1]);
     if (names.length === 0 || new Set(names).size < names.length)
       throw errorAt(segmentPath.at, 'the segments must be a type that is divided by "|" alone');
-    const letters = names.map(
-      (name: string): Letter => ({
-        text: this.spelling(name),
-        variants: this.spellings(name, 3).map(({ args }: Directive): Letter["variants"][number] => ({
-          test: this.test(args[1]),
-          text: textOf(args[2]),
-        })),
-      }),
-    );
+    const letters = names.map((name) => ({
+      text: this.spelling(name),
+      variants: this.spellings(name, 3).map(({ args }) => ({
+        test: this.test(args[1]),
+        text: textOf(args[2]),
+      })),
+    }));
     return {
       next: this.path(this.required("next").args[0]),
       segment,
@@ -89,24 +84,20 @@ export class Directives {
       throw errorAt(root.at, "an analysis starts with root(Separator)");
     const isLiteral = (part: Term): boolean => part.kind === "name" && part.isQuoted;
     const sorts = new Set(
-      parts.flatMap((part: Term): number[] =>
-        isLiteral(part) ? [] : [signature.wholeSort(signature.requireType(part))],
-      ),
+      parts.flatMap((part) => (isLiteral(part) ? [] : [signature.wholeSort(signature.requireType(part))])),
     );
     const [categories = TOP] = sorts;
     if (sorts.size !== 1 || categories === TOP)
       throw errorAt(at, "an analysis must name types of one hierarchy, that of the categories");
     const leavesBelow = (name: string, world: readonly string[]): string[] => {
       if (!world.includes(name)) return [];
-      const division = this.syntax.divisions.find((candidate: Division): boolean => candidate.name === name);
-      return division?.parts.flatMap((part: Name): string[] => leavesBelow(part.name, world)) ?? [this.spelling(name)];
+      const division = this.syntax.divisions.find((candidate) => candidate.name === name);
+      return division?.parts.flatMap((part) => leavesBelow(part.name, world)) ?? [this.spelling(name)];
     };
     const cells = signature
       .sortOf(categories)
-      .worlds.map((world: readonly string[]): string =>
-        parts
-          .flatMap((part: Term): string[] => (isLiteral(part) ? [textOf(part)] : leavesBelow(textOf(part), world)))
-          .join(""),
+      .worlds.map((world) =>
+        parts.flatMap((part) => (isLiteral(part) ? [textOf(part)] : leavesBelow(textOf(part), world))).join(""),
       );
     return { rootSeparator: textOf(root.args[0]), categories, cells };
   }
@@ -115,15 +106,15 @@ export class Directives {
     { letters }: WordShape,
     { rootSeparator, categories }: Pick<Program, "rootSeparator" | "categories">,
   ): KnownRoot[] {
-    const texts = letters.map(({ text }: Letter): string => text);
+    const texts = letters.map(({ text }) => text);
     const tokenizer = Tokenizer.of(texts);
-    return this.all("root").map(({ args: [root, classes, meaning] }: Directive): KnownRoot => {
+    return this.all("root").map(({ args: [root, classes, meaning] }) => {
       const pieces = rootSeparator === "" ? tokenizer.split(textOf(root)) : textOf(root).split(rootSeparator);
-      const stranger = pieces.find((piece: string): boolean => !texts.includes(piece));
+      const stranger = pieces.find((piece) => !texts.includes(piece));
       if (stranger !== undefined) throw errorAt(root.at, `"${stranger}" is no segment`);
       const cells = this.signature.types.meet(this.signature.requireType(classes), categories);
       if (cells === FAIL) throw errorAt(classes.at, "a root's classes must be categories");
-      return { letters: pieces.map((piece: string): number => texts.indexOf(piece)), cells, meaning: textOf(meaning) };
+      return { letters: pieces.map((piece) => texts.indexOf(piece)), cells, meaning: textOf(meaning) };
     });
   }
 
@@ -134,7 +125,7 @@ export class Directives {
   }
 
   private spellings(name: string, argumentCount: number): Directive[] {
-    return this.all("spell").filter(({ args }: Directive): boolean => {
+    return this.all("spell").filter(({ args }) => {
       this.signature.requireType(args[0]);
       return args.length === argumentCount && textOf(args[0]) === name;
     });

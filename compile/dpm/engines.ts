@@ -18,20 +18,20 @@ export class GuidedEngine implements Engine {
   }
 
   generate(analysis: string): Answer {
-    return this.collect((emit: Emit): void => {
+    return this.collect((emit) => {
       const { cells, meaning } = this.prover.notation.readAnalysis(analysis);
       for (const cell of cells) this.wordsOf(cell, meaning, emit);
     });
   }
 
   analyze(word: string): Answer {
-    return this.collect((emit: Emit): void =>
-      this.cellsOf(word, (cell: Cell, meaning: string): void => emit(this.prover.notation.analysisText(cell, meaning))),
+    return this.collect((emit) =>
+      this.cellsOf(word, (cell, meaning) => emit(this.prover.notation.analysisText(cell, meaning))),
     );
   }
 
   protected wordsOf(cell: Cell, meaning: string | undefined, emit: Emit): void {
-    this.prover.formsOfCell(cell, (form: Form): void => {
+    this.prover.formsOfCell(cell, (form) => {
       if (form.meaning === (meaning ?? form.meaning)) emit(form.spelling.join(""));
     });
   }
@@ -44,7 +44,7 @@ export class GuidedEngine implements Engine {
     const found: Result[] = [];
     this.prover.solver.refill();
     try {
-      search((output: string): void => void found.push({ output, weight: 0 }));
+      search((output) => void found.push({ output, weight: 0 }));
       return toAnswer(found, this.limits);
     } catch (error) {
       if (error instanceof LimitError) return toAnswer(found, this.limits, limitReached(error.limit, error.value));
@@ -66,23 +66,23 @@ export function candidateOf({ spelling, meaning, positions }: Form, prover: Prov
 /** The Incremental Optimization Principle: the candidates with the least disharmony. */
 export function optimal<C extends Candidate>(candidates: readonly C[]): C[] {
   const least = candidates.reduce(
-    (low: bigint, { disharmony }: C): bigint => (disharmony < low ? disharmony : low),
+    (low, { disharmony }) => (disharmony < low ? disharmony : low),
     candidates[0]?.disharmony,
   );
-  return candidates.filter(({ disharmony }: C): boolean => disharmony === least);
+  return candidates.filter(({ disharmony }) => disharmony === least);
 }
 
 /** Generate-and-minimize, and analysis-by-synthesis, on a prover with no oracle. */
 export class NaiveEngine extends GuidedEngine {
   protected override wordsOf(cell: Cell, meaning: string | undefined, emit: Emit): void {
     const candidates: Candidate[] = [];
-    this.prover.formsOfCell(cell, (form: Form): void => void candidates.push(candidateOf(form, this.prover)));
+    this.prover.formsOfCell(cell, (form) => void candidates.push(candidateOf(form, this.prover)));
     for (const winner of optimal(candidates)) if (winner.meaning === (meaning ?? winner.meaning)) emit(winner.word);
   }
 
   protected override cellsOf(word: string, onCell: (cell: Cell, meaning: string) => void): void {
-    this.prover.cellsOfWord(word, (cell: Cell, meaning: string): void =>
-      this.wordsOf(cell, meaning, (synthesized: string): void => {
+    this.prover.cellsOfWord(word, (cell, meaning) =>
+      this.wordsOf(cell, meaning, (synthesized) => {
         if (synthesized === word) onCell(cell, meaning);
       }),
     );

@@ -1,4 +1,4 @@
-import { type Derivation, type Explanation, explanationOf, miss, type Question, type Step } from "../explanation";
+import { type Explanation, explanationOf, miss, type Question } from "../explanation";
 import { type Candidate, candidateOf, optimal } from "./engines";
 import type { Cell } from "./notation";
 import type { Program } from "./program";
@@ -19,9 +19,9 @@ export function explainProsody(question: Question, prover: Prover, program: Prog
     const { cells, meaning } = prover.notation.readAnalysis(question.analysis);
     for (const cell of cells) ask(cell, meaning);
   }
-  const derivations = [...asked.values()].flatMap(([cell, meaning]: [Cell, string | undefined]): Derivation[] => {
+  const derivations = [...asked.values()].flatMap(([cell, meaning]) => {
     const distinct = new Map<string, Syllabified>();
-    prover.formsOfCell(cell, (form: Form): void => {
+    prover.formsOfCell(cell, (form) => {
       if (form.meaning !== (meaning ?? form.meaning)) return;
       const candidate = { ...candidateOf(form, prover), syllables: syllables(form, prover, program) };
       distinct.set(`${candidate.syllables} ${candidate.disharmony}`, candidate);
@@ -31,15 +31,13 @@ export function explainProsody(question: Question, prover: Prover, program: Prog
     if (winners.length === 0) return [];
     const word = question.word ?? winners[0].word;
     const steps = candidates
-      .sort((a: Candidate, b: Candidate): number => Number(a.disharmony - b.disharmony))
-      .map(
-        (candidate: Syllabified): Step => ({
-          kind: winners.includes(candidate) ? "winner" : "candidate",
-          name: candidate.word,
-          text: `is ${candidate.syllables}, with disharmony ${candidate.disharmony}`,
-        }),
-      );
-    const succeeds = winners.some((winner: Candidate): boolean => winner.word === word);
+      .sort((a, b) => Number(a.disharmony - b.disharmony))
+      .map((candidate) => ({
+        kind: winners.includes(candidate) ? "winner" : "candidate",
+        name: candidate.word,
+        text: `is ${candidate.syllables}, with disharmony ${candidate.disharmony}`,
+      }));
+    const succeeds = winners.some((winner) => winner.word === word);
     return [{ analysis: prover.notation.analysisText(cell, winners[0].meaning), word, succeeds, steps }];
   });
   const reason = "no structure meets all the constraints, those of the root's classes among them";
@@ -49,5 +47,5 @@ export function explainProsody(question: Question, prover: Prover, program: Prog
 function syllables({ spelling, positions }: Form, { structures }: Prover, { word: { syllable } }: Program): string {
   const startsSyllable = (index: number): boolean =>
     index > 0 && syllable !== undefined && structures.holds(syllable, positions[index]);
-  return `.${spelling.map((letter: string, index: number): string => (startsSyllable(index) ? `.${letter}` : letter)).join("")}.`;
+  return `.${spelling.map((letter, index) => (startsSyllable(index) ? `.${letter}` : letter)).join("")}.`;
 }

@@ -10,12 +10,11 @@ import type { Explanation, Question } from "../explanation";
 import { transducerOfForms } from "../finite-forms";
 import { type Grammar, type Info, once, sizeOf } from "../grammar";
 import type { Limits } from "../source/context";
-import type { Clause, Relation } from "./clauses";
 import { GuidedEngine, NaiveEngine } from "./engines";
 import { explainProsody } from "./explain";
 import { clauseAlphabet, compileOracle, type Oracle, type OracleBlowup } from "./oracle";
 import type { Program } from "./program";
-import { type Form, Prover } from "./prover";
+import { Prover } from "./prover";
 import { type StoredTypes, TypeTable } from "./type-table";
 
 /** An oracle with the types that its code names. Lookups add types of their own, so each prover gets a fresh table. */
@@ -40,7 +39,7 @@ export class ProsodicGrammar implements Grammar {
     oracle: TypedOracle | undefined,
     private readonly limits: Limits,
   ) {
-    this.oracle = once((): TypedOracle => {
+    this.oracle = once(() => {
       if (oracle !== undefined) return oracle;
       const table = new TypeTable(types);
       return { ...compileOracle(program, table, limits), types: table.store() };
@@ -61,7 +60,7 @@ export class ProsodicGrammar implements Grammar {
       const forms: StringPair[] = [];
       for (const cell of prover.solver.store.types.worldsOf(cells)) {
         prover.solver.refill();
-        prover.formsOfCell({ letters, cell }, ({ meaning, spelling }: Form): void => {
+        prover.formsOfCell({ letters, cell }, ({ meaning, spelling }) => {
           const form: StringPair = [prover.notation.analysisText({ letters, cell }, meaning), spelling.join("")];
           if (!seen.has(form.join("\n"))) forms.push(form);
           seen.add(form.join("\n"));
@@ -97,8 +96,8 @@ export class ProsodicGrammar implements Grammar {
     expectWholeDrawing(request);
     const { forks, guard } = this.oracle();
     const names = new Map(
-      [...this.program.relations, guard].flatMap(({ name, clauses }: Relation): [number, string][] =>
-        clauses.map(({ id }: Clause, index: number): [number, string] => [id, `${name.split("\n")[0]} ${index + 1}`]),
+      [...this.program.relations, guard].flatMap(({ name, clauses }) =>
+        clauses.map(({ id }, index) => [id, `${name.split("\n")[0]} ${index + 1}`]),
       ),
     );
     const builder = new Builder(new Alphabet<string>());

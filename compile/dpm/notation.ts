@@ -1,6 +1,6 @@
 import { LimitError } from "../../fsa/limits";
 import { InputError } from "../source/diagnostics";
-import type { Letter, Program } from "./program";
+import type { Program } from "./program";
 import type { TypeTable } from "./type-table";
 
 /** A root in one cell of the paradigm, both as worlds. */
@@ -35,8 +35,7 @@ export class Notation {
   ) {
     for (const [world, { text, variants }] of program.word.letters.entries()) {
       this.rootLetters.add(text, world);
-      for (const written of [text, ...variants.map((variant: Letter["variants"][number]): string => variant.text)])
-        this.wordLetters.add(written, world);
+      for (const written of [text, ...variants.map((variant) => variant.text)]) this.wordLetters.add(written, world);
     }
     for (const [text, worlds] of this.wordLetters.worlds)
       this.letterTypes.set(text, types.ofWorlds(program.word.segments, worlds));
@@ -45,14 +44,14 @@ export class Notation {
 
   /** Each way of reading a word as a row of segment types. */
   readWord(word: string): number[][] {
-    return this.splits(word, this.wordLetters).map((letters: string[]): number[] =>
-      letters.map((letter: string): number => this.letterTypes.get(letter) as number),
+    return this.splits(word, this.wordLetters).map((letters) =>
+      letters.map((letter) => this.letterTypes.get(letter) as number),
     );
   }
 
   analysisText({ letters, cell }: Cell, meaning: string): string {
     const { word, rootSeparator, cells } = this.program;
-    return `${letters.map((letter: number): string => word.letters[letter].text).join(rootSeparator)}${cells[cell]} (${meaning})`;
+    return `${letters.map((letter) => word.letters[letter].text).join(rootSeparator)}${cells[cell]} (${meaning})`;
   }
 
   /** The cells that an analysis names, and its meaning, which may be left out. Throws an `InputError` if it names none. */
@@ -80,10 +79,8 @@ export class Notation {
     const { worlds } = this.rootLetters;
     const splits = rootSeparator === "" ? this.splits(text, this.rootLetters) : [text.split(rootSeparator)];
     return splits
-      .filter((letters: string[]): boolean => letters.every((letter: string): boolean => worlds.has(letter)))
-      .map((letters: string[]): number[] =>
-        letters.map((letter: string): number => (worlds.get(letter) as number[])[0]),
-      );
+      .filter((letters) => letters.every((letter) => worlds.has(letter)))
+      .map((letters) => letters.map((letter) => (worlds.get(letter) as number[])[0]));
   }
 
   private splits(text: string, { worlds, lengths }: TextIndex): string[][] {

@@ -27,7 +27,7 @@ interface Proof {
  * class of roots that the grammar can tell apart, with no sample root for any.
  */
 export function optimalProofs(program: Program, solver: Solver): OptimalProof[] {
-  const proofs = allProofs(program, solver).sort((a: Proof, b: Proof): number => Number(a.disharmony - b.disharmony));
+  const proofs = allProofs(program, solver).sort((a, b) => Number(a.disharmony - b.disharmony));
   const optimal: (OptimalProof & Proof)[] = [];
   for (const proof of proofs) {
     let { boxes } = proof;
@@ -35,8 +35,7 @@ export function optimalProofs(program: Program, solver: Solver): OptimalProof[] 
       if (better.disharmony === proof.disharmony || boxes.length === 0) break;
       solver.spend(boxes.length * better.boxes.length);
       for (const taken of better.boxes) {
-        if (boxes.some((box: Box): boolean => overlap(box, taken)))
-          boxes = boxes.flatMap((box: Box): Box[] => subtract(box, taken));
+        if (boxes.some((box) => overlap(box, taken))) boxes = boxes.flatMap((box) => subtract(box, taken));
       }
     }
     if (boxes.length > 0) optimal.push({ ...proof, boxes, isAlwaysOptimal: boxes === proof.boxes });
@@ -49,16 +48,14 @@ function allProofs(program: Program, solver: Solver): Proof[] {
   const structures = new Structures(store, program);
   const query = structures.query(undefined, program.categories);
   const proofs: Proof[] = [];
-  solver.solve(pushGoal(store, program.entry, [query.root, query.category, query.word], NONE), undefined, (): void => {
+  solver.solve(pushGoal(store, program.entry, [query.root, query.category, query.word], NONE), undefined, () => {
     const nodes = [store.find(query.category), ...structures.rootLetters(query)];
-    let boxes: Box[] = [nodes.map((node: number): bigint => store.types.bitsOf(store.typeOf(node)))];
+    let boxes: Box[] = [nodes.map((node) => store.types.bitsOf(store.typeOf(node)))];
     // Letters that are one token must be equal, which takes a box for each segment that they may be.
-    for (const shared of new Set(nodes.filter((node: number, index: number): boolean => nodes.indexOf(node) < index))) {
+    for (const shared of new Set(nodes.filter((node, index) => nodes.indexOf(node) < index))) {
       const fixed = (box: Box, world: number): Box =>
-        box.map((bits: bigint, index: number): bigint => (nodes[index] === shared ? 1n << BigInt(world) : bits));
-      boxes = boxes.flatMap((box: Box): Box[] =>
-        store.types.worldsOf(store.typeOf(shared)).map((world: number): Box => fixed(box, world)),
-      );
+        box.map((bits, index) => (nodes[index] === shared ? 1n << BigInt(world) : bits));
+      boxes = boxes.flatMap((box) => store.types.worldsOf(store.typeOf(shared)).map((world) => fixed(box, world)));
       solver.spend(boxes.length);
     }
     solver.spend(solver.proof.length);
@@ -72,22 +69,15 @@ function allProofs(program: Program, solver: Solver): Proof[] {
 }
 
 function overlap(first: Box, second: Box): boolean {
-  return (
-    first.length === second.length &&
-    first.every((bits: bigint, index: number): boolean => (bits & second[index]) !== 0n)
-  );
+  return first.length === second.length && first.every((bits, index) => (bits & second[index]) !== 0n);
 }
 
 /** Disjoint boxes for what is in `box` and not in `taken`. */
 function subtract(box: Box, taken: Box): Box[] {
   if (!overlap(box, taken)) return [box];
-  return box.flatMap((bits: bigint, cut: number): Box[] => {
+  return box.flatMap((bits, cut) => {
     const outside = bits & ~taken[cut];
     if (outside === 0n) return [];
-    return [
-      box.map((own: bigint, index: number): bigint =>
-        index < cut ? own & taken[index] : index === cut ? outside : own,
-      ),
-    ];
+    return [box.map((own, index) => (index < cut ? own & taken[index] : index === cut ? outside : own))];
   });
 }

@@ -9,8 +9,8 @@ import { union } from "../../fsa/union";
 import { fromWords } from "../../fsa/word-list";
 import type { Limits } from "../source/context";
 import type { Clause, Relation } from "./clauses";
-import { type Code, pushGoal, snapshot } from "./code";
-import { type Box, type OptimalProof, optimalProofs } from "./optimal-proofs";
+import { pushGoal, snapshot } from "./code";
+import { type Box, optimalProofs } from "./optimal-proofs";
 import type { Program } from "./program";
 import { Solver, type Stretch } from "./solver";
 import { NONE, Store } from "./store";
@@ -89,16 +89,13 @@ class OracleCompiler {
   compile(): Oracle {
     const { program, alphabet, limits, guard } = this;
     const { store } = this.solver;
-    const paths = optimalProofs(program, this.solver).flatMap(
-      ({ clauses, boxes, isAlwaysOptimal }: OptimalProof): ProofPath[] =>
-        boxes.map(
-          (box: Box): ProofPath => ({ box, clauses: [...clauses, this.guardFor(isAlwaysOptimal ? undefined : box)] }),
-        ),
+    const paths = optimalProofs(program, this.solver).flatMap(({ clauses, boxes, isAlwaysOptimal }) =>
+      boxes.map((box) => ({ box, clauses: [...clauses, this.guardFor(isAlwaysOptimal ? undefined : box)] })),
     );
-    const machines = paths.map(({ box, clauses }: ProofPath): Fsa<ClauseId> => {
+    const machines = paths.map(({ box, clauses }) => {
       const proof = chain(
         alphabet,
-        clauses.map((clause: ClauseId): number[] => [clause]),
+        clauses.map((clause) => [clause]),
       );
       return program.treeIsInOracle ? concatenate([proof, this.treeProofs(box)]) : proof;
     });
@@ -115,9 +112,7 @@ class OracleCompiler {
   private inputsIn(box: Box | undefined): number[] {
     const { program } = this;
     const { types } = this.solver.store;
-    const letters = box
-      ?.slice(1)
-      .map((bits: bigint): number => types.intern(types.sortOf(program.word.segments), bits));
+    const letters = box?.slice(1).map((bits) => types.intern(types.sortOf(program.word.segments), bits));
     const { root, category } = this.structures.query(
       letters,
       box ? types.intern(types.sortOf(program.categories), box[0]) : TOP,
@@ -130,7 +125,7 @@ class OracleCompiler {
     let id = this.guards.get(String(box));
     if (id === undefined) {
       id = this.alphabet.intern(this.alphabet.size);
-      const clause: Clause = { ...store.tentatively((): Code => snapshot(store, 1, this.inputsIn(box), [])), id };
+      const clause: Clause = { ...store.tentatively(() => snapshot(store, 1, this.inputsIn(box), [])), id };
       this.guard.clauses.push(clause);
       this.guards.set(String(box), id);
     }
@@ -144,7 +139,7 @@ class OracleCompiler {
     if (fsa === undefined) {
       const proofs: number[][] = [];
       const goal = pushGoal(solver.store, this.program.rootTree, [...this.inputsIn(box), solver.store.node(TOP)], NONE);
-      solver.solve(goal, undefined, (): void => void proofs.push([...solver.proof.view()]));
+      solver.solve(goal, undefined, () => void proofs.push([...solver.proof.view()]));
       fsa = fromWords(this.alphabet, proofs);
       this.trees.set(String(box), fsa);
     }

@@ -19,7 +19,7 @@ export function parseCuf(source: Source, context: Context): CufSyntax {
     clauses: [],
     directives: [],
   };
-  scanner.readAll((): void => readStatement(scanner, syntax), NEXT_STATEMENT);
+  scanner.readAll(() => readStatement(scanner, syntax), NEXT_STATEMENT);
   context.diagnostics.throwIfErrors();
   return syntax;
 }
@@ -36,7 +36,7 @@ function readStatement(scanner: Scanner, syntax: CufSyntax): void {
   else if (operator === "==") syntax.aliases.push({ ...head, formula: readTerm(scanner) });
   else if (operator === "::") {
     scanner.expect("[");
-    const features = separated(scanner, ",", (): Name & { value: Term } => {
+    const features = separated(scanner, ",", () => {
       const feature = readName(scanner, "a feature");
       scanner.expect(":");
       return { ...feature, value: readTerm(scanner) };
@@ -65,7 +65,7 @@ function readName(scanner: Scanner, what: string): Name {
 
 function readArguments(scanner: Scanner): Term[] {
   if (!scanner.take("(")) return [];
-  const args = separated(scanner, ",", (): Term => readTerm(scanner));
+  const args = separated(scanner, ",", () => readTerm(scanner));
   scanner.expect(")", 'an operator, "," or ")"');
   return args;
 }
@@ -76,11 +76,11 @@ function readTerm(scanner: Scanner): Term {
     const operands = separated(scanner, separator, read);
     return operands.length === 1 ? operands[0] : { kind, operands, at: operands[0].at };
   };
-  return joined("or", ";", (): Term => joined("and", "&", (): Term => readFactor(scanner)));
+  return joined("or", ";", () => joined("and", "&", () => readFactor(scanner)));
 }
 
 function readFactor(scanner: Scanner): Term {
-  return scanner.nested((): Term => {
+  return scanner.nested(() => {
     const at = scanner.position;
     if (scanner.take("~")) return { kind: "not", operand: readFactor(scanner), at };
     if (scanner.sees(VARIABLE)) return { kind: "variable", name: scanner.expect(VARIABLE), at };
@@ -90,7 +90,7 @@ function readFactor(scanner: Scanner): Term {
       return term;
     }
     if (scanner.take("[")) {
-      const items = scanner.sees("]") ? [] : separated(scanner, ",", (): Term => readTerm(scanner));
+      const items = scanner.sees("]") ? [] : separated(scanner, ",", () => readTerm(scanner));
       const rest = scanner.take("|") ? readTerm(scanner) : undefined;
       scanner.expect("]", 'an operator, ",", "|" or "]"');
       return { kind: "list", items, rest, at };

@@ -35,8 +35,7 @@ export class Prover {
     private readonly oracle: Oracle | undefined,
     { maxSteps }: SearchLimits,
   ) {
-    const singles = (whole: number): number[] =>
-      types.worldsOf(whole).map((world: number): number => types.ofWorlds(whole, [world]));
+    const singles = (whole: number): number[] => types.worldsOf(whole).map((world) => types.ofWorlds(whole, [world]));
     this.store = new Store(types, program.slotCount);
     this.solver = new Solver(this.store, program.relations, maxSteps);
     this.structures = new Structures(this.store, program);
@@ -46,8 +45,8 @@ export class Prover {
   }
 
   formsOfCell({ letters, cell }: Cell, onForm: OnForm): void {
-    this.store.tentatively((): void => {
-      const root = letters.map((letter: number): number => this.segmentTypes[letter]);
+    this.store.tentatively(() => {
+      const root = letters.map((letter) => this.segmentTypes[letter]);
       this.prove(this.structures.query(root, this.cellTypes[cell]), onForm);
     });
   }
@@ -56,10 +55,10 @@ export class Prover {
   cellsOfWord(word: string, onCell: (cell: Cell, meaning: string) => void): void {
     const { store, structures } = this;
     for (const segments of this.notation.readWord(word)) {
-      store.tentatively((): void => {
+      store.tentatively(() => {
         const query = structures.query(undefined, this.program.categories);
         if (!structures.imposeWord(query.word, segments)) return;
-        this.prove(query, ({ letters, meaning, spelling }: Form): void => {
+        this.prove(query, ({ letters, meaning, spelling }) => {
           // A letter may stand for several segments, and only their places tell how each is written.
           if (spelling.join("") !== word) return;
           for (const cell of store.types.worldsOf(store.typeOf(query.category))) onCell({ letters, cell }, meaning);
@@ -80,7 +79,7 @@ export class Prover {
     solver.solve(
       pushGoal(store, program.entry, [root, category, word], goals),
       oracle && { forks: oracle.forks, category },
-      treeComesAfter ? (): void => solver.solve(tree, undefined, report) : report,
+      treeComesAfter ? () => solver.solve(tree, undefined, report) : report,
     );
   }
 
@@ -89,21 +88,19 @@ export class Prover {
     const { store, structures } = this;
     const positions = structures.positions(query);
     const root = structures.rootLetters(query);
-    const segments = positions.map((position: number): number => structures.segmentAt(position));
+    const segments = positions.map((position) => structures.segmentAt(position));
     const worldsOf = (node: number): readonly number[] => store.types.worldsOf(store.typeOf(node));
     const isOpen = (node: number): boolean => worldsOf(node).length > 1;
     const settle = (): void => {
       const open = root.find(isOpen) ?? segments.find(isOpen);
       if (open === undefined) {
-        const spelling = segments.map((node: number, index: number): string =>
-          structures.letterAt(positions[index], worldsOf(node)[0]),
-        );
-        onForm({ letters: root.map((node: number): number => worldsOf(node)[0]), meaning, spelling, positions }, query);
+        const spelling = segments.map((node, index) => structures.letterAt(positions[index], worldsOf(node)[0]));
+        onForm({ letters: root.map((node) => worldsOf(node)[0]), meaning, spelling, positions }, query);
         return;
       }
       for (const world of worldsOf(open)) {
         this.solver.spend(1);
-        store.tentatively((): unknown => store.restrict(open, this.segmentTypes[world]) && settle());
+        store.tentatively(() => store.restrict(open, this.segmentTypes[world]) && settle());
       }
     };
     settle();

@@ -36,7 +36,7 @@ export function compileRootTree(
       compiler.compile({ name: nameOf(prefix), params: [letters, category], body, at });
     const addUnknown = (letters: Term): void =>
       addClause(letters, variable("_"), type(signature.atom(UNKNOWN_MEANING)));
-    const ending = below.filter(({ letters }: KnownRoot): boolean => letters.length === prefix.length);
+    const ending = below.filter(({ letters }) => letters.length === prefix.length);
     const branches = new Map<number, KnownRoot[]>();
     for (const root of below) {
       const letter = root.letters[prefix.length];
@@ -55,7 +55,7 @@ export function compileRootTree(
       addClause(startingWith(types.ofWorlds(segments, [letter]), "Rest"), variable("Category"), subgoal);
     }
     if (isClosed) continue;
-    const others = types.worldsOf(segments).filter((letter: number): boolean => !branches.has(letter));
+    const others = types.worldsOf(segments).filter((letter) => !branches.has(letter));
     if (others.length > 0) addUnknown(startingWith(types.ofWorlds(segments, others), "_"));
     if (ending.length === 0) addUnknown(type(signature.nil));
   }

@@ -40,8 +40,7 @@ export class Signature {
     this.rest = this.addSlot(cons, list);
     this.declareHierarchy(divisions);
     for (const { name } of appropriateness) {
-      if (!this.named.has(name) && !aliases.some((alias: Name): boolean => alias.name === name))
-        this.addSort(name, [[name]]);
+      if (!this.named.has(name) && !aliases.some((alias) => alias.name === name)) this.addSort(name, [[name]]);
     }
     for (const alias of aliases) {
       if (this.named.has(alias.name)) throw errorAt(alias.at, `the type ${alias.name} is declared twice`);
@@ -60,7 +59,7 @@ export class Signature {
 
   /** The most features that any node can have. */
   get slotCount(): number {
-    return this.sorts.reduce((most: number, { slotCount }: Sort): number => Math.max(most, slotCount), 0);
+    return this.sorts.reduce((most, { slotCount }) => Math.max(most, slotCount), 0);
   }
 
   get typeNames(): Iterable<string> {
@@ -103,14 +102,14 @@ export class Signature {
         : types.intern(types.sortOf(type), types.bitsOf(this.wholeSort(type)) & ~types.bitsOf(type));
     }
     if (term.kind !== "and" && term.kind !== "or") return undefined;
-    const operands = term.operands.map((operand: Term): number | undefined => this.formula(operand));
+    const operands = term.operands.map((operand) => this.formula(operand));
     if (operands.includes(undefined)) return undefined;
-    const possible = (operands as number[]).filter((type: number): boolean => type !== FAIL);
+    const possible = (operands as number[]).filter((type) => type !== FAIL);
     if (possible.length === 0 || (term.kind === "and" && possible.length < operands.length)) return FAIL;
     const sort = types.sortOf(possible[0]);
-    if (possible.some((type: number): boolean => types.sortOf(type) !== sort)) return undefined;
+    if (possible.some((type) => types.sortOf(type) !== sort)) return undefined;
     const join = (left: bigint, right: bigint): bigint => (term.kind === "and" ? left & right : left | right);
-    return types.intern(sort, possible.map((type: number): bigint => types.bitsOf(type)).reduce(join));
+    return types.intern(sort, possible.map((type) => types.bitsOf(type)).reduce(join));
   }
 
   requireType(term: Term): number {
@@ -151,7 +150,7 @@ export class Signature {
       }
     }
     for (const root of divisions) if (!placed.has(root.name)) this.addSort(root.name, worldsOf(root.name, divided, 0));
-    const circular = divisions.find(({ name }: Division): boolean => !this.named.has(name));
+    const circular = divisions.find(({ name }) => !this.named.has(name));
     if (circular !== undefined) throw errorAt(circular.at, `the type ${circular.name} is part of itself`);
   }
 }
@@ -161,14 +160,12 @@ function worldsOf(name: string, divided: ReadonlyMap<string, Division>, depth: n
   if (division === undefined) return [[name]];
   if (depth > DEEPEST_HIERARCHY)
     throw errorAt(division.at, `the hierarchy is more than ${DEEPEST_HIERARCHY} types deep`);
-  const parts = division.parts.map((part: Name): string[][] => worldsOf(part.name, divided, depth + 1));
+  const parts = division.parts.map((part) => worldsOf(part.name, divided, depth + 1));
   let worlds = [[name]];
   for (const part of division.operator === "|" ? [parts.flat()] : parts) {
     if (worlds.length * part.length > MOST_WORLDS)
       throw errorAt(division.at, `${name} has more than ${MOST_WORLDS} combinations`);
-    worlds = worlds.flatMap((start: string[]): string[][] =>
-      part.map((names: string[]): string[] => [...start, ...names]),
-    );
+    worlds = worlds.flatMap((start) => part.map((names) => [...start, ...names]));
   }
   return worlds;
 }

@@ -22,26 +22,23 @@ export function compileStretches(
   const cells = new Map<Run, bigint>();
   for (const [clauses, bits] of proofs) {
     for (let [fork, step] = [START, 0]; step < clauses.length; ) {
-      const run = forks[fork].find((candidate: Run): boolean => candidate.clauses[0] === clauses[step]);
+      const run = forks[fork].find((candidate) => candidate.clauses[0] === clauses[step]);
       if (run === undefined) break;
       cells.set(run, (cells.get(run) ?? 0n) | bits);
       [fork, step] = [run.target, step + run.clauses.length];
     }
   }
   const byId = new Map(
-    relations.flatMap(({ clauses, arity }: Relation): [number, Call][] =>
-      clauses.map((clause: Clause): [number, Call] => [clause.id, { clause, arity }]),
-    ),
+    relations.flatMap(({ clauses, arity }) => clauses.map((clause) => [clause.id, { clause, arity }])),
   );
-  return forks.map((runs: Run[]): Stretch[] =>
-    runs.map((run: Run): Stretch => {
+  return forks.map((runs) =>
+    runs.map((run) => {
       const bits = cells.get(run);
-      const code = store.tentatively(
-        (): Code =>
-          executeAhead(
-            run.clauses.map((id: number): Call => byId.get(id) as Call),
-            store,
-          ),
+      const code = store.tentatively(() =>
+        executeAhead(
+          run.clauses.map((id) => byId.get(id) as Call),
+          store,
+        ),
       );
       return {
         ...code,
@@ -82,7 +79,7 @@ function executeAhead(calls: readonly Call[], store: Store): Code {
   let goals = NONE;
   for (const { clause, arity } of calls) {
     if (goals === NONE) {
-      const args = Array.from({ length: arity }, (): number => store.node(TOP));
+      const args = Array.from({ length: arity }, () => store.node(TOP));
       inputs.push(...args);
       takes++;
       goals = pushGoal(store, 0, args, NONE);

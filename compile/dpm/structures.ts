@@ -1,5 +1,5 @@
 import { errorIn } from "../source/diagnostics";
-import type { Letter, Program, Test } from "./program";
+import type { Program, Test } from "./program";
 import type { Feature } from "./signature";
 import { NONE, type Store } from "./store";
 import { FAIL, TOP } from "./type-table";
@@ -76,15 +76,12 @@ export class Structures {
   /** Two bits a position, from the left: 01 if it is unmarked, and 10 if it is marked. The lowest number is optimal. */
   disharmony(positions: readonly number[]): bigint {
     const { marked } = this.program.word;
-    return positions.reduce(
-      (sum: bigint, position: number): bigint => sum * 4n + (marked && this.holds(marked, position) ? 2n : 1n),
-      0n,
-    );
+    return positions.reduce((sum, position) => sum * 4n + (marked && this.holds(marked, position) ? 2n : 1n), 0n);
   }
 
   letterAt(position: number, world: number): string {
     const { text, variants } = this.program.word.letters[world];
-    return variants.find(({ test }: Letter["variants"][number]): boolean => this.holds(test, position))?.text ?? text;
+    return variants.find(({ test }) => this.holds(test, position))?.text ?? text;
   }
 
   holds({ path, type }: Test, position: number): boolean {

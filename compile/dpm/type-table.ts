@@ -61,7 +61,7 @@ export class TypeTable {
   worldsOf(type: number): readonly number[] {
     this.worldLists[type] ??= [...this.bitSets[type].toString(2)]
       .reverse()
-      .flatMap((digit: string, world: number): number[] => (digit === "1" ? [world] : []));
+      .flatMap((digit, world) => (digit === "1" ? [world] : []));
     return this.worldLists[type];
   }
 
@@ -73,6 +73,6 @@ export class TypeTable {
   }
 
   store(): StoredTypes {
-    return this.sorts.map((sort: number, type: number): StoredTypes[number] => [sort, this.bitSets[type].toString(16)]);
+    return this.sorts.map((sort, type) => [sort, this.bitSets[type].toString(16)]);
   }
 }

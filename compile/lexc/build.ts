@@ -20,7 +20,7 @@ export function buildLexicon(syntax: LexcSyntax, context: Context, marks?: Entry
     evaluator.definitions.set(name, evaluator.evaluate(expression));
 
   const names = [...new Set([rootName(syntax), END_OF_WORD, ...syntax.lexicons.keys()])];
-  const numbers = new Map(names.map((name: string, index: number): [string, number] => [name, index]));
+  const numbers = new Map(names.map((name, index) => [name, index]));
   const entries = new ContinuationBuilder();
   const expressions: { from: number; fst: Fst; weight: number; mark: number; to: number }[] = [];
   const [upper, lower] = [new IntList(), new IntList()];

@@ -6,7 +6,7 @@ import { unescapePercent } from "../source/scanner";
 import type { Position, Source } from "../source/source";
 import { buildLexicon } from "./build";
 import { checkLexicon } from "./check";
-import { type Entry, parseLexc, rootName, type Sublexicon } from "./parse";
+import { parseLexc, rootName } from "./parse";
 
 export function compileLexc(sources: readonly Source[], context: Context): Part {
   const syntax = parseLexc(sources, context);
@@ -15,8 +15,8 @@ export function compileLexc(sources: readonly Source[], context: Context): Part 
   const marked = (marks: EntryMarks): Fst => buildLexicon(syntax, context, marks);
   const whereWritten = (symbol: string): Position | undefined =>
     [...syntax.lexicons.values()]
-      .flatMap(({ entries }: Sublexicon): Entry[] => entries)
-      .find(({ lower }: Entry): boolean => unescapePercent(lower).includes(symbol));
+      .flatMap(({ entries }) => entries)
+      .find(({ lower }) => unescapePercent(lower).includes(symbol));
   return {
     name: sources[0].name,
     fst: minimize(letterTrees(), context.limits),

@@ -58,7 +58,7 @@ class LexcReader {
   private section: Sublexicon | "symbols" | "definitions" | undefined;
 
   readFile(scanner: Scanner): void {
-    scanner.readAll((): void => this.readItem(scanner), ENTRY_END);
+    scanner.readAll(() => this.readItem(scanner), ENTRY_END);
   }
 
   private readItem(scanner: Scanner): void {

@@ -9,9 +9,7 @@ import type { Position } from "../source/source";
 const ZERO = -1;
 
 const TAG = /\+[\p{Lu}\d][\p{L}\d]*|<[\p{L}\d_-]+>|\{[\p{L}\d]+\}|\^\p{Lu}[\p{L}\d]*|@[PNRDCU]\.[^@]+@/uy;
-const TAG_OPENERS = new Uint8Array(128).map((_zero: number, code: number): number =>
-  Number("+<{^@".includes(String.fromCharCode(code))),
-);
+const TAG_OPENERS = new Uint8Array(128).map((_zero, code) => Number("+<{^@".includes(String.fromCharCode(code))));
 
 /** Splits the sides of entries into symbols, by longest match. */
 export class SymbolReader {
@@ -36,7 +34,7 @@ export class SymbolReader {
     if (written.includes("%") || written.includes("@ZERO@")) {
       const zeros: number[] = [];
       let removed = 0;
-      text = written.replace(/%(.)|@ZERO@/gs, (whole: string, character: string | undefined, at: number): string => {
+      text = written.replace(/%(.)|@ZERO@/gs, (whole, character: string | undefined, at: number) => {
         if ((character ?? "0") === "0") zeros.push(at - removed);
         removed += whole.length - 1;
         return character ?? "0";

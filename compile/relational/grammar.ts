@@ -1,5 +1,5 @@
-import type { Fst, Side } from "../../fsa/pairs";
-import { type Engine, type EngineSettings, expectEngine, type Search, TwoWayEngine } from "../engine";
+import type { Fst } from "../../fsa/pairs";
+import { type Engine, type EngineSettings, expectEngine, TwoWayEngine } from "../engine";
 import { type Derivation, type Explanation, explanationOf, type Question, type Step } from "../explanation";
 import type { Grammar } from "../grammar";
 import type { Context, Limits } from "../source/context";
@@ -10,28 +10,25 @@ import { type Licence, licencesOf } from "./licences";
 import { Backtracking, type Pairing } from "./naive";
 import { parseRelational } from "./parse";
 import { toProlog } from "./prolog";
-import type { Features, RelationalSyntax, Rule } from "./syntax";
+import type { RelationalSyntax } from "./syntax";
 import { relationTransducer } from "./transducer";
 
 export function compileRelational(source: Source, context: Context): Grammar {
   const syntax = parseRelational(source, context);
-  const licences = syntax.rules.flatMap((rule: Rule): Licence[] => licencesOf(rule, context.limits));
+  const licences = syntax.rules.flatMap((rule) => licencesOf(rule, context.limits));
   const lexicon = syntax.roots.length === 0 ? undefined : lexiconAutomaton(syntax, context.limits);
   return new RelationalGrammar(syntax, licences, lexicon, context.limits);
 }
 
-const stringOn = (level: 0 | 1, { licences }: Pairing): string =>
-  licences.map(({ pair }: Licence): string => pair[level]).join("");
+const stringOn = (level: 0 | 1, { licences }: Pairing): string => licences.map(({ pair }) => pair[level]).join("");
 
 function pairSteps({ licences }: Pairing): Step[] {
-  return licences.map(
-    ({ pair, rule }: Licence): Step => ({
-      kind: "pair",
-      name: rule.name,
-      text: `licenses ${pair[0] || 0}:${pair[1] || 0}`,
-      location: locate(rule.at),
-    }),
-  );
+  return licences.map(({ pair, rule }) => ({
+    kind: "pair",
+    name: rule.name,
+    text: `licenses ${pair[0] || 0}:${pair[1] || 0}`,
+    location: locate(rule.at),
+  }));
 }
 
 class RelationalGrammar extends TransducerGrammar {
@@ -41,14 +38,12 @@ class RelationalGrammar extends TransducerGrammar {
     private readonly lexicon: Fst | undefined,
     limits: Limits,
   ) {
-    super((): Fst => relationTransducer(licences, lexicon, limits));
+    super(() => relationTransducer(licences, lexicon, limits));
   }
 
   override engine(settings: EngineSettings): Engine {
     if (expectEngine(settings) === "compiled") return super.engine(settings);
-    return new TwoWayEngine(
-      (input: Side): Search => new Backtracking(this.licences, this.lexicon, input, settings.limits),
-    );
+    return new TwoWayEngine((input) => new Backtracking(this.licences, this.lexicon, input, settings.limits));
   }
 
   prolog(): string {
@@ -64,11 +59,11 @@ class RelationalGrammar extends TransducerGrammar {
     for (const pairing of complete) {
       const [analysis, word] = [stringOn(0, pairing), stringOn(1, pairing)];
       const succeeds = word === (question.word ?? word);
-      const features = featuresOf(analysis, this.syntax).map((found: Features): Step => {
+      const features = featuresOf(analysis, this.syntax).map((found) => {
         return {
           kind: "features",
           text: `{${Object.entries(found)
-            .map((entry: [string, string]): string => entry.join("="))
+            .map((entry) => entry.join("="))
             .join(", ")}}`,
         };
       });

@@ -6,10 +6,8 @@ import { type Features, MORPHEME_BOUNDARY, type Morpheme, type RelationalSyntax 
 
 /** The features after a suffix, if the stem has those that it needs and none that it adds. So no suffix can repeat. */
 function withSuffix(stem: Features, { features, adds }: Morpheme): Features | undefined {
-  const hasNeeded = Object.entries(features).every(([name, value]: [string, string]): boolean => stem[name] === value);
-  return hasNeeded && !Object.keys(adds).some((name: string): boolean => Object.hasOwn(stem, name))
-    ? { ...stem, ...adds }
-    : undefined;
+  const hasNeeded = Object.entries(features).every(([name, value]) => stem[name] === value);
+  return hasNeeded && !Object.keys(adds).some((name) => Object.hasOwn(stem, name)) ? { ...stem, ...adds } : undefined;
 }
 
 /** A set of features takes about this much of the state budget. */
@@ -44,14 +42,14 @@ export function lexiconAutomaton({ roots, suffixes }: RelationalSyntax, budget: 
 export function featuresOf(lexical: string, { roots, suffixes }: RelationalSyntax): Features[] {
   const [root, ...endings] = lexical.split(MORPHEME_BOUNDARY);
   const spelled = (morphemes: readonly Morpheme[], form: string): Morpheme[] =>
-    morphemes.filter((morpheme: Morpheme): boolean => morpheme.form === form);
+    morphemes.filter((morpheme) => morpheme.form === form);
   return endings.reduce(
-    (stems: Features[], ending: string): Features[] =>
-      stems.flatMap((stem: Features): Features[] =>
+    (stems, ending) =>
+      stems.flatMap((stem) =>
         spelled(suffixes, ending)
-          .map((suffix: Morpheme): Features | undefined => withSuffix(stem, suffix))
-          .filter((next: Features | undefined): next is Features => next !== undefined),
+          .map((suffix) => withSuffix(stem, suffix))
+          .filter((next): next is Features => next !== undefined),
       ),
-    spelled(roots, root).map(({ features }: Morpheme): Features => ({ ...features, root })),
+    spelled(roots, root).map(({ features }): Features => ({ ...features, root })),
   );
 }

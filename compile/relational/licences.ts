@@ -19,26 +19,20 @@ export function licencesOf(rule: Rule, budget: Budget): Licence[] {
       budget,
       assignments.length * (values.length - 1) * STATES_PER_ASSIGNMENT,
     );
-    assignments = assignments.flatMap((earlier: Map<string, string>): Map<string, string>[] =>
-      values.map((value: string): Map<string, string> => new Map(earlier).set(name, value)),
-    );
+    assignments = assignments.flatMap((earlier) => values.map((value) => new Map(earlier).set(name, value)));
   }
-  return assignments.flatMap((values: Map<string, string>): Licence[] => {
-    const levels = rule.levels.map(
-      ({ left, element, right, isNegative }: Level): Level => ({
-        left: { ...left, pattern: bind(left.pattern, values) },
-        element: bind(element, values),
-        right: { ...right, pattern: bind(right.pattern, values) },
-        isNegative,
-      }),
-    );
+  return assignments.flatMap((values) => {
+    const levels = rule.levels.map(({ left, element, right, isNegative }) => ({
+      left: { ...left, pattern: bind(left.pattern, values) },
+      element: bind(element, values),
+      right: { ...right, pattern: bind(right.pattern, values) },
+      isNegative,
+    }));
     // The end markers are paired without any rule.
-    const [lexical, surface] = levels.map(({ element }: Level): string[] =>
-      element.kind === "symbols" ? element.symbols.filter((symbol: string): boolean => symbol !== END_MARKER) : [""],
+    const [lexical, surface] = levels.map(({ element }) =>
+      element.kind === "symbols" ? element.symbols.filter((symbol) => symbol !== END_MARKER) : [""],
     );
-    return lexical.flatMap((above: string): Licence[] =>
-      surface.map((below: string): Licence => ({ rule, pair: [above, below], levels })),
-    );
+    return lexical.flatMap((above) => surface.map((below) => ({ rule, pair: [above, below], levels })));
   });
 }
 
@@ -48,8 +42,7 @@ export function fits(symbol: string, { symbols, isExcluded }: Pattern & { kind: 
 
 function bind(pattern: Pattern, values: ReadonlyMap<string, string>): Pattern {
   if (pattern.kind === "plus") return { ...pattern, part: bind(pattern.part, values) };
-  if (pattern.kind !== "symbols")
-    return { ...pattern, parts: pattern.parts.map((part: Pattern): Pattern => bind(part, values)) };
+  if (pattern.kind !== "symbols") return { ...pattern, parts: pattern.parts.map((part) => bind(part, values)) };
   if (pattern.variable === undefined) return pattern;
   const value = values.get(pattern.variable) as string;
   return { kind: "symbols", symbols: fits(value, pattern) ? [value] : [], isExcluded: false };

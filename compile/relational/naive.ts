@@ -1,5 +1,5 @@
 import { DEAD, START } from "../../fsa/automaton";
-import { type Answer, type CutOff, limitReached, type Result, toAnswer } from "../../fsa/lookup/answer";
+import { type Answer, type CutOff, limitReached, toAnswer } from "../../fsa/lookup/answer";
 import { type Fst, pairsOf, type Side } from "../../fsa/pairs";
 import type { Search } from "../engine";
 import type { Limits } from "../source/context";
@@ -37,19 +37,16 @@ function holds(
     if (starts.length === 0) return starts;
     if (part.kind === "symbols") {
       ranOut ||= starts.includes(string.length);
-      return starts
-        .filter((at: number): boolean => string[at] !== undefined && fits(string[at], part))
-        .map((at: number): number => at + direction);
+      return starts.filter((at) => string[at] !== undefined && fits(string[at], part)).map((at) => at + direction);
     }
     if (part.kind === "plus") {
       const reached = new Set(ends(part.part, starts));
       for (const at of reached) for (const next of ends(part.part, [at])) reached.add(next);
       return [...reached];
     }
-    if (part.kind === "choice")
-      return [...new Set(part.parts.flatMap((choice: Pattern): readonly number[] => ends(choice, starts)))];
+    if (part.kind === "choice") return [...new Set(part.parts.flatMap((choice) => ends(choice, starts)))];
     return (direction === 1 ? part.parts : part.parts.toReversed()).reduce(
-      (reached: readonly number[], next: Pattern): readonly number[] => ends(next, reached),
+      (reached, next) => ends(next, reached),
       starts,
     );
   };
@@ -84,7 +81,7 @@ export class Backtracking implements Search {
   apply(text: string): Answer {
     const { complete, cutOff } = this.search(text);
     return toAnswer(
-      complete.map(({ built }: Pairing): Result => ({ output: built.slice(1).join(""), weight: 0 })),
+      complete.map(({ built }) => ({ output: built.slice(1).join(""), weight: 0 })),
       this.limits,
       cutOff,
     );

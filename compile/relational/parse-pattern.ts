@@ -41,7 +41,7 @@ export class PatternReader {
 
   pattern(): Pattern {
     const { scanner } = this;
-    return scanner.nested((): Pattern => {
+    return scanner.nested(() => {
       const parts = [this.repeated()];
       while (scanner.take("|")) parts.push(this.repeated());
       return choiceOf(parts);
@@ -51,7 +51,7 @@ export class PatternReader {
   /** A list in braces or brackets. */
   members(): Pattern[] {
     const opener = this.scanner.expect(/[[{]/y, '"{" or "["');
-    return this.scanner.itemsUntil(opener === "[" ? "]" : "}", (): Pattern => this.pattern());
+    return this.scanner.itemsUntil(opener === "[" ? "]" : "}", () => this.pattern());
   }
 
   checkVariables(): void {
@@ -85,7 +85,7 @@ export class PatternReader {
   private term(): Pattern {
     const { scanner } = this;
     const at = scanner.position;
-    if (scanner.take("[")) return { kind: "sequence", parts: scanner.itemsUntil("]", (): Pattern => this.pattern()) };
+    if (scanner.take("[")) return { kind: "sequence", parts: scanner.itemsUntil("]", () => this.pattern()) };
     if (scanner.sees("{")) return choiceOf(this.members());
     if (scanner.take("_")) return { kind: "symbols", symbols: [], isExcluded: true };
     if (scanner.take(/0(?![\p{L}\p{N}])/uy)) return NOTHING;
@@ -138,7 +138,5 @@ function choiceOf(parts: readonly Pattern[]): Pattern {
   if (parts.length === 1) return parts[0];
   const isPlain = (part: Pattern): part is Pattern & { kind: "symbols" } =>
     part.kind === "symbols" && !part.isExcluded && part.variable === undefined;
-  return parts.every(isPlain)
-    ? oneOf(parts.flatMap(({ symbols }: Pattern & { kind: "symbols" }): readonly string[] => symbols))
-    : { kind: "choice", parts };
+  return parts.every(isPlain) ? oneOf(parts.flatMap(({ symbols }) => symbols)) : { kind: "choice", parts };
 }

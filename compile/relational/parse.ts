@@ -25,7 +25,7 @@ export function parseRelational(source: Source, context: CompileContext): Relati
   const syntax: RelationalSyntax = { rules: [], roots: [], suffixes: [] };
   const sets = new Map<string, readonly Pattern[]>();
   const ruleOffsets: number[] = [];
-  scanner.readAll((): void => {
+  scanner.readAll(() => {
     if (scanner.take(SET_DECLARATION)) {
       const name = readAtom(scanner, "the name of the set");
       const reader = new PatternReader(scanner, sets);
@@ -43,7 +43,7 @@ export function parseRelational(source: Source, context: CompileContext): Relati
   }, NEXT_STATEMENT);
   for (const offset of ruleOffsets) {
     scanner.moveTo(offset);
-    context.diagnostics.attempt((): void => void syntax.rules.push(readRule(scanner, sets, syntax.rules.length + 1)));
+    context.diagnostics.attempt(() => void syntax.rules.push(readRule(scanner, sets, syntax.rules.length + 1)));
   }
   context.diagnostics.throwIfErrors();
   return syntax;
@@ -52,7 +52,7 @@ export function parseRelational(source: Source, context: CompileContext): Relati
 function readFeatures(scanner: Scanner): Features {
   scanner.expect("{");
   return Object.fromEntries(
-    scanner.itemsUntil("}", (): [string, string] => {
+    scanner.itemsUntil("}", () => {
       const name = readAtom(scanner, "a feature");
       scanner.expect("=");
       return [name, readAtom(scanner, "its value")];
@@ -113,13 +113,13 @@ function readHalf(scanner: Scanner, reader: PatternReader): [Level, Level] {
   };
   const readContexts = (isNegative: boolean): [Context, Context] => {
     reader.isUnderNegation = isNegative;
-    const contexts = both((): Context => reader.context());
+    const contexts = both(() => reader.context());
     reader.isUnderNegation = false;
     return contexts;
   };
   const left = readContexts(scanner.sees(/(?:'[^'\n]*'|%.*|[^<=.'%])*=>/y));
   const isNegative = scanner.expect(/<=(?!>)|=>/y, '"<=" or "=>"') === "=>";
-  const element = both((): Pattern => {
+  const element = both(() => {
     const at = scanner.position;
     const pattern = reader.pattern();
     if (isNothing(pattern) || (pattern.kind === "symbols" && (!pattern.isExcluded || pattern.variable))) return pattern;

@@ -6,7 +6,6 @@ import {
   END_MARKER,
   type Features,
   type Level,
-  type Morpheme,
   type Pattern,
   type RelationalSyntax,
   type Rule,
@@ -16,22 +15,21 @@ import {
 function atom(text: string): string {
   const escaped = text
     .replace(/['\\]/g, "\\$&")
-    .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (character: string): string => `\\x${character.codePointAt(0)?.toString(16)}\\`);
+    .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (character) => `\\x${character.codePointAt(0)?.toString(16)}\\`);
   return `'${escaped}'`;
 }
 
 const list = (items: readonly string[], tail?: string): string =>
   items.length === 0 ? (tail ?? "[]") : `[${items.join(", ")}${tail === undefined ? "" : `|${tail}`}]`;
 const featureList = (features: Features): string =>
-  list(Object.entries(features).map(([name, value]: [string, string]): string => `(${atom(name)})=(${atom(value)})`));
+  list(Object.entries(features).map(([name, value]) => `(${atom(name)})=(${atom(value)})`));
 
 /** The grammar as a Prolog program, with one clause of morphology/4 for each rule. */
 export function toProlog({ rules, roots, suffixes }: RelationalSyntax): string {
   const lexicon = [
-    ...roots.map(({ form, features }: Morpheme): string => `root(${atom(form)}, ${featureList(features)}).\n`),
+    ...roots.map(({ form, features }) => `root(${atom(form)}, ${featureList(features)}).\n`),
     ...suffixes.map(
-      ({ form, features, adds }: Morpheme): string =>
-        `suffix(${atom(form)}, ${featureList(features)}, ${featureList(adds)}).\n`,
+      ({ form, features, adds }) => `suffix(${atom(form)}, ${featureList(features)}, ${featureList(adds)}).\n`,
     ),
   ];
   return `:- encoding(utf8).
@@ -45,12 +43,8 @@ ${rules.map(clause).join("\n")}${PROLOG_RUNTIME}${roots.length === 0 ? PROLOG_OP
 
 function clause(rule: Rule): string {
   // The grammar's own names could clash with those of the clause, or not be Prolog variables at all.
-  const names = new Map(
-    [...rule.variables.keys()].map((name: string, index: number): [string, string] => [name, `X${index + 1}`]),
-  );
-  const ranges = [...rule.variables].map(
-    ([name, values]: [string, readonly string[]]): string => `member(${names.get(name)}, ${list(values.map(atom))})`,
-  );
+  const names = new Map([...rule.variables.keys()].map((name, index) => [name, `X${index + 1}`]));
+  const ranges = [...rule.variables].map(([name, values]) => `member(${names.get(name)}, ${list(values.map(atom))})`);
   const [lexical, surface] = [
     new LevelWriter(rule.levels[0], "Lexical", names),
     new LevelWriter(rule.levels[1], "Surface", names),
@@ -87,7 +81,7 @@ class LevelWriter {
   /** The character as a term, or nothing for a null. */
   private element(pattern: Pattern, fresh: string): string[] {
     if (pattern.kind !== "symbols") return [];
-    const choices = pattern.symbols.filter((symbol: string): boolean => symbol !== END_MARKER).map(atom);
+    const choices = pattern.symbols.filter((symbol) => symbol !== END_MARKER).map(atom);
     if (pattern.variable === undefined) {
       if (choices.length === 1) return choices;
       this.goals.push(`member(${fresh}, ${list(choices)})`);
@@ -100,7 +94,7 @@ class LevelWriter {
 
   private require(context: Context, stream: string): string {
     const parts = context.pattern.kind === "sequence" ? context.pattern.parts : [context.pattern];
-    const row = parts.flatMap((part: Pattern): string[] =>
+    const row = parts.flatMap((part) =>
       part.kind === "symbols" && part.symbols.length === 1 && !part.isExcluded && part.variable === undefined
         ? [atom(part.symbols[0])]
         : [],
@@ -116,8 +110,7 @@ class LevelWriter {
 
   private term(pattern: Pattern): string {
     if (pattern.kind === "plus") return `plus(${this.term(pattern.part)})`;
-    if (pattern.kind !== "symbols")
-      return `${pattern.kind}(${list(pattern.parts.map((part: Pattern): string => this.term(part)))})`;
+    if (pattern.kind !== "symbols") return `${pattern.kind}(${list(pattern.parts.map((part) => this.term(part)))})`;
     const characters = list(pattern.symbols.map(atom));
     if (pattern.variable === undefined) return `${pattern.isExcluded ? "not" : "in"}(${characters})`;
     const name = this.names.get(pattern.variable);

@@ -22,7 +22,7 @@ type Language = Fsa<CharacterPair>;
 export function relationTransducer(licences: readonly Licence[], lexicon: Fst | undefined, budget: Budget): Fst {
   const relation = new PairStrings(licences, budget).licensed();
   const pairs = new PairAlphabet();
-  const fst = relabel(relation, pairs, (label: number): number[] => {
+  const fst = relabel(relation, pairs, (label) => {
     const [lexical, surface] = relation.alphabet.label(label);
     return [lexical === END_MARKER ? EPSILON : pairs.pair(pairs.symbol(lexical), pairs.symbol(surface))];
   });
@@ -83,7 +83,7 @@ class PairStrings {
     const { alphabet, anything } = this;
     const nulls = anyStringOf(
       alphabet,
-      this.labels.filter((label: number): boolean => alphabet.label(label)[side] === ""),
+      this.labels.filter((label) => alphabet.label(label)[side] === ""),
     );
     const lift = (pattern: Pattern): Language => {
       if (pattern.kind === "plus") return closure(lift(pattern.part), 1);

@@ -19,16 +19,11 @@ export class CompileCache {
   through<V>(sources: readonly Source[], context: Context, compile: (context: Context) => V): V {
     const { files, limits, resolveLeftConflicts } = context;
     const settings = JSON.stringify([limits, resolveLeftConflicts]);
-    const key = sources.map(({ name }: Source): string => name).join("\n");
+    const key = sources.map(({ name }) => name).join("\n");
     let entry = this.entries.get(key);
     const isFresh =
-      entry?.settings === settings &&
-      entry.sources.every(({ text }: Source, index: number): boolean => text === sources[index].text);
-    if (
-      entry === undefined ||
-      !isFresh ||
-      !entry.included.every((source: Source): boolean => files.isUnchanged(source))
-    ) {
+      entry?.settings === settings && entry.sources.every(({ text }, index) => text === sources[index].text);
+    if (entry === undefined || !isFresh || !entry.included.every((source) => files.isUnchanged(source))) {
       const [diagnostics, sourceCount, readCount] = [new Diagnostics(), files.sources.length, files.readCount];
       const value = compile({ ...context, diagnostics });
       entry = {

@@ -44,7 +44,7 @@ export function checkCharacters(sources: readonly Source[], diagnostics: Diagnos
       const written = source.text.slice(Math.max(index - 1, 0), index) + marks;
       const composed = written.normalize("NFC");
       if (composed === written || isInComment(source, index)) continue;
-      hasComposed ??= sources.some(({ text }: Source): boolean => text !== text.normalize("NFD"));
+      hasComposed ??= sources.some(({ text }) => text !== text.normalize("NFD"));
       if (!hasComposed) break;
       const message = `${composed} is written here with a combining mark, but the grammar also has precomposed letters: use one Unicode normal form`;
       diagnostics.warn("mixed normalization", composed, { source, offset: index - 1 }, message);

@@ -121,7 +121,7 @@ export class Diagnostics {
   takeWarnings(): Diagnostic[] {
     const groups = [...this.groups.values()];
     this.groups.clear();
-    const own = groups.map(({ at, message, subjects }: WarningGroup): Diagnostic => {
+    const own = groups.map(({ at, message, subjects }) => {
       const others = [...subjects].slice(1);
       const unnamed = others.length > FOLDED_SUBJECTS ? `, and ${others.length - FOLDED_SUBJECTS} more` : "";
       const folded = others.length === 0 ? "" : ` (likewise ${others.slice(0, FOLDED_SUBJECTS).join(", ")}${unnamed})`;

@@ -1,6 +1,6 @@
 /** Insertions, deletions, substitutions and swaps of neighbours. */
 function editDistance(from: string, to: string): number {
-  const rows = [Array.from({ length: to.length + 1 }, (_none: unknown, column: number): number => column)];
+  const rows = [Array.from({ length: to.length + 1 }, (_none, column) => column)];
   for (let i = 1; i <= from.length; i++) {
     const row = [i];
     for (let j = 1; j <= to.length; j++) {

@@ -65,12 +65,10 @@ export class Aligner {
   realizations(lexical: string): [label: number, column: Column][] {
     const { pairs } = this.ruleSet;
     const isUnknown = pairs.findSymbol(lexical) === undefined;
-    return (this.byLexical.get(isUnknown ? pairs.symbols[IDENTITY] : lexical) ?? []).map(
-      (label: number): [number, Column] => [
-        label,
-        { lexical, surface: isUnknown ? lexical : pairs.symbols[pairs.lower(label)] },
-      ],
-    );
+    return (this.byLexical.get(isUnknown ? pairs.symbols[IDENTITY] : lexical) ?? []).map((label) => [
+      label,
+      { lexical, surface: isUnknown ? lexical : pairs.symbols[pairs.lower(label)] },
+    ]);
   }
 
   /** The rules that reject these columns, or the first column that is no feasible pair. */
@@ -78,7 +76,7 @@ export class Aligner {
     const { pairs } = this.ruleSet;
     const labels = this.labelsOf(columns);
     if (labels.includes(DEAD)) return columns[labels.indexOf(DEAD)];
-    return this.ruleSet.rules.flatMap((rule: Rule): Objection[] => {
+    return this.ruleSet.rules.flatMap((rule) => {
       const failure = this.failurePoint(rule, labels);
       if (failure === Infinity) return [];
       // A rule with a right context fails only after the pair at fault. That is the last one whose change would help.
@@ -86,13 +84,11 @@ export class Aligner {
         const { lexical } = columns[column];
         if (lexical === "") return this.failurePoint(rule, labels.toSpliced(column, 1)) >= failure;
         return this.realizations(lexical).some(
-          ([other]: [number, Column]): boolean => this.failurePoint(rule, labels.with(column, other)) > failure,
+          ([other]) => this.failurePoint(rule, labels.with(column, other)) > failure,
         );
       };
       const candidates = [...columns.keys()].slice(0, failure + 1).filter(helps);
-      const named = candidates.findLast(
-        (column: number): boolean => rule.centres?.includes(pairs.upper(labels[column])) ?? true,
-      );
+      const named = candidates.findLast((column) => rule.centres?.includes(pairs.upper(labels[column])) ?? true);
       return [{ rule, column: named ?? candidates.pop() ?? failure }];
     });
   }
@@ -100,14 +96,13 @@ export class Aligner {
   /** The rules that reject these feasible columns. */
   objectors(columns: readonly Column[]): Rule[] {
     const labels = this.labelsOf(columns);
-    return this.ruleSet.rules.filter((rule: Rule): boolean => this.failurePoint(rule, labels) < Infinity);
+    return this.ruleSet.rules.filter((rule) => this.failurePoint(rule, labels) < Infinity);
   }
 
   private labelsOf(columns: readonly Column[]): number[] {
     return columns.map(
-      ({ lexical, surface }: Column): number =>
-        this.realizations(lexical).find(([, column]: [number, Column]): boolean => column.surface === surface)?.[0] ??
-        DEAD,
+      ({ lexical, surface }) =>
+        this.realizations(lexical).find(([, column]) => column.surface === surface)?.[0] ?? DEAD,
     );
   }
 
@@ -136,7 +131,7 @@ export class Aligner {
       cost: 0,
       isFinished: false,
     };
-    const open = new Heap<Node>((a: Node, b: Node): number => a.cost - b.cost || a.columns.length - b.columns.length);
+    const open = new Heap<Node>((a, b) => a.cost - b.cost || a.columns.length - b.columns.length);
     const found: Alignment[] = [];
     const seen = new Set<string>();
     let furthest: DeadEnd = start;
@@ -179,21 +174,17 @@ export class Aligner {
 
   private stepped(node: Node, label: number | undefined): Node {
     if (label === undefined) return node;
-    const states = node.states.map((state: number, index: number): number =>
-      state === DEAD ? DEAD : this.tables[index].step(state, label),
-    );
+    const states = node.states.map((state, index) => (state === DEAD ? DEAD : this.tables[index].step(state, label)));
     return {
       ...node,
       states,
-      cost: states.reduce((dead: number, state: number): number => dead + Number(state === DEAD), 0),
+      cost: states.reduce((dead, state) => dead + Number(state === DEAD), 0),
     };
   }
 
   private finished(node: Node): Node {
     const { states } = this.stepped(node, this.ruleSet.boundary);
-    const cost = states.filter(
-      (state: number, index: number): boolean => state === DEAD || !this.tables[index].isFinal(state),
-    ).length;
+    const cost = states.filter((state, index) => state === DEAD || !this.tables[index].isFinal(state)).length;
     return { ...node, cost, isFinished: true };
   }
 }

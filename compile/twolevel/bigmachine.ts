@@ -21,7 +21,7 @@ export class TableProduct extends Product<number> {
     const classes = PairClasses.common([first.classes, second.classes]);
     super(classes.alphabet(), "the BIGMACHINE");
     this.classes = classes;
-    this.samples = classes.members().map((labels: number[]): number => labels[0]);
+    this.samples = classes.members().map((labels) => labels[0]);
   }
 
   expand(state: number, sink: ArcSink): boolean {
@@ -48,10 +48,7 @@ export function allowingAll({ pairs }: RuleSet): RuleTable {
 
 /** The minimal table for what all of `tables` accept. It is minimized after each, and may still grow exponentially. */
 export function intersectTables(rules: RuleSet, tables: readonly RuleTable[], budget: Budget): RuleTable {
-  return tables.reduce(
-    (joined: RuleTable, table: RuleTable): RuleTable => new TableProduct(joined, table).minimal(budget),
-    allowingAll(rules),
-  );
+  return tables.reduce((joined, table) => new TableProduct(joined, table).minimal(budget), allowingAll(rules));
 }
 
 /** A table as an automaton over the feasible pairs. */

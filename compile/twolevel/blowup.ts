@@ -5,7 +5,7 @@ import type { Fst } from "../../fsa/pairs";
 import { allowingAll, intersectTables, TableProduct } from "./bigmachine";
 import { composeIntersect } from "./compose-intersect";
 import { lazyBigMachine } from "./lazy-bigmachine";
-import type { Rule, RuleSet, RuleTable, Stepper } from "./rule-set";
+import type { RuleSet, RuleTable, Stepper } from "./rule-set";
 
 /** A number of states, or, where the budget ran out, a number that the construction had passed by then. */
 export type StateCount =
@@ -48,27 +48,20 @@ export function measureRules(
   budget: Budget,
   lexiconBudget: Budget,
 ): RuleBlowup {
-  const tables = rules.rules.map((rule: Rule): RuleTable | undefined =>
-    withinBudget((): RuleTable => intersectTables(rules, rule.tables, budget)),
-  );
+  const tables = rules.rules.map((rule) => withinBudget(() => intersectTables(rules, rule.tables, budget)));
   const { growth, bigmachine, machine } = grow(rules, tables, budget);
   return {
     kind: "rules",
-    rules: rules.rules.map(({ name, location }: Rule, index: number): RuleBlowup["rules"][number] => ({
+    rules: rules.rules.map(({ name, location }, index) => ({
       name,
       line: location.line,
       states: tables[index]?.stateCount ?? null,
     })),
-    product: String(
-      tables.reduce(
-        (product: bigint, table: RuleTable | undefined): bigint => product * BigInt(table?.stateCount ?? 1),
-        1n,
-      ),
-    ),
+    product: String(tables.reduce((product, table) => product * BigInt(table?.stateCount ?? 1), 1n)),
     growth,
     bigmachine,
     pairs: comparePairs(tables, budget),
-    reachedByLexicon: lexicon && withinBudget((): number => countReached(lexicon, rules, machine, lexiconBudget)),
+    reachedByLexicon: lexicon && withinBudget(() => countReached(lexicon, rules, machine, lexiconBudget)),
   };
 }
 
@@ -90,16 +83,14 @@ function grow(
   let machine = allowingAll(rules);
   let unspent = budget.maxStates * BUDGETS_PER_CURVE;
   const stopped = (found: number): Pick<RuleBlowup, "growth" | "bigmachine"> => {
-    const peak = Math.max(1, found, ...growth.map(({ reachable }: RuleBlowup["growth"][number]): number => reachable));
+    const peak = Math.max(1, found, ...growth.map(({ reachable }) => reachable));
     return { growth, bigmachine: { states: null, moreThan: Math.min(peak - 1, budget.maxStates) } };
   };
   for (const [index, { name }] of rules.rules.entries()) {
     const table = tables[index];
     if (table === undefined) return stopped(0);
     const product = new TableProduct(machine, table);
-    const next = withinBudget(
-      (): RuleTable => product.minimal({ maxStates: Math.min(budget.maxStates, Math.max(unspent, 1)) }),
-    );
+    const next = withinBudget(() => product.minimal({ maxStates: Math.min(budget.maxStates, Math.max(unspent, 1)) }));
     if (next === undefined) return stopped(product.stateCount);
     machine = next;
     unspent -= product.stateCount * Math.max(1, product.classes.size / COLUMNS_PER_STATE);
@@ -110,8 +101,8 @@ function grow(
 
 function comparePairs(tables: readonly (RuleTable | undefined)[], { maxStates }: Budget): RuleBlowup["pairs"] {
   const largest = [...tables.entries()]
-    .filter((entry: [number, RuleTable | undefined]): entry is [number, RuleTable] => entry[1] !== undefined)
-    .sort(([, a]: [number, RuleTable], [, b]: [number, RuleTable]): number => b.stateCount - a.stateCount)
+    .filter((entry): entry is [number, RuleTable] => entry[1] !== undefined)
+    .sort(([, a], [, b]) => b.stateCount - a.stateCount)
     .slice(0, MOST_COMPARED);
   const discard: ArcSink = { arc(): void {} };
   const pairs: RuleBlowup["pairs"][number][] = [];
@@ -124,10 +115,7 @@ function comparePairs(tables: readonly (RuleTable | undefined)[], { maxStates }:
       pairs.push({ first, second, states: product.stateCount, factor: Number(factor.toFixed(2)) });
     }
   }
-  return pairs.sort(
-    (a: RuleBlowup["pairs"][number], b: RuleBlowup["pairs"][number]): number =>
-      b.factor - a.factor || b.states - a.states,
-  );
+  return pairs.sort((a, b) => b.factor - a.factor || b.states - a.states);
 }
 
 function countReached(lexicon: Fst, rules: RuleSet, machine: RuleTable | undefined, budget: Budget): number {
@@ -139,7 +127,7 @@ function countReached(lexicon: Fst, rules: RuleSet, machine: RuleTable | undefin
   const reached = new Set([0]);
   const watched: Stepper = {
     classes: machine.classes,
-    isFinal: (state: number): boolean => machine.isFinal(state),
+    isFinal: (state) => machine.isFinal(state),
     step(state: number, label: number): number {
       const next = machine.step(state, label);
       if (next !== DEAD) reached.add(next);

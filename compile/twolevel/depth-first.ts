@@ -37,7 +37,7 @@ export class DepthFirstSearch implements Search {
     const { moves, limits, tracer } = this;
     const settings = new FlagSettings(moves.labels.flags);
     const found: Result[] = [];
-    const states = this.automata.map((): number => 0);
+    const states = this.automata.map(() => 0);
     const pending: Branch[] = [{ place: FIRST_PLACE, before: undefined, move: undefined, states, flags: 0, nulls: 0 }];
     let cutOff: CutOff | undefined;
     let work = 0;
@@ -74,9 +74,7 @@ export class DepthFirstSearch implements Search {
 
   /** Adds a result if every automaton accepts, and gives the work that spelling it took. */
   private finish(last: Branch, found: Result[]): number {
-    const objector = last.states.findIndex(
-      (state: number, index: number): boolean => !this.automata[index].isFinal(state),
-    );
+    const objector = last.states.findIndex((state, index) => !this.automata[index].isFinal(state));
     if (objector >= 0) {
       this.tracer?.rejectAtEnd(objector);
       return 0;

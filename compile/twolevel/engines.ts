@@ -1,10 +1,10 @@
 import type { Fst, Side } from "../../fsa/pairs";
-import { type Engine, type EngineSettings, type Search, TwoWayEngine } from "../engine";
+import { type Engine, type EngineSettings, TwoWayEngine } from "../engine";
 import { intersectTables } from "./bigmachine";
 import { DepthFirstSearch } from "./depth-first";
 import { Meeting } from "./meeting";
 import { Moves } from "./moves";
-import { type Rule, type RuleSet, type RuleTable, tablesOf } from "./rule-set";
+import { type RuleSet, type RuleTable, tablesOf } from "./rule-set";
 import { Tracer } from "./tracer";
 
 /** KIMMO's search, over the separate rules or over their BIGMACHINE. `lexiconFor` gives the lexicon to read one side of. */
@@ -15,9 +15,9 @@ export function backtrackingEngine(
 ): Engine {
   const tables = tablesOf(rules.rules);
   const nameOf = (table: RuleTable): string =>
-    rules.rules.find((rule: Rule): boolean => rule.tables.includes(table))?.name ?? "BIGMACHINE";
+    rules.rules.find((rule) => rule.tables.includes(table))?.name ?? "BIGMACHINE";
   const automata = name === "bigmachine" ? [intersectTables(rules, tables, limits)] : tables;
-  return new TwoWayEngine((input: Side): Search => {
+  return new TwoWayEngine((input) => {
     const moves = new Moves(new Meeting(lexiconFor(input), rules), input);
     return new DepthFirstSearch(moves, automata, limits, trace && new Tracer(moves, automata.map(nameOf), trace));
   });

@@ -23,7 +23,7 @@ export class LazyProduct implements Stepper {
     private readonly budget: Budget,
   ) {
     const one = PairClasses.separating(labelCount, []);
-    this.classes = PairClasses.common([one, ...parts.map((part: Stepper): PairClasses => part.classes)]);
+    this.classes = PairClasses.common([one, ...parts.map((part) => part.classes)]);
     this.scratch = new Int32Array(parts.length);
     this.internScratch();
   }
@@ -44,9 +44,7 @@ export class LazyProduct implements Stepper {
 
   isFinal(state: number): boolean {
     const start = this.tuples.start(state);
-    return this.parts.every((part: Stepper, index: number): boolean =>
-      part.isFinal(this.tuples.pool.items[start + index]),
-    );
+    return this.parts.every((part, index) => part.isFinal(this.tuples.pool.items[start + index]));
   }
 
   private stepParts(state: number, label: number): number {
@@ -80,7 +78,7 @@ export function lazyBigMachine({ rules, pairs }: RuleSet, budget: Budget): LazyP
   let level: Stepper[] = tablesOf(rules);
   while (level.length > FAN_OUT) {
     const parts = level;
-    level = Array.from({ length: Math.ceil(parts.length / FAN_OUT) }, (_none: unknown, group: number): Stepper => {
+    level = Array.from({ length: Math.ceil(parts.length / FAN_OUT) }, (_none, group) => {
       return new LazyProduct(parts.slice(group * FAN_OUT, (group + 1) * FAN_OUT), pairs.size, budget);
     });
   }

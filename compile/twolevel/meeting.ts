@@ -40,14 +40,11 @@ export class Meeting {
       const symbol = rules.pairs.symbols[rules.pairs.upper(pair)];
       this.byLexicalSymbol.set(symbol, [...(this.byLexicalSymbol.get(symbol) ?? []), pair]);
     }
-    this.realizations = Array.from(
-      { length: pairs.size },
-      (_none: unknown, label: number): Realization[] | undefined => {
-        const lexical = pairs.symbols[pairs.lower(label)];
-        const isUnseen = lexical === "" || (isFlag(lexical) && !this.byLexicalSymbol.has(lexical));
-        return isUnseen ? undefined : this.realize(label);
-      },
-    );
+    this.realizations = Array.from({ length: pairs.size }, (_none, label) => {
+      const lexical = pairs.symbols[pairs.lower(label)];
+      const isUnseen = lexical === "" || (isFlag(lexical) && !this.byLexicalSymbol.has(lexical));
+      return isUnseen ? undefined : this.realize(label);
+    });
     this.insertions = this.realize(EPSILON);
   }
 
@@ -62,9 +59,9 @@ export class Meeting {
     const lexical = pairs.symbols[pairs.lower(label)];
     if (isOther(pairs.lower(label)) || rules.pairs.findSymbol(lexical) === undefined) {
       const identity = this.byLexicalSymbol.get(pairs.symbols[IDENTITY]) ?? [];
-      return identity.map((pair: number): Realization => ({ pair, label }));
+      return identity.map((pair) => ({ pair, label }));
     }
-    return (this.byLexicalSymbol.get(lexical) ?? []).map((pair: number): Realization => {
+    return (this.byLexicalSymbol.get(lexical) ?? []).map((pair) => {
       const surface = pairs.symbol(rules.pairs.symbols[rules.pairs.lower(pair)]);
       return { pair, label: pairs.pair(pairs.upper(label), surface, pairs.weight(label)) };
     });

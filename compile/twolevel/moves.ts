@@ -27,8 +27,8 @@ export class Moves {
     readonly side: Side,
   ) {
     const { lexicon, realizations, insertions, pairs } = meeting;
-    const labelsOf = (ways: readonly Realization[]): number[] => ways.map(({ label }: Realization): number => label);
-    const inUse = lexicon.usedLabels().flatMap((label: number): number[] => {
+    const labelsOf = (ways: readonly Realization[]): number[] => ways.map(({ label }) => label);
+    const inUse = lexicon.usedLabels().flatMap((label) => {
       const ways = realizations[label];
       return ways === undefined ? [label] : labelsOf(ways);
     });

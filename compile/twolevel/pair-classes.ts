@@ -29,30 +29,25 @@ export class PairClasses {
 
   /** The coarsest classes that tell apart whatever any of `all` does. */
   static common(all: readonly PairClasses[]): PairClasses {
-    return all.reduce(
-      (left: PairClasses, right: PairClasses): PairClasses =>
-        left === right ? left : PairClasses.byKeys(left.classOf, right.classOf),
-    );
+    return all.reduce((left, right) => (left === right ? left : PairClasses.byKeys(left.classOf, right.classOf)));
   }
 
   /** Labels are in one class if they agree in both keys. */
   static byKeys(first: Int32Array, second: Int32Array): PairClasses {
     const table = new TripleTable();
-    const classOf = first.map((key: number, label: number): number =>
-      table.intern(key, second[label], label === 0 ? 1 : 0),
-    );
+    const classOf = first.map((key, label) => table.intern(key, second[label], label === 0 ? 1 : 0));
     return new PairClasses(classOf, table.size);
   }
 
   /** The classes that hold any of these labels. */
   of(labels: readonly number[]): number[] {
-    return [...new Set(labels.map((label: number): number => this.classOf[label]))];
+    return [...new Set(labels.map((label) => this.classOf[label]))];
   }
 
   /** For each class, its labels. */
   members(): number[][] {
     const members = Array.from({ length: this.size }, (): number[] => []);
-    this.classOf.forEach((group: number, label: number): void => {
+    this.classOf.forEach((group, label) => {
       members[group].push(label);
     });
     return members;

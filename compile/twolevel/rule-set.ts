@@ -64,5 +64,5 @@ export interface RuleSet {
 }
 
 export function tablesOf(rules: readonly Rule[]): RuleTable[] {
-  return [...new Set(rules.flatMap((rule: Rule): readonly RuleTable[] => rule.tables))];
+  return [...new Set(rules.flatMap((rule) => rule.tables))];
 }

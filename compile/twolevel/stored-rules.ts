@@ -14,9 +14,9 @@ export function putRules(sections: Sections, { pairs, boundary, insertsOutsideBo
     boundary,
     insertsOutsideBoundary,
     tableCount: tables.length,
-    rules: rules.map((rule: Rule): StoredRules["rules"][number] => ({
+    rules: rules.map((rule) => ({
       ...rule,
-      tables: rule.tables.map((table: RuleTable): number => tables.indexOf(table)),
+      tables: rule.tables.map((table) => tables.indexOf(table)),
     })),
   };
   putJson(sections, "rules", stored);
@@ -30,7 +30,7 @@ export function putRules(sections: Sections, { pairs, boundary, insertsOutsideBo
 
 export function getRules(sections: Sections): RuleSet {
   const { boundary, insertsOutsideBoundary, tableCount, rules } = getJson<StoredRules>(sections, "rules");
-  const tables = Array.from({ length: tableCount }, (_none: unknown, index: number): RuleTable => {
+  const tables = Array.from({ length: tableCount }, (_none, index) => {
     const classOf = getArray<Int32Array>(sections, `rules.${index}.classes`, Int32Array);
     const cells = getArray<Int32Array>(sections, `rules.${index}.cells`, Int32Array);
     return new RuleTable(
@@ -43,11 +43,9 @@ export function getRules(sections: Sections): RuleSet {
     pairs: getPairs(sections, "rules"),
     boundary,
     insertsOutsideBoundary,
-    rules: rules.map(
-      (rule: StoredRules["rules"][number]): Rule => ({
-        ...rule,
-        tables: rule.tables.map((index: number): RuleTable => tables[index]),
-      }),
-    ),
+    rules: rules.map((rule) => ({
+      ...rule,
+      tables: rule.tables.map((index) => tables[index]),
+    })),
   };
 }

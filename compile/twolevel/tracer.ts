@@ -29,7 +29,7 @@ export class Tracer {
     if (before === undefined || move?.pair === EPSILON) return;
     const earlier = this.firstTaken.get(before);
     const mark = earlier === undefined ? this.markAfterFailure(branch) : `(${earlier})`;
-    this.print(mark, this.spell(branch), states.map((state: number): number => state + 1).join(","));
+    this.print(mark, this.spell(branch), states.map((state) => state + 1).join(","));
     if (earlier === undefined) this.firstTaken.set(before, this.line);
   }
 

@@ -7,7 +7,7 @@ import { substituteSymbol } from "../../fsa/substitute";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
 import type { Part } from "../source/lexicon-trace";
-import type { Position, Source } from "../source/source";
+import type { Position } from "../source/source";
 import { nearestName } from "../source/suggest";
 import { readMachineFile, readWordFile } from "./files";
 import { type ContextMachines, ORDINARY_EDGE, restriction } from "./marked-strings";
@@ -55,9 +55,7 @@ export class Evaluator implements Settings {
     const inner = (operand: Expression): Fst => this.evaluate(operand);
     switch (expression.kind) {
       case "symbols":
-        return symbolString(
-          expression.symbols.map((name: string): string => (name === BOUNDARY_SYMBOL ? this.edge : name)),
-        );
+        return symbolString(expression.symbols.map((name) => (name === BOUNDARY_SYMBOL ? this.edge : name)));
       case "name":
         return (
           this.args.get(expression.name) ??
@@ -81,27 +79,24 @@ export class Evaluator implements Settings {
       case "substitute":
         return minimize(substituteSymbol(inner(expression.operand), expression.symbol, expression.replacements), this);
       case "restrict":
-        return this.withEdge(
-          ORDINARY_EDGE,
-          (): Fst => restriction(inner(expression.centre), this.contexts(expression.contexts), this),
+        return this.withEdge(ORDINARY_EDGE, () =>
+          restriction(inner(expression.centre), this.contexts(expression.contexts), this),
         );
       case "replace":
-        return this.withEdge(
-          BOUNDARY_SYMBOL,
-          (): Fst =>
-            replacement(
-              expression.groups.map((group: RuleGroup): GroupMachines => this.group(group)),
-              this,
-            ),
+        return this.withEdge(BOUNDARY_SYMBOL, () =>
+          replacement(
+            expression.groups.map((group) => this.group(group)),
+            this,
+          ),
         );
     }
   }
 
   private binary(operator: BinaryOperator, operands: readonly Expression[]): Fst {
-    const machines = operands.map((operand: Expression): Fst => this.evaluate(operand));
+    const machines = operands.map((operand) => this.evaluate(operand));
     const result = applyBinary(operator, machines, this);
     if (operator !== ".o.") return result;
-    const parts = machines.map((fst: Fst, index: number): Part => {
+    const parts = machines.map((fst, index) => {
       const operand = operands[index];
       return {
         name: operand.kind === "name" ? operand.name : `operand ${index + 1} of .o.`,
@@ -145,7 +140,7 @@ export class Evaluator implements Settings {
       throw errorAt(at, `${name} takes ${definition?.params.length} arguments, and not ${args.length}`);
     const { maxNesting } = this.context.limits;
     const outer = this.args;
-    this.args = new Map(definition.params.map((param: string, index: number): [string, Fst] => [param, args[index]]));
+    this.args = new Map(definition.params.map((param, index) => [param, args[index]]));
     try {
       if (++this.calls > maxNesting) throw new LimitError(`calling ${name}`, "maxNesting", maxNesting);
       return this.evaluate(definition.body);
@@ -159,22 +154,16 @@ export class Evaluator implements Settings {
     const { context } = this;
     if (format === "txt" || format === "stxt") return readWordFile(path, at, format === "stxt", context);
     if (format !== "re") return minimize(readMachineFile(path, at, context), this);
-    return context.files.include(
-      path,
-      at,
-      (source: Source): Fst => this.evaluate(readWholeExpression(source, context)),
-    );
+    return context.files.include(path, at, (source) => this.evaluate(readWholeExpression(source, context)));
   }
 
   private contexts(contexts: readonly RuleContext[]): ContextMachines[] {
-    return contexts.map(
-      ({ left, right }: RuleContext): ContextMachines => ({ left: this.evaluate(left), right: this.evaluate(right) }),
-    );
+    return contexts.map(({ left, right }) => ({ left: this.evaluate(left), right: this.evaluate(right) }));
   }
 
   private group({ mappings, operator, contexts }: RuleGroup): GroupMachines {
     return {
-      mappings: mappings.map((mapping: Mapping): MappingMachines => this.mapping(mapping)),
+      mappings: mappings.map((mapping) => this.mapping(mapping)),
       operator,
       contexts: this.contexts(contexts),
     };

@@ -49,9 +49,7 @@ function spacedWords({ text }: Source): Fst {
   const pairs = new PairAlphabet();
   const words = new WordList();
   const symbolsOf = (line: string): number[] =>
-    (line.match(/(?:%.|[^ \t])+/g) ?? []).map((word: string): number =>
-      pairs.symbol(word === "0" ? "" : unescapePercent(word)),
-    );
+    (line.match(/(?:%.|[^ \t])+/g) ?? []).map((word) => pairs.symbol(word === "0" ? "" : unescapePercent(word)));
   for (const [, first, second] of text.matchAll(/^(.+)(?:\n(.+))?/gm)) {
     const [upper, lower] = [symbolsOf(first), symbolsOf(second ?? first)];
     for (let index = 0; index < Math.max(upper.length, lower.length); index++)

@@ -1,7 +1,6 @@
 import { Alphabet, EPSILON } from "../../fsa/alphabet";
 import { anyStringOf, chain } from "../../fsa/atoms";
 import type { Fsa } from "../../fsa/automaton";
-import type { Builder } from "../../fsa/builder";
 import { concatenate } from "../../fsa/concatenate";
 import { difference } from "../../fsa/difference";
 import type { Budget } from "../../fsa/limits";
@@ -30,7 +29,7 @@ export interface ContextMachines {
  * away, and what is left, with its marks erased, is the rule.
  */
 export class MarkedStrings {
-  readonly alphabet = new Alphabet<Token>(({ role, pair }: Token): string => `${role} ${pair}`);
+  readonly alphabet = new Alphabet<Token>(({ role, pair }) => `${role} ${pair}`);
   readonly pairs: PairAlphabet;
   /** A symbol that is copied, outside any replacement. */
   readonly copies: number[];
@@ -49,8 +48,8 @@ export class MarkedStrings {
     this.boundary = this.alphabet.intern({ role: "boundary", pair: this.pairs.pair(edge, edge) });
     this.copies = this.pairs
       .universe()
-      .filter((pair: number): boolean => this.pairs.upper(pair) !== edge)
-      .map((pair: number): number => this.alphabet.intern({ role: "copy", pair }));
+      .filter((pair) => this.pairs.upper(pair) !== edge)
+      .map((pair) => this.alphabet.intern({ role: "copy", pair }));
   }
 
   mark(role: string): number {
@@ -59,15 +58,13 @@ export class MarkedStrings {
 
   /** A transducer as the inside of a replacement. Call this, and `mark`, before anything that speaks of all tokens. */
   inside(fst: Fst): Marked {
-    return relabel(importInto(this.pairs, fst), this.alphabet, (pair: number): number[] => [
+    return relabel(importInto(this.pairs, fst), this.alphabet, (pair) => [
       this.alphabet.intern({ role: "inside", pair }),
     ]);
   }
 
-  tokens(test: (token: Token) => boolean = (): boolean => true): number[] {
-    return this.alphabet
-      .universe()
-      .filter((label: number): boolean => label !== this.hole && test(this.alphabet.label(label)));
+  tokens(test: (token: Token) => boolean = () => true): number[] {
+    return this.alphabet.universe().filter((label) => label !== this.hole && test(this.alphabet.label(label)));
   }
 
   one(labels: readonly number[]): Marked {
@@ -90,12 +87,10 @@ export class MarkedStrings {
         .get(symbol)
         ?.push(label);
     }
-    const spelled = relabel(importInto(pairs, language), alphabet, (pair: number): number[] =>
+    const spelled = relabel(importInto(pairs, language), alphabet, (pair) =>
       symbolOf(pair) === EPSILON ? [EPSILON] : (bySymbol.get(symbolOf(pair)) ?? []),
     );
-    const builder = rebuild(spelled, (copy: Builder<Token>, source: number, label: number, target: number): void =>
-      copy.link(source, label, target),
-    );
+    const builder = rebuild(spelled, (copy, source, label, target) => copy.link(source, label, target));
     for (let state = 0; state < spelled.stateCount; state++)
       for (const silent of bySymbol.get(EPSILON) ?? []) builder.link(state, silent, state);
     return builder.build();
@@ -105,12 +100,11 @@ export class MarkedStrings {
   places(contexts: readonly ContextMachines[], leftSide: Side, rightSide: Side): Marked {
     const [anything, hole] = [this.any(), this.one([this.hole])];
     if (contexts.length === 0) return concatenate([anything, hole, anything]);
-    const each = contexts.map(
-      ({ left, right }: ContextMachines): Marked =>
-        minimize(
-          concatenate([anything, this.reading(left, leftSide), hole, this.reading(right, rightSide), anything]),
-          this.budget,
-        ),
+    const each = contexts.map(({ left, right }) =>
+      minimize(
+        concatenate([anything, this.reading(left, leftSide), hole, this.reading(right, rightSide), anything]),
+        this.budget,
+      ),
     );
     return minimize(union(each), this.budget);
   }
@@ -131,7 +125,7 @@ export class MarkedStrings {
 
   /** The transducer that is left when the marks and boundaries are erased. */
   erased(strings: Marked): Fst {
-    const result = new PairAlphabet(this.pairs.sigma.filter((name: string): boolean => name !== this.edgeName));
+    const result = new PairAlphabet(this.pairs.sigma.filter((name) => name !== this.edgeName));
     const images = (label: number): number[] => [
       label === this.boundary ? EPSILON : result.intern(this.pairs.label(this.alphabet.label(label).pair)),
     ];
@@ -155,11 +149,9 @@ export function restriction(centre: Fst, contexts: readonly ContextMachines[], b
     pairsOf(fst).findSymbol(BOUNDARY_SYMBOL) === undefined
       ? fst
       : substituteSymbol(fst, BOUNDARY_SYMBOL, [ORDINARY_EDGE]);
-  const sides = contexts.map(
-    ({ left, right }: ContextMachines): ContextMachines => ({ left: ordinary(left), right: ordinary(right) }),
-  );
-  const operands = [centre, ...sides.flatMap(({ left, right }: ContextMachines): Fst[] => [left, right])];
-  const mentionsEdge = operands.some((fst: Fst): boolean => pairsOf(fst).findSymbol(ORDINARY_EDGE) !== undefined);
+  const sides = contexts.map(({ left, right }) => ({ left: ordinary(left), right: ordinary(right) }));
+  const operands = [centre, ...sides.flatMap(({ left, right }) => [left, right])];
+  const mentionsEdge = operands.some((fst) => pairsOf(fst).findSymbol(ORDINARY_EDGE) !== undefined);
   const strings = new MarkedStrings(operands, budget, mentionsEdge ? ORDINARY_EDGE : BOUNDARY_SYMBOL);
   const unlicensed = strings.elsewhere(strings.places(sides, "upper", "upper"));
   return strings.erased(

@@ -23,7 +23,7 @@ export interface Settings extends Budget {
 /** The one string of these symbols. */
 export function symbolString(symbols: readonly string[], weight = 0): Fst {
   const pairs = new PairAlphabet();
-  const labels = symbols.map((name: string): number[] => [pairs.pair(pairs.symbol(name), pairs.symbol(name))]);
+  const labels = symbols.map((name) => [pairs.pair(pairs.symbol(name), pairs.symbol(name))]);
   return chain(pairs, weight === 0 ? labels : [...labels, [pairs.pair(0, 0, weight)]]);
 }
 
@@ -39,13 +39,13 @@ export function anyString(): Fst {
 
 export const UNARY: Readonly<Record<UnaryOperator, (operand: Fst, settings: Settings) => Fst>> = {
   "~": complement,
-  "\\": (operand: Fst, settings: Settings): Fst => difference(anySymbol(), operand, settings),
-  $: (operand: Fst): Fst => containing(operand, operand.alphabet.universe()),
-  "$.": (operand: Fst, settings: Settings): Fst => containingOnce(operand, operand.alphabet.universe(), settings),
-  "$?": (operand: Fst, settings: Settings): Fst =>
+  "\\": (operand, settings) => difference(anySymbol(), operand, settings),
+  $: (operand) => containing(operand, operand.alphabet.universe()),
+  "$.": (operand, settings) => containingOnce(operand, operand.alphabet.universe(), settings),
+  "$?": (operand, settings) =>
     union([UNARY["$."](operand, settings), complement(UNARY.$(operand, settings), settings)]),
-  ".u": (operand: Fst): Fst => project(operand, "upper"),
-  ".l": (operand: Fst): Fst => project(operand, "lower"),
+  ".u": (operand) => project(operand, "upper"),
+  ".l": (operand) => project(operand, "lower"),
   ".i": invert,
   ".r": reverse,
 };
@@ -74,14 +74,14 @@ const BINARY: Readonly<
   "/": ignore,
   "./.": ignoreInside,
   "<": precedes,
-  ">": (left: Fst, right: Fst, settings: Settings): Fst => precedes(right, left, settings),
+  ">": (left, right, settings) => precedes(right, left, settings),
   "&": intersect,
   "-": difference,
-  ".P.": (left: Fst, right: Fst, settings: Settings): Fst => priorityUnion(left, right, "upper", settings),
-  ".p.": (left: Fst, right: Fst, settings: Settings): Fst => priorityUnion(left, right, "lower", settings),
+  ".P.": (left, right, settings) => priorityUnion(left, right, "upper", settings),
+  ".p.": (left, right, settings) => priorityUnion(left, right, "lower", settings),
   "<>": shuffle,
   ".o.": compose,
-  ".O.": (left: Fst, right: Fst, settings: Settings): Fst =>
+  ".O.": (left, right, settings) =>
     priorityUnion(minimize(compose(left, right, settings), settings), left, "upper", settings),
 };
 
@@ -89,5 +89,5 @@ const BINARY: Readonly<
 export function applyBinary(operator: BinaryOperator, operands: readonly Fst[], settings: Settings): Fst {
   if (operator === "|") return minimize(union(operands), settings);
   if (operator === "concatenate") return minimize(concatenate(operands), settings);
-  return operands.reduce((left: Fst, right: Fst): Fst => minimize(BINARY[operator](left, right, settings), settings));
+  return operands.reduce((left, right) => minimize(BINARY[operator](left, right, settings), settings));
 }

@@ -54,7 +54,7 @@ export class ExpressionParser {
     const outer = this.closedByAngle;
     this.closedByAngle = angle;
     try {
-      return this.scanner.nested((): Expression => this.chain(/\.[oOx]\./y, (): Expression => this.shuffle()));
+      return this.scanner.nested(() => this.chain(/\.[oOx]\./y, () => this.shuffle()));
     } finally {
       this.closedByAngle = outer;
     }
@@ -62,15 +62,15 @@ export class ExpressionParser {
 
   private shuffle(): Expression {
     const optional = (): Expression | undefined => (this.scanner.sees(STARTS_TERM) ? this.boolean() : undefined);
-    return this.chain(/<>/y, (): Expression => readRules(this.scanner, (): Expression => this.boolean(), optional));
+    return this.chain(/<>/y, () => readRules(this.scanner, () => this.boolean(), optional));
   }
 
   private boolean(): Expression {
-    return this.chain(/\|(?!\|)|&|-(?!>)|\.[Pp]\./y, (): Expression => this.order());
+    return this.chain(/\|(?!\|)|&|-(?!>)|\.[Pp]\./y, () => this.order());
   }
 
   private order(): Expression {
-    return this.chain(this.closedByAngle ? /<(?![->])/y : /<(?![->])|>(?!@)/y, (): Expression => this.sequence());
+    return this.chain(this.closedByAngle ? /<(?![->])/y : /<(?![->])|>(?!@)/y, () => this.sequence());
   }
 
   private sequence(): Expression {
@@ -80,18 +80,18 @@ export class ExpressionParser {
   }
 
   private ignoring(): Expression {
-    return this.chain(/\/(?!\/)|\.\/\./y, (): Expression => this.prefixed());
+    return this.chain(/\/(?!\/)|\.\/\./y, () => this.prefixed());
   }
 
   private prefixed(): Expression {
     const operator = this.scanner.take(PREFIX) as UnaryOperator | undefined;
-    return this.scanner.nested(
-      (): Expression => (operator ? { kind: "unary", operator, operand: this.prefixed() } : this.suffixed()),
+    return this.scanner.nested(() =>
+      operator ? { kind: "unary", operator, operand: this.prefixed() } : this.suffixed(),
     );
   }
 
   private suffixed(): Expression {
-    let operand = this.chain(COLON, (): Expression => this.term());
+    let operand = this.chain(COLON, () => this.term());
     for (let wrapped = this.suffix(operand); wrapped !== undefined; wrapped = this.suffix(operand)) {
       this.scanner.deepen();
       operand = wrapped;
@@ -120,8 +120,7 @@ export class ExpressionParser {
   private term(): Expression {
     const { scanner } = this;
     const at = scanner.position;
-    if (scanner.take("\\"))
-      return { kind: "unary", operator: "\\", operand: scanner.nested((): Expression => this.term()) };
+    if (scanner.take("\\")) return { kind: "unary", operator: "\\", operand: scanner.nested(() => this.term()) };
     if (scanner.take("[")) return this.bracketed("]");
     if (scanner.take("(")) return { kind: "repeat", operand: this.bracketed(")"), min: 0, max: 1 };
     if (scanner.take(/`\s*\[/y)) return this.substitution();
@@ -139,7 +138,7 @@ export class ExpressionParser {
     if (word === "0") return EMPTY_STRING;
     const name = unescapePercent(word);
     if (!(this.functions.has(name) && scanner.isAdjacent && scanner.take("("))) return { kind: "name", name, at };
-    return { kind: "call", name, args: scanner.itemsUntil(")", (): Expression => this.expression()), at };
+    return { kind: "call", name, args: scanner.itemsUntil(")", () => this.expression()), at };
   }
 
   /** A single symbol, as commands name it. The empty string is epsilon. */
@@ -191,7 +190,7 @@ function symbol(name: string): Expression {
 }
 
 function unquote(text: string): string {
-  return text.replace(/\\(u[0-9a-fA-F]{4}|x[0-9a-fA-F]{2}|.)/g, (whole: string, code: string): string =>
+  return text.replace(/\\(u[0-9a-fA-F]{4}|x[0-9a-fA-F]{2}|.)/g, (whole, code: string) =>
     code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? whole),
   );
 }

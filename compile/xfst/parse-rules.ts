@@ -58,7 +58,7 @@ export function readRules(
     return { left, right: optional() ?? EMPTY_STRING };
   };
   const readGroup = (left: [Expression, boolean]): RuleGroup => {
-    const mappings = separated(readMapping(left), (): Mapping => readMapping(readLeft()));
+    const mappings = separated(readMapping(left), () => readMapping(readLeft()));
     const operator = scanner.take(CONTEXT_OPERATOR) as ContextOperator | undefined;
     return { mappings, operator: operator ?? "||", contexts: operator ? separated(readContext(), readContext) : [] };
   };

@@ -54,24 +54,22 @@ class ReplaceCompiler {
     groups: readonly GroupMachines[],
     private readonly budget: Budget,
   ) {
-    const operands = groups.flatMap(({ mappings, contexts }: GroupMachines): Fst[] => [
-      ...mappings.flatMap(({ upper, lower, centre }: MappingMachines): Fst[] => [upper, lower, centre]),
-      ...contexts.flatMap(({ left, right }: ContextMachines): Fst[] => [left, right]),
+    const operands = groups.flatMap(({ mappings, contexts }) => [
+      ...mappings.flatMap(({ upper, lower, centre }) => [upper, lower, centre]),
+      ...contexts.flatMap(({ left, right }) => [left, right]),
     ]);
     const strings = new MarkedStrings(operands, budget);
     this.strings = strings;
     this.closer = strings.mark("close");
     this.gap = strings.mark("gap");
     // Mappings with the same contexts and direction need no telling apart, which keeps long parallel lists small.
-    this.mappings = groups.flatMap((group: GroupMachines, index: number): Mapping[] =>
-      group.mappings.map(
-        (mapping: MappingMachines): Mapping => ({
-          ...mapping,
-          group,
-          opener: strings.mark(`open ${index} ${mapping.arrow.inputs}`),
-          inside: strings.inside(mapping.centre),
-        }),
-      ),
+    this.mappings = groups.flatMap((group, index) =>
+      group.mappings.map((mapping) => ({
+        ...mapping,
+        group,
+        opener: strings.mark(`open ${index} ${mapping.arrow.inputs}`),
+        inside: strings.inside(mapping.centre),
+      })),
     );
   }
 
@@ -79,10 +77,7 @@ class ReplaceCompiler {
     const { strings } = this;
     const insides = strings.any(this.insideTokens());
     let allowed = strings.framed(this.wellFormed());
-    for (const alike of groupsOf(
-      this.mappings,
-      ({ opener, arrow }: Mapping): string => `${opener} ${JSON.stringify(arrow)}`,
-    )) {
+    for (const alike of groupsOf(this.mappings, ({ opener, arrow }) => `${opener} ${JSON.stringify(arrow)}`)) {
       const { group, arrow, opener } = alike[0];
       for (const input of arrow.inputs) {
         const places = this.placesOf(group, input);
@@ -93,7 +88,7 @@ class ReplaceCompiler {
             strings.elsewhere(places),
           );
         }
-        const missed = alike.flatMap((mapping: Mapping): Marked[] => this.missedMatches(mapping, input));
+        const missed = alike.flatMap((mapping) => this.missedMatches(mapping, input));
         if (missed.length > 0) allowed = strings.forbid(allowed, union(missed), places);
         if (arrow.match === "shortest")
           for (const mapping of alike) allowed = this.keepShortest(allowed, mapping, input, places);
@@ -112,8 +107,7 @@ class ReplaceCompiler {
   private insideTokens(side?: Side, hasSymbol = true): number[] {
     const { strings } = this;
     return strings.tokens(
-      ({ role, pair }: { role: string; pair: number }): boolean =>
-        role === "inside" && (!side || (strings.pairs[side](pair) !== EPSILON) === hasSymbol),
+      ({ role, pair }) => role === "inside" && (!side || (strings.pairs[side](pair) !== EPSILON) === hasSymbol),
     );
   }
 
@@ -166,9 +160,7 @@ class ReplaceCompiler {
     ];
     return [
       ...missed,
-      ...shapes.map(
-        (shape: Marked): Marked => intersect(strings.reading(language, input), minimize(shape, budget), budget),
-      ),
+      ...shapes.map((shape) => intersect(strings.reading(language, input), minimize(shape, budget), budget)),
     ];
   }
 
@@ -185,10 +177,10 @@ class ReplaceCompiler {
 
   /** The marks where a replacement starts and ends, and concatenation, all as seen in the direction of matching. */
   private direction({ isLeftward }: Arrow): { start: Marked; end: Marked; inOrder: (...parts: Marked[]) => Marked } {
-    const openers = this.strings.one(this.mappings.map(({ opener }: Mapping): number => opener));
+    const openers = this.strings.one(this.mappings.map(({ opener }) => opener));
     const closer = this.strings.one([this.closer]);
     const [start, end] = isLeftward ? [closer, openers] : [openers, closer];
-    return { start, end, inOrder: (...parts: Marked[]): Marked => concatenate(isLeftward ? parts.reverse() : parts) };
+    return { start, end, inOrder: (...parts) => concatenate(isLeftward ? parts.reverse() : parts) };
   }
 }
 

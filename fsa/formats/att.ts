@@ -20,23 +20,22 @@ function fieldsOf(line: string): string[] {
 /** A symbol may end in a space, so spaces at the ends of lines are padding only if a final state's line has them too. */
 function linesOf(text: string): string[] {
   const lines = text.split(/\r\n?|\n/);
-  if (!lines.some((line: string): boolean => /^\d+(?:\t[^\t ]+)? +$/.test(line))) return lines;
-  return lines.map((line: string): string => (/\t +$/.test(line) ? line.replace(/\t +$/, "\t ") : line.trimEnd()));
+  if (!lines.some((line) => /^\d+(?:\t[^\t ]+)? +$/.test(line))) return lines;
+  return lines.map((line) => (/\t +$/.test(line) ? line.replace(/\t +$/, "\t ") : line.trimEnd()));
 }
 
 /** Reads AT&T text, in which the first symbol of an arc is the upper one. */
 export function readAtt(text: string): Fst {
   const rows = linesOf(text).map(fieldsOf);
   // Only an acceptor has arcs of three fields. In one, a fourth field is a weight.
-  const symbolFields = rows.some((row: string[]): boolean => row.length === 3) ? 1 : 2;
+  const symbolFields = rows.some((row) => row.length === 3) ? 1 : 2;
   const pairs = new PairAlphabet();
   const builder = new Builder(pairs);
-  const first =
-    rows.find((row: string[]): boolean => row[0] === "0") ?? rows.find((row: string[]): boolean => row[0] !== "");
+  const first = rows.find((row) => row[0] === "0") ?? rows.find((row) => row[0] !== "");
   const states = new Map([[Number(first?.[0]), START]]);
   let weightedEnd: number | undefined;
 
-  rows.forEach((row: string[], index: number): void => {
+  rows.forEach((row, index) => {
     const fail = (message: string): FormatError => new FormatError(message, index + 1);
     const state = (field: string): number => {
       if (!STATE.test(field)) throw fail(`expected a state number, but found "${field.slice(0, 20)}"`);
@@ -72,7 +71,7 @@ export function readAtt(text: string): Fst {
 /** Writes AT&T text as both HFST and foma read it, but for a space or a tab, which only HFST can spell. */
 export function writeAtt(fst: Fst): string {
   const pairs = pairsOf(fst);
-  const names = pairs.symbols.map((name: string): string => {
+  const names = pairs.symbols.map((name) => {
     if (/[\n\r]/.test(name)) throw new FormatError("AT&T text cannot hold a symbol with a line break");
     return name.replaceAll(" ", "@_SPACE_@").replaceAll("\t", "@_TAB_@") || "@0@";
   });

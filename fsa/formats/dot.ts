@@ -62,5 +62,5 @@ export function toDot<T>(fsa: Fsa<T>, labelText: (label: T) => string = String):
     }
     for (const [target, labels] of edges) lines.push(`${state} -> ${target} [label="${edgeLabel(labels)}"]`);
   }
-  return `digraph {\n${lines.map((line: string): string => `  ${line};\n`).join("")}}\n`;
+  return `digraph {\n${lines.map((line) => `  ${line};\n`).join("")}}\n`;
 }

@@ -19,14 +19,14 @@ function checkStart(first: Uint8Array): void {
 
 export function readFoma(bytes: Uint8Array): Fst {
   const text = new TextDecoder().decode(isGzip(bytes) ? gunzip(bytes, checkStart) : bytes);
-  const [sigmaAt, statesAt, endAt] = ["\n##sigma##\n", "\n##states##\n", `\n${END_OF_STATES}`].map(
-    (mark: string): number => text.indexOf(mark),
+  const [sigmaAt, statesAt, endAt] = ["\n##sigma##\n", "\n##states##\n", `\n${END_OF_STATES}`].map((mark) =>
+    text.indexOf(mark),
   );
   if (!(sigmaAt > 0 && statesAt > sigmaAt && endAt > statesAt && text.includes("\n##end##", endAt)))
     throw damaged("it is cut off, or lacks a section");
   if (text.includes(`\n${MAGIC}`, endAt)) throw new FormatError("the file holds several machines: save one alone");
   const pairs = new PairAlphabet();
-  const symbols = new Map([EPSILON, 1, IDENTITY].map((symbol: number): [number, number] => [symbol, symbol]));
+  const symbols = new Map([EPSILON, 1, IDENTITY].map((symbol) => [symbol, symbol]));
   for (const [, number, name] of text.slice(sigmaAt, statesAt + 1).matchAll(/(?<=\n)(\d+) ([^\n]*)/g)) {
     if (Number(number) >= FIRST_SYMBOL) symbols.set(Number(number), pairs.symbol(name || "\n"));
   }
@@ -63,18 +63,16 @@ export function readFoma(bytes: Uint8Array): Fst {
 /** `fst` must have no weights. */
 export function writeFoma(fst: Fst): Uint8Array {
   const pairs = pairsOf(fst);
-  if (pairs.sigma.some((name: string): boolean => name.includes("\n")))
+  if (pairs.sigma.some((name) => name.includes("\n")))
     throw new FormatError("a foma binary cannot hold a symbol with a line break");
   // foma merges alphabets on the assumption that they are sorted.
   const names = ["@_EPSILON_SYMBOL_@", ...pairs.symbols.slice(1, FIRST_SYMBOL), ...pairs.sigma.sort(byCodePoint)];
-  const numbers = new Map(names.map((name: string, number: number): [string, number] => [name, number]));
+  const numbers = new Map(names.map((name, number) => [name, number]));
   const numberOf = (symbol: number): number =>
     symbol === EPSILON ? 0 : (numbers.get(pairs.symbols[symbol]) as number);
   const isListed = (number: number): boolean => number === EPSILON || number >= FIRST_SYMBOL || hasOtherSymbols(fst);
-  const sigma = names.flatMap((name: string, number: number): string[] =>
-    isListed(number) ? [`${number} ${name}\n`] : [],
-  );
-  const sides = Array.from({ length: pairs.size }, (_none: unknown, label: number): string =>
+  const sigma = names.flatMap((name, number) => (isListed(number) ? [`${number} ${name}\n`] : []));
+  const sides = Array.from({ length: pairs.size }, (_none, label) =>
     [...new Set([pairs.upper(label), pairs.lower(label)])].map(numberOf).join(" "),
   );
 

@@ -15,7 +15,7 @@ export const gzip = (bytes: Uint8Array): Uint8Array => gzipSync(bytes, { mtime: 
 export function gunzip(bytes: Uint8Array, checkStart: (first: Uint8Array) => void): Uint8Array {
   const chunks: Uint8Array[] = [];
   let length = 0;
-  const unpacker = new Gunzip((chunk: Uint8Array): void => {
+  const unpacker = new Gunzip((chunk) => {
     if (chunk.length > 0) chunks.push(chunk);
     length += chunk.length;
   });
@@ -29,7 +29,7 @@ export function gunzip(bytes: Uint8Array, checkStart: (first: Uint8Array) => voi
     if (length > MOST_BYTES) throw damaged(`it unpacks to more than ${MOST_BYTES} bytes`);
   }
   const whole = new Uint8Array(length);
-  chunks.reduce((at: number, chunk: Uint8Array): number => {
+  chunks.reduce((at, chunk) => {
     whole.set(chunk, at);
     return at + chunk.length;
   }, 0);

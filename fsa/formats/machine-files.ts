@@ -30,7 +30,7 @@ export function readMachine(bytes: Uint8Array, decode: (text: Uint8Array) => str
 
 function hasFineWeights(fst: Fst): boolean {
   const pairs = pairsOf(fst);
-  return fst.usedLabels().some((label: number): boolean => {
+  return fst.usedLabels().some((label) => {
     const weight = pairs.weight(label);
     return !Number.isFinite(Math.fround(weight)) || decimal(Math.fround(weight)) !== weight;
   });

@@ -27,13 +27,8 @@ function checksum(bytes: Uint8Array): number {
 }
 
 export function writeMfst(sections: Sections): Uint8Array {
-  const blocks = [...sections].flatMap(([name, data]: [string, Uint8Array]): Uint8Array[] => [
-    new TextEncoder().encode(name),
-    data,
-  ]);
-  const bytes = new Uint8Array(
-    blocks.reduce((sum: number, block: Uint8Array): number => sum + ALIGNMENT + aligned(block.length), HEADER_LENGTH),
-  );
+  const blocks = [...sections].flatMap(([name, data]) => [new TextEncoder().encode(name), data]);
+  const bytes = new Uint8Array(blocks.reduce((sum, block) => sum + ALIGNMENT + aligned(block.length), HEADER_LENGTH));
   const view = new DataView(bytes.buffer);
   let at = HEADER_LENGTH;
   for (const block of blocks) {
@@ -41,7 +36,7 @@ export function writeMfst(sections: Sections): Uint8Array {
     bytes.set(block, at + ALIGNMENT);
     at += ALIGNMENT + aligned(block.length);
   }
-  bytes.set(Array.from(MAGIC, (character: string): number => character.charCodeAt(0)));
+  bytes.set(Array.from(MAGIC, (character) => character.charCodeAt(0)));
   view.setUint32(VERSION_AT, VERSION, true);
   view.setInt32(CHECKSUM_AT, checksum(bytes), true);
   return bytes;

@@ -12,10 +12,7 @@ const quoted = (symbol: string): string => JSON.stringify(SPECIAL.get(symbol) ??
 
 /** The Prolog facts in which the Xerox tools write a network. */
 export function writePrologNetwork(fst: Fst): string {
-  const facts = [
-    "network(net)",
-    ...pairsOf(fst).sigma.map((symbol: string): string => `symbol(net, ${quoted(symbol)})`),
-  ];
+  const facts = ["network(net)", ...pairsOf(fst).sigma.map((symbol) => `symbol(net, ${quoted(symbol)})`)];
   for (let state = 0; state < fst.stateCount; state++) {
     for (const { label: { upper, lower, weight } = { upper: "", lower: "", weight: 0 }, target } of fst.arcs(state)) {
       const label = upper === lower && upper !== UNKNOWN_SYMBOL ? quoted(upper) : `${quoted(upper)}:${quoted(lower)}`;
@@ -23,5 +20,5 @@ export function writePrologNetwork(fst: Fst): string {
     }
   }
   for (let state = 0; state < fst.stateCount; state++) if (fst.isFinal(state)) facts.push(`final(net, ${state})`);
-  return facts.map((fact: string): string => `${fact}.\n`).join("");
+  return facts.map((fact) => `${fact}.\n`).join("");
 }

@@ -67,7 +67,7 @@ export function putPairs(sections: Sections, name: string, pairs: PairAlphabet):
   putJson(sections, `${name}.sigma`, pairs.sigma);
   putArray(sections, `${name}.upper`, pairs.side("upper"));
   putArray(sections, `${name}.lower`, pairs.side("lower"));
-  const weights = new Float64Array(pairs.size).map((_zero: number, label: number): number => pairs.weight(label));
+  const weights = new Float64Array(pairs.size).map((_zero, label) => pairs.weight(label));
   putArray(sections, `${name}.weights`, weights);
 }
 

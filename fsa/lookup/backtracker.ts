@@ -34,9 +34,7 @@ export class Backtracker {
     private readonly maxSteps: number,
   ) {
     this.features = new Int32Array(index.flags.featureCount);
-    this.outputUnits = index.outputs.map((text: string | undefined): number[] | undefined =>
-      text?.split("").map((unit: string): number => unit.charCodeAt(0)),
-    );
+    this.outputUnits = index.outputs.map((text) => text?.split("").map((unit) => unit.charCodeAt(0)));
   }
 
   /** All results, unsorted and with repeats, or undefined if the search grew too long. */

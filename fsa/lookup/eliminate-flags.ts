@@ -19,11 +19,11 @@ class FlagElimination extends Product<Pair> {
     super(fst.alphabet, "flag elimination");
     const pairs = pairsOf(fst);
     const table = new FlagTable(
-      pairs.symbols.map((name: string): string => (!feature || parseFlag(name)?.feature === feature ? name : "")),
+      pairs.symbols.map((name) => (!feature || parseFlag(name)?.feature === feature ? name : "")),
     );
     const erase = (symbol: number): number => (table.operations[symbol] === undefined ? symbol : EPSILON);
     this.settings = new FlagSettings(table);
-    this.withoutFlags = new Int32Array(pairs.size).map((_zero: number, label: number): number =>
+    this.withoutFlags = new Int32Array(pairs.size).map((_zero, label) =>
       pairs.pair(erase(pairs.upper(label)), erase(pairs.lower(label)), pairs.weight(label)),
     );
   }

@@ -39,7 +39,7 @@ export class FlagTable {
   constructor(symbols: readonly string[]) {
     const features = new Alphabet<string>();
     const values = new Alphabet<string>();
-    this.operations = symbols.map((symbol: string): FlagOperation | undefined => {
+    this.operations = symbols.map((symbol) => {
       const flag = parseFlag(symbol);
       if (flag === undefined) return undefined;
       const value = flag.value === undefined ? 0 : values.intern(flag.value);

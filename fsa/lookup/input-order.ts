@@ -5,11 +5,11 @@ import { relabel } from "../relabel";
 
 /** What each label takes from the input: nothing for a flag, and `UNKNOWN` for both kinds of other symbol. */
 export function consumedSymbols(pairs: PairAlphabet, input: Side): Int32Array {
-  const consumed = pairs.symbols.map((name: string, symbol: number): number => {
+  const consumed = pairs.symbols.map((name, symbol) => {
     if (symbol === IDENTITY) return UNKNOWN;
     return isFlag(name) ? EPSILON : symbol;
   });
-  return pairs.side(input).map((symbol: number): number => consumed[symbol]);
+  return pairs.side(input).map((symbol) => consumed[symbol]);
 }
 
 /**
@@ -19,13 +19,11 @@ export function consumedSymbols(pairs: PairAlphabet, input: Side): Int32Array {
 export function inInputOrder(fst: Fst, input: Side): Fst {
   const pairs = pairsOf(fst);
   const consumed = consumedSymbols(pairs, input);
-  if (consumed.every((symbol: number, label: number): boolean => label === 0 || consumed[label - 1] <= symbol))
-    return fst;
+  if (consumed.every((symbol, label) => label === 0 || consumed[label - 1] <= symbol)) return fst;
   const ordered = pairs.blank();
   const renumber = (label: number): number[] => [
     ordered.pair(pairs.upper(label), pairs.lower(label), pairs.weight(label)),
   ];
-  for (const label of fst.usedLabels().sort((a: number, b: number): number => consumed[a] - consumed[b]))
-    renumber(label);
+  for (const label of fst.usedLabels().sort((a, b) => consumed[a] - consumed[b])) renumber(label);
   return relabel(fst, ordered, renumber);
 }

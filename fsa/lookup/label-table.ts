@@ -7,7 +7,7 @@ import { Tokenizer } from "./tokenizer";
 
 /** How each symbol is printed: a flag as nothing, and "any other symbol" as a question mark. */
 export function printedSymbols({ symbols }: PairAlphabet, flags: FlagTable): string[] {
-  return symbols.map((name: string, symbol: number): string => {
+  return symbols.map((name, symbol) => {
     if (symbol === UNKNOWN || symbol === IDENTITY) return "?";
     return flags.operations[symbol] === undefined ? name : "";
   });
@@ -40,12 +40,12 @@ export class LabelTable {
     this.flags = new FlagTable(pairs.symbols);
     this.inputs = pairs.side(side);
     this.consumed = consumedSymbols(pairs, side);
-    this.weights = new Float64Array(pairs.size).map((_zero: number, label: number): number => pairs.weight(label));
+    this.weights = new Float64Array(pairs.size).map((_zero, label) => pairs.weight(label));
     const printed = printedSymbols(pairs, this.flags);
-    this.outputs = Array.from(pairs.side(opposite(side)), (symbol: number): string | undefined =>
+    this.outputs = Array.from(pairs.side(opposite(side)), (symbol) =>
       symbol === IDENTITY ? undefined : printed[symbol],
     );
-    const readable = new Set(inUse?.map((label: number): number => this.consumed[label]) ?? this.consumed);
+    const readable = new Set(inUse?.map((label) => this.consumed[label]) ?? this.consumed);
     for (let symbol = FIRST_SYMBOL; symbol < printed.length; symbol++) {
       // Symbols of the other side only matter where they must not pass for unknown ones.
       if (readable.has(symbol) || (readable.has(UNKNOWN) && printed[symbol] !== ""))

@@ -27,7 +27,7 @@ export interface Piece {
 /** Records a search as an automaton over pieces, with one state for each point that it reaches. */
 export class LatticeBuilder {
   private readonly rows = new RowBuilder();
-  private readonly pieces = new Alphabet<Piece>(({ text, weight }: Piece): string => `${weight} ${text}`);
+  private readonly pieces = new Alphabet<Piece>(({ text, weight }) => `${weight} ${text}`);
   private ended = 0;
 
   piece(text: string, weight: number): number {
@@ -62,9 +62,7 @@ export class LatticeBuilder {
 function readOutputs(lattice: Fsa<Piece>, limits: SearchLimits, cutOff: CutOff | undefined): Answer {
   const texts = new Alphabet<string>();
   const textOf = (piece: number): string => (piece === EPSILON ? "" : lattice.alphabet.label(piece).text);
-  const spelled = relabel(lattice, texts, (piece: number): number[] => [
-    textOf(piece) === "" ? EPSILON : texts.intern(textOf(piece)),
-  ]);
+  const spelled = relabel(lattice, texts, (piece) => [textOf(piece) === "" ? EPSILON : texts.intern(textOf(piece))]);
   const outputs = determinize(spelled, { maxStates: limits.maxSteps });
   const isEndless = topologicalOrder(outputs) === undefined;
   const wanted = isEndless ? Math.min(ENDLESS_SAMPLE, limits.maxResults) : limits.maxResults + 1;
@@ -73,7 +71,7 @@ function readOutputs(lattice: Fsa<Piece>, limits: SearchLimits, cutOff: CutOff |
   let steps = 0;
   let stop = cutOff ?? (isEndless ? ENDLESS : undefined);
   for (const path of labelPaths(outputs)) {
-    const pieces = path.map((text: number): string => texts.label(text));
+    const pieces = path.map((text) => texts.label(text));
     const result = { output: pieces.join(""), weight: weigh(pieces) };
     if (result.weight < (found.get(result.output)?.weight ?? Infinity)) found.set(result.output, result);
     if (found.size >= wanted) break;
@@ -88,16 +86,16 @@ function readOutputs(lattice: Fsa<Piece>, limits: SearchLimits, cutOff: CutOff |
 
 /** Gives the weight of the lightest path that spells some texts. A negative cycle runs into the step limit. */
 function weigher(lattice: Fsa<Piece>, { maxSteps }: SearchLimits): (texts: readonly string[]) => number {
-  const pieces = Array.from({ length: lattice.alphabet.size }, (_none: unknown, piece: number): Piece => {
+  const pieces = Array.from({ length: lattice.alphabet.size }, (_none, piece) => {
     return piece === EPSILON ? { text: "", weight: 0 } : lattice.alphabet.label(piece);
   });
-  if (pieces.every(({ weight }: Piece): boolean => weight === 0)) return (): number => 0;
-  return (texts: readonly string[]): number => {
-    const best = [...texts, ""].map((): Map<number, number> => new Map());
+  if (pieces.every(({ weight }) => weight === 0)) return () => 0;
+  return (texts) => {
+    const best = [...texts, ""].map(() => new Map());
     best[0].set(START, 0);
     let lightest = Infinity;
     let steps = 0;
-    best.forEach((weights: Map<number, number>, position: number): void => {
+    best.forEach((weights, position) => {
       // A map's iterator meets a key again if it is deleted and set anew, so the map is its own work list.
       for (const [state, weight] of weights) {
         if (++steps > maxSteps) throw new LimitError("weighing", "maxSteps", maxSteps);

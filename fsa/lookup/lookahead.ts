@@ -12,7 +12,7 @@ const MOST_PASSES = 16;
 
 /** The top bit of both words marks them as computed, so that a test reads one word and nothing else. Bit 0 is the end. */
 const COMPUTED = 1 << 31;
-const SYMBOL_BITS = [...Array(64).keys()].filter((bit: number): boolean => bit !== 0 && bit % 32 !== 31);
+const SYMBOL_BITS = [...Array(64).keys()].filter((bit) => bit !== 0 && bit % 32 !== 31);
 
 /**
  * For each state, 64 bits that tell which symbols it may consume next, at once or after arcs that consume nothing.

@@ -25,14 +25,11 @@ export class MachineIndex extends LabelTable {
     const symbolCount = pairsOf(fst).symbols.length;
     this.fst = fst;
     this.lookahead = new Lookahead(fst, this.consumed, symbolCount);
-    this.firstLabel = new Int32Array(symbolCount + 1).map((_zero: number, symbol: number): number =>
+    this.firstLabel = new Int32Array(symbolCount + 1).map((_zero, symbol) =>
       lowerBound(this.consumed, 0, this.consumed.length, symbol),
     );
     this.firstConsuming = this.firstLabel[EPSILON + 1];
-    this.labelFlags = Array.from(
-      this.inputs,
-      (symbol: number): FlagOperation | undefined => this.flags.operations[symbol],
-    );
+    this.labelFlags = Array.from(this.inputs, (symbol) => this.flags.operations[symbol]);
     this.writesOnlyBmp = !this.outputs.includes(undefined) && !/[\ud800-\udfff]/.test(this.outputs.join(""));
   }
 }

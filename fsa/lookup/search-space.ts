@@ -16,13 +16,13 @@ const BACKTRACKING_STEPS = 1000;
 /** The results of a search space. Like `Lookup`, it backtracks first, and visits each point once if that gets long. */
 export function searchOutputs<P>(space: SearchSpace<P>, limits: SearchLimits): Answer {
   const found: Result[] = [];
-  const pending = space.starts.map((point: P): [string, P] => ["", point]);
+  const pending = space.starts.map((point): [string, P] => ["", point]);
   let steps = 0;
   for (let top = pending.pop(); top !== undefined; top = pending.pop()) {
     if (++steps > Math.min(BACKTRACKING_STEPS, limits.maxSteps)) return searchLattice(space, limits);
     const [output, point] = top;
     if (space.isGoal(point)) found.push({ output, weight: 0 });
-    space.stepsFrom(point, (text: string, next: P): void => void pending.push([output + text, next]));
+    space.stepsFrom(point, (text, next) => void pending.push([output + text, next]));
   }
   return toAnswer(found, limits);
 }

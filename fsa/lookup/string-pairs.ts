@@ -28,8 +28,8 @@ export function* stringPairs(fst: Fst, { maxSteps }: SearchLimits): Generator<St
   };
   for (const path of labelPaths(fst, obeyFlags)) {
     spend(path.length);
-    const upper = path.map((label: number): string => printed[pairs.upper(label)]).join("");
-    const lower = path.map((label: number): string => printed[pairs.lower(label)]).join("");
+    const upper = path.map((label) => printed[pairs.upper(label)]).join("");
+    const lower = path.map((label) => printed[pairs.lower(label)]).join("");
     const key = `${upper.length} ${upper}${lower}`;
     if (seen.has(key)) continue;
     seen.add(key);

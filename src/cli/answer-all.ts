@@ -4,7 +4,7 @@ import type { TwoWayLookup } from "../spellings";
 import { FORMATS } from "./answer-formats";
 import { reportCutOff } from "./failure";
 import { inputLines } from "./input-lines";
-import type { Share, Thread } from "./lookup-threads";
+import type { Thread } from "./lookup-threads";
 import { EXIT, print, report, setExitStatus } from "./streams";
 
 export type Direction = "analyze" | "generate";
@@ -43,7 +43,7 @@ export function answerAll(machine: TwoWayLookup, direction: Direction, options: 
     const threads = options.threads?.(inputs.length) ?? [];
     const size = Math.ceil(inputs.length / (threads.length + 1));
     const part = (index: number): string[] => inputs.slice(index * size, (index + 1) * size);
-    const shares = threads.map((thread: Thread, index: number): Share => thread(part(index + 1)));
+    const shares = threads.map((thread, index) => thread(part(index + 1)));
     answerHere(part(0));
     for (const [index, share] of shares.entries()) {
       const printed = share();

@@ -1,4 +1,4 @@
-import type { Answer, Result } from "../../fsa/lookup/answer";
+import type { Answer } from "../../fsa/lookup/answer";
 
 type AnswerFormat = (input: string, answer: Answer, withWeights: boolean) => string;
 
@@ -18,9 +18,7 @@ function jsonl(input: string, answer: Answer): string {
 
 /** What `hfst-lookup` prints. */
 function hfst(input: string, answer: Answer): string {
-  const lines = answer
-    .map(({ output, weight }: Result): string => `${input}\t${output}\t${weight.toFixed(6)}\n`)
-    .join("");
+  const lines = answer.map(({ output, weight }) => `${input}\t${output}\t${weight.toFixed(6)}\n`).join("");
   const ending = answer.cutOff !== undefined ? "+..." : answer.length === 0 ? "+?" : undefined;
   return `${lines}${ending === undefined ? "" : `${input}\t${input}${ending}\tinf\n`}\n`;
 }
@@ -28,7 +26,7 @@ function hfst(input: string, answer: Answer): string {
 /** Apertium's stream format. The angle brackets of an analysis are its tags, so only those of the word are escaped. */
 function apertium(input: string, answer: Answer): string {
   const word = input.replace(/[\\^$/[\]{}@*<>]/g, "\\$&");
-  const readings = answer.map(({ output }: Result): string => output.replace(/[\\^$/[\]{}@]|^\*/g, "\\$&"));
+  const readings = answer.map(({ output }) => output.replace(/[\\^$/[\]{}@]|^\*/g, "\\$&"));
   if (answer.cutOff !== undefined) readings.push("+...");
   return `^${word}/${readings.length > 0 ? readings.join("/") : `*${word}`}$\n`;
 }

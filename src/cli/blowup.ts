@@ -14,7 +14,7 @@ export function addBlowupCommand(program: Command): void {
     .option("-w, --word <word>", "in Distributed Morphology, measure this word (repeatable)", collect)
     .option("--json", "print one JSON object")
     .option("--html <file>", "write a page with plots")
-    .action(async (paths: string[], options: BlowupOptions, command: Command): Promise<void> => {
+    .action(async (paths: string[], options: BlowupOptions, command: Command) => {
       // Here a given --max-states bounds the measuring, and not the compiling of the rules that are measured.
       const isBudgeted = command.getOptionValueSource("maxStates") === "cli";
       const maxStates = Math.max(options.maxStates ?? 0, DEFAULT_LIMITS.maxStates);

@@ -14,10 +14,9 @@ export function addCompileCommand(program: Command): void {
   grammarCommand(program, "compile", "compile a grammar, or convert a machine")
     .requiredOption("-o, --output <file>", "the file to write: .mfst, .att, .hfstol, .fst or .pl")
     .option("--watch", "compile again whenever a source changes")
-    .action(async (paths: string[], options: CompileCommandOptions): Promise<void> => {
+    .action(async (paths: string[], options: CompileCommandOptions) => {
       formatOf(options.output);
-      if (options.watch)
-        await watch(paths, options.output, (more: CompileOptions): void => compileOnce(paths, { ...options, ...more }));
+      if (options.watch) await watch(paths, options.output, (more) => compileOnce(paths, { ...options, ...more }));
       else compileOnce(paths, options);
     });
 }

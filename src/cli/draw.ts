@@ -11,7 +11,7 @@ export function addDrawCommand(program: Command): void {
     .requiredOption("-o, --output <file>", "the .svg or .dot file to write")
     .option("--rule <name>", "draw this two-level rule")
     .option("-w, --word <word>", "in Distributed Morphology, draw this word's candidate automaton")
-    .action(async (paths: string[], options: CompileOptions & DrawRequest & { output: string }): Promise<void> => {
+    .action(async (paths: string[], options: CompileOptions & DrawRequest & { output: string }) => {
       const format = extensionOf(options.output);
       if (format !== ".svg" && format !== ".dot")
         throw new UsageError(`${options.output}: a drawing must end in .svg or .dot`);

@@ -23,7 +23,7 @@ export function addExplainCommand(program: Command): void {
     .option("--expect <word>", "the word that --form should give")
     .option("-w, --word <word>", "explain the analysis of this word")
     .option("--json", "print one JSON object")
-    .action((paths: string[], options: ExplainOptions): void => {
+    .action((paths: string[], options: ExplainOptions) => {
       const question = questionOf(options);
       const explanation = openGrammar(paths, { ...options, lazy: true }).explain(question);
       clearProgress();

@@ -18,11 +18,7 @@ export function reportFailure(error: unknown): number {
 
 function describe(error: unknown): [message: string, status: number] {
   const message = error instanceof Error ? error.message : String(error);
-  if (
-    [CompileError, FormatError, FileError, InputError].some(
-      (kind: new (...rest: never[]) => Error): boolean => error instanceof kind,
-    )
-  )
+  if ([CompileError, FormatError, FileError, InputError].some((kind) => error instanceof kind))
     return [message, EXIT.badInput];
   if (error instanceof UsageError) return [message, EXIT.wrongUsage];
   if (error instanceof LimitError) return [`${message}; raise it with ${flagFor(error.limit)}`, EXIT.limitReached];

@@ -30,12 +30,12 @@ export function onFile<V>(verb: string, path: string, operation: () => V): V {
 }
 
 export function readBytes(path: string): Uint8Array {
-  return onFile("read", path, (): Uint8Array => readFileSync(path));
+  return onFile("read", path, () => readFileSync(path));
 }
 
 /** Writes under a temporary name and renames, so that a failure or a kill leaves any old file whole. */
 export function writeWhole(path: string, content: Uint8Array | string): void {
-  onFile("write", path, (): void => {
+  onFile("write", path, () => {
     const old = statSync(path, { throwIfNoEntry: false });
     if (old !== undefined && !old.isFile()) {
       writeFileSync(path, content);
@@ -61,7 +61,7 @@ export function writeWhole(path: string, content: Uint8Array | string): void {
 /** Falls back on a name in another case, as files from DOS need. */
 export function readIfThere(path: string): Uint8Array | undefined {
   if (existsSync(path)) return readBytes(path);
-  const names = existsSync(dirname(path)) ? onFile("read", path, (): string[] => readdirSync(dirname(path))) : [];
-  const found = names.find((name: string): boolean => name.toLowerCase() === basename(path).toLowerCase());
+  const names = existsSync(dirname(path)) ? onFile("read", path, () => readdirSync(dirname(path))) : [];
+  const found = names.find((name) => name.toLowerCase() === basename(path).toLowerCase());
   return found === undefined ? undefined : readBytes(join(dirname(path), found));
 }

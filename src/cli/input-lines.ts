@@ -21,13 +21,13 @@ export function* inputLines(legacyEncoding: string | undefined, maxLineLength: n
   let spellsReplacement = false;
 
   function* checked(lines: string[], mayBeFaulty: boolean): Generator<string[]> {
-    const faulty = mayBeFaulty ? lines.findIndex((line: string): boolean => line.includes(REPLACEMENT)) : -1;
+    const faulty = mayBeFaulty ? lines.findIndex((line) => line.includes(REPLACEMENT)) : -1;
     if (faulty >= 0 && !hasComplained && !spellsReplacement) {
       report(`standard input:${lineCount + faulty + 1}: error: ${encodingAdvice(decoder?.encoding ?? "utf-8")}`);
       setExitStatus(EXIT.badInput);
       hasComplained = true;
     }
-    const long = [...lines, unfinished].findIndex((line: string): boolean => line.length > maxLineLength);
+    const long = [...lines, unfinished].findIndex((line) => line.length > maxLineLength);
     yield long < 0 ? lines : lines.slice(0, long);
     if (long >= 0)
       throw new LimitError(`line ${lineCount + long + 1} of standard input`, "maxLineLength", maxLineLength);

@@ -25,7 +25,7 @@ function becomeIdle(): void {
   Atomics.notify(idle, 0);
 }
 
-port.on("message", (lines: string): void => {
+port.on("message", (lines: string) => {
   port.postMessage(printed(lines.split("\n")));
   becomeIdle();
 });

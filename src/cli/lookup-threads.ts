@@ -34,13 +34,13 @@ function start(machine: Uint8Array, direction: Direction): Started {
   const workerData: ThreadData = { machine, direction, port: port2, idle };
   const worker = new threads.Worker(require.resolve("#lookup-thread"), { workerData, transferList: [port2] });
   // A thread that fails is never idle again, so the main thread does its work.
-  worker.on("error", (): void => {}).unref();
+  worker.on("error", () => {}).unref();
   const started = {
     idle,
     thread: (inputs: readonly string[]): Share => {
       Atomics.store(idle, 0, 0);
       port1.postMessage(inputs.join("\n"));
-      return (): Uint8Array | undefined => {
+      return () => {
         if (Atomics.wait(idle, 0, 0, PATIENCE_MILLISECONDS) !== "timed-out")
           return threads.receiveMessageOnPort(port1)?.message;
         started.idle = new Int32Array(new SharedArrayBuffer(4));
@@ -56,16 +56,13 @@ function start(machine: Uint8Array, direction: Direction): Started {
 export function lookupThreads(machine: Uint8Array, direction: Direction): (batchSize: number) => Thread[] {
   let seen = 0;
   let started: Started[] | undefined;
-  return (batchSize: number): Thread[] => {
+  return (batchSize) => {
     if (batchSize < SMALLEST_BATCH) return [];
     seen += batchSize;
     if (seen < INPUTS_BEFORE_THREADS) return [];
-    started ??= Array.from(
-      { length: Math.min(MOST_THREADS, require("node:os").availableParallelism() - 1) },
-      (): Started => start(machine, direction),
+    started ??= Array.from({ length: Math.min(MOST_THREADS, require("node:os").availableParallelism() - 1) }, () =>
+      start(machine, direction),
     );
-    return started
-      .filter(({ idle }: Started): boolean => Atomics.load(idle, 0) === 1)
-      .map(({ thread }: Started): Thread => thread);
+    return started.filter(({ idle }) => Atomics.load(idle, 0) === 1).map(({ thread }) => thread);
   };
 }

@@ -17,7 +17,7 @@ export function addLookupCommand(program: Command, direction: Direction, descrip
     .addOption(engineOption())
     .option("--trace", "print each step of a two-level search on standard error (implies --engine naive)")
     .option("--stats", "print steps and time on standard error")
-    .action((paths: string[], options: LookupOptions): void => lookUp(direction, paths, options));
+    .action((paths: string[], options: LookupOptions) => lookUp(direction, paths, options));
 }
 
 function lookUp(direction: Direction, paths: string[], options: LookupOptions): void {

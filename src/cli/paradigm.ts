@@ -8,7 +8,7 @@ const DEFAULT_LIMIT = 10_000;
 export function addParadigmCommand(program: Command): void {
   grammarCommand(program, "paradigm", "list each analysis with its word")
     .option("--limit <n>", `the most pairs to list (default: ${DEFAULT_LIMIT})`, positiveInteger)
-    .action((paths: string[], options: CompileOptions & { limit?: number }): void => {
+    .action((paths: string[], options: CompileOptions & { limit?: number }) => {
       const limit = options.limit ?? DEFAULT_LIMIT;
       let count = 0;
       for (const { analysis, word } of openGrammar(paths, options).paradigm()) {

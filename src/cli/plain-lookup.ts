@@ -13,9 +13,7 @@ const KIND_LENGTH = 64;
  * For anything else, a file that fails to load included, it does nothing and returns false.
  */
 export function tryPlainLookup([direction, path, ...rest]: readonly string[]): boolean {
-  const isPlain =
-    rest.length % 2 === 0 &&
-    rest.every((argument: string, index: number): boolean => index % 2 === 1 || argument === "-w");
+  const isPlain = rest.length % 2 === 0 && rest.every((argument, index) => index % 2 === 1 || argument === "-w");
   if ((direction !== "analyze" && direction !== "generate") || !path?.endsWith(".mfst") || !isPlain) return false;
   let bytes: Uint8Array;
   let machine: TwoWayLookup;
@@ -27,7 +25,7 @@ export function tryPlainLookup([direction, path, ...rest]: readonly string[]): b
   } catch {
     return false;
   }
-  const words = rest.filter((_argument: string, index: number): boolean => index % 2 === 1);
+  const words = rest.filter((_argument, index) => index % 2 === 1);
   try {
     answerAll(machine, direction, {
       ...(words.length > 0 ? { word: words } : { threads: lookupThreads(bytes, direction) }),

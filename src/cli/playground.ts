@@ -1,5 +1,4 @@
 import { readdirSync } from "node:fs";
-import type { IncomingMessage, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
@@ -20,19 +19,17 @@ function portNumber(text: string): number {
 async function serve({ port }: { port: number }): Promise<void> {
   const folder = join(__dirname, "playground");
   // A request only picks from this table, and never becomes a path.
-  const files = new Map(
-    readdirSync(folder).map((name: string): [string, Uint8Array] => [`/${name}`, readBytes(join(folder, name))]),
-  );
+  const files = new Map(readdirSync(folder).map((name) => [`/${name}`, readBytes(join(folder, name))]));
   const http: typeof import("node:http") = require("node:http");
-  const server = http.createServer(({ method, url = "" }: IncomingMessage, response: ServerResponse): void => {
+  const server = http.createServer(({ method, url = "" }, response) => {
     const path = url.replace(/\?.*/, "").replace(/^\/$/, "/index.html");
     const content = files.get(path);
     if (method !== "GET" && method !== "HEAD") response.writeHead(405, { Allow: "GET, HEAD" }).end();
     else if (content === undefined) response.writeHead(404).end();
     else response.writeHead(200, { "Content-Type": `${TYPES[extname(path)]}; charset=utf-8` }).end(content);
   });
-  await new Promise((listening: (none?: undefined) => void, fail: (error: Error) => void): void => {
-    server.once("error", ({ message }: Error): void => fail(new UsageError(`${message}: choose another --port`)));
+  await new Promise((listening: (none?: undefined) => void, fail) => {
+    server.once("error", ({ message }) => fail(new UsageError(`${message}: choose another --port`)));
     server.listen(port, HOST, listening);
   });
   print(`The playground is at http://${HOST}:${(server.address() as AddressInfo).port}/ until you press Ctrl-C.\n`);

@@ -35,7 +35,7 @@ addReduceCommand(program);
 addRunCommand(program);
 addPlaygroundCommand(program);
 
-program.parseAsync().catch((error: unknown): void => {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
   else process.exitCode = reportFailure(error);
 });

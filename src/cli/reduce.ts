@@ -13,9 +13,9 @@ export function addReduceCommand(program: Command): void {
     .argument("<file>", "the instance")
     .requiredOption("-o, --output <folder>", "the folder to write")
     .option(...ENCODING_OPTION)
-    .action((problem: keyof typeof REDUCTIONS, name: string, options: { output: string; encoding?: string }): void => {
+    .action((problem: keyof typeof REDUCTIONS, name: string, options: { output: string; encoding?: string }) => {
       const files = reduce(problem, { name, bytes: readBytes(name) }, options);
-      onFile("create", options.output, (): unknown => mkdirSync(options.output, { recursive: true }));
+      onFile("create", options.output, () => mkdirSync(options.output, { recursive: true }));
       for (const file of files) writeWhole(join(options.output, file.name), file.text);
     });
 }

@@ -14,14 +14,12 @@ import { inputChunks, print, report } from "./streams";
 export function addRunCommand(program: Command): void {
   withReadingOptions(
     program.command("run").description("run an xfst script, or its prompt").argument("[script]", "the script"),
-  ).action(async (path: string | undefined, options: CompileOptions): Promise<void> => {
+  ).action(async (path: string | undefined, options: CompileOptions) => {
     const context = contextFor([], { ...options, readFile: readIfThere });
     const session = new Session(context, { print, writeFile: writeWhole });
     if (path === undefined && process.stdin.isTTY) return prompt(session);
     const bytes =
-      path === undefined
-        ? Buffer.concat(Array.from(inputChunks(), (chunk: Buffer): Buffer => Buffer.from(chunk)))
-        : readBytes(path);
+      path === undefined ? Buffer.concat(Array.from(inputChunks(), (chunk) => Buffer.from(chunk))) : readBytes(path);
     runAndWarn(context.files.toSource(path ?? "standard input", bytes), session);
   });
 }
@@ -39,10 +37,7 @@ const isUnfinished = (error: unknown): boolean =>
   error instanceof CompileError && error.diagnostics[0].message.endsWith("the file ends");
 
 async function prompt(session: Session): Promise<void> {
-  const completer = (line: string): [string[], string] => [
-    COMMAND_NAMES.filter((name: string): boolean => name.startsWith(line)),
-    line,
-  ];
+  const completer = (line: string): [string[], string] => [COMMAND_NAMES.filter((name) => name.startsWith(line)), line];
   const terminal = createInterface({ input: process.stdin, output: process.stdout, historySize: 1000, completer });
   let text = "";
   const ask = (): void => {

@@ -25,12 +25,12 @@ function whenReady(operation: () => number): number {
 
 function writeAll(descriptor: number, text: string | Uint8Array): void {
   const bytes = typeof text === "string" ? Buffer.from(text) : text;
-  for (let at = 0; at < bytes.length; ) at += whenReady((): number => writeSync(descriptor, bytes, at));
+  for (let at = 0; at < bytes.length; ) at += whenReady(() => writeSync(descriptor, bytes, at));
 }
 
 export function print(text: string | Uint8Array): void {
   clearProgress();
-  onFile("write", "standard output", (): void => writeAll(1, text));
+  onFile("write", "standard output", () => writeAll(1, text));
 }
 
 let showsProgress = false;
@@ -56,7 +56,7 @@ export function clearProgress(): void {
 export function* inputChunks(): Generator<Buffer> {
   const buffer = Buffer.allocUnsafe(1 << 16);
   for (;;) {
-    const length = onFile("read", "standard input", (): number => whenReady((): number => readSync(0, buffer)));
+    const length = onFile("read", "standard input", () => whenReady(() => readSync(0, buffer)));
     if (length === 0) return;
     yield buffer.subarray(0, length);
   }

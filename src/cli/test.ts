@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { errorAt, UsageError } from "../../compile/source/diagnostics";
 import { extensionOf, locate, type Source } from "../../compile/source/source";
 import { type CompileOptions, contextFor } from "../options";
-import { checkForms, checkPairs, type Verdict } from "./cases/check";
+import { checkForms, checkPairs } from "./cases/check";
 import {
   type FormCase,
   type PairCase,
@@ -56,8 +56,8 @@ async function readCases({
           ? readEmbeddedCases
           : readTsvCases,
     );
-  for (const name of pairs) await add(name, (source: Source): PairCase[] => readPairCases(source, true));
-  for (const name of negativePairs) await add(name, (source: Source): PairCase[] => readPairCases(source, false));
+  for (const name of pairs) await add(name, (source) => readPairCases(source, true));
+  for (const name of negativePairs) await add(name, (source) => readPairCases(source, false));
   if (all.length === 0) throw new UsageError("test needs --cases, --pairs or --negative-pairs");
   return all.flat();
 }
@@ -68,19 +68,17 @@ async function runTests(paths: string[], options: TestOptions): Promise<void> {
   const verdicts = [
     ...checkForms(
       morphology,
-      cases.filter((found: FormCase | PairCase): found is FormCase => "forms" in found),
+      cases.filter((found): found is FormCase => "forms" in found),
       options.exact ?? false,
     ),
-    ...cases.flatMap((found: FormCase | PairCase): Verdict[] =>
-      "pairs" in found ? [checkPairs(morphology, found)] : [],
-    ),
+    ...cases.flatMap((found) => ("pairs" in found ? [checkPairs(morphology, found)] : [])),
   ];
   for (const { subject, at, faults, notes } of verdicts) {
     if (faults.length + notes.length === 0) continue;
     const { file, line } = locate(at);
     print(`${file}:${line}: ${faults.length > 0 ? "FAIL" : "note"}: ${subject}: ${[...faults, ...notes].join("; ")}\n`);
   }
-  const failed = verdicts.filter(({ faults }: Verdict): boolean => faults.length > 0).length;
+  const failed = verdicts.filter(({ faults }) => faults.length > 0).length;
   print(`${verdicts.length - failed} passed, ${failed} failed\n`);
   if (failed > 0) setExitStatus(EXIT.badInput);
 }

@@ -17,8 +17,8 @@ function stamp(path: string): string {
   try {
     const stats = statSync(path);
     if (!stats.isDirectory()) return `${path} ${stats.ino} ${stats.size} ${stats.mtimeMs}`;
-    const sources = readdirSync(path).filter((name: string): boolean => SOURCE_EXTENSIONS.includes(extensionOf(name)));
-    return sources.map((name: string): string => stamp(join(path, name))).join();
+    const sources = readdirSync(path).filter((name) => SOURCE_EXTENSIONS.includes(extensionOf(name)));
+    return sources.map((name) => stamp(join(path, name))).join();
   } catch {
     return "missing";
   }
@@ -46,7 +46,6 @@ export async function watch(
       reportFailure(error);
       report(`${output} is unchanged; watching for changes`);
     }
-    while ([...stamps].every(([path, seen]: [string, string]): boolean => stamp(path) === seen))
-      await sleep(POLL_MILLISECONDS);
+    while ([...stamps].every(([path, seen]) => stamp(path) === seen)) await sleep(POLL_MILLISECONDS);
   }
 }

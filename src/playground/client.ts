@@ -17,8 +17,8 @@ export class Client {
     this.worker ??= this.start();
     this.worker.postMessage({ id, name, argument } satisfies Request);
     this.onBusy(true);
-    return new Promise((resolve: (value: never) => void, reject: (error: Error) => void): void => {
-      this.waiting.set(id, ({ value, error }: Reply): void =>
+    return new Promise((resolve, reject) => {
+      this.waiting.set(id, ({ value, error }) =>
         error === undefined ? resolve(value as never) : reject(new Error(error)),
       );
     });
@@ -35,12 +35,12 @@ export class Client {
 
   private start(): Worker {
     const worker = new Worker(new URL("worker.js", document.baseURI), { type: "module" });
-    worker.addEventListener("message", ({ data }: MessageEvent<Reply>): void => {
+    worker.addEventListener("message", ({ data }) => {
       this.waiting.get(data.id)?.(data);
       this.waiting.delete(data.id);
       this.onBusy(this.waiting.size > 0);
     });
-    worker.addEventListener("error", ({ message }: ErrorEvent): void => {
+    worker.addEventListener("error", ({ message }) => {
       for (const [id, settle] of this.waiting) settle({ id, error: message ?? "the worker could not be loaded" });
       this.cancel();
     });

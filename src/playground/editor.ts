@@ -1,6 +1,6 @@
-import { lintGutter, type Diagnostic as Mark, setDiagnostics } from "@codemirror/lint";
+import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
-import { EditorView, type ViewUpdate } from "@codemirror/view";
+import { EditorView } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 import type { Diagnostic } from "../index";
 import { highlighting } from "./highlighting";
@@ -21,9 +21,7 @@ export class Editor {
   }
 
   get files(): SourceFile[] {
-    return [...this.states].map(
-      ([name, { doc }]: [string, EditorState]): SourceFile => ({ name, text: doc.toString() }),
-    );
+    return [...this.states].map(([name, { doc }]) => ({ name, text: doc.toString() }));
   }
 
   get text(): string {
@@ -31,7 +29,7 @@ export class Editor {
   }
 
   open(files: readonly SourceFile[]): void {
-    const listener = EditorView.updateListener.of(({ state, docChanged }: ViewUpdate): void => {
+    const listener = EditorView.updateListener.of(({ state, docChanged }) => {
       this.states.set(this.shown, state);
       if (docChanged) this.onEdit();
     });
@@ -56,8 +54,8 @@ export class Editor {
   mark(diagnostics: readonly Diagnostic[]): void {
     this.diagnostics = diagnostics;
     const marks = diagnostics
-      .filter(({ file }: Diagnostic): boolean => file === this.shown)
-      .map((diagnostic: Diagnostic): Mark => {
+      .filter(({ file }) => file === this.shown)
+      .map((diagnostic) => {
         const from = this.offsetOf(diagnostic);
         const word = /^\S*/.exec(this.view.state.sliceDoc(from, from + 40))?.[0] ?? "";
         return { from, to: from + word.length, severity: diagnostic.severity, message: diagnostic.message };

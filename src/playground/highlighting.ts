@@ -43,7 +43,7 @@ const COMMON = {
 };
 
 export function highlighting(fileName: string): Extension {
-  const notation = NOTATIONS.find(({ extensions }: Notation): boolean => extensions.test(fileName));
+  const notation = NOTATIONS.find(({ extensions }) => extensions.test(fileName));
   const tokens = Object.entries({ ...notation?.tokens, ...COMMON });
   return StreamLanguage.define({
     token(stream: StringStream): string | null {

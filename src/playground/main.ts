@@ -3,22 +3,14 @@ import { Client } from "./client";
 import { Editor } from "./editor";
 import { download, element, fill, input, messageOf, select } from "./page";
 import { DIRECTIONS, Results } from "./results";
-import {
-  discardWorkspace,
-  lastName,
-  readSources,
-  readWorkspace,
-  type SourceFile,
-  storeWorkspace,
-  workspaceNames,
-} from "./workspaces";
+import { discardWorkspace, lastName, readSources, readWorkspace, storeWorkspace, workspaceNames } from "./workspaces";
 
 /** Compiling waits for this long a pause in the typing. */
 const PAUSE_MILLISECONDS = 250;
 
-const client = new Client((isBusy: boolean): void => void element("stop").toggleAttribute("hidden", !isBusy));
+const client = new Client((isBusy) => void element("stop").toggleAttribute("hidden", !isBusy));
 const results = new Results(client);
-const editor = new Editor(element("editor"), (): void => {
+const editor = new Editor(element("editor"), () => {
   store();
   recompile(PAUSE_MILLISECONDS);
 });
@@ -38,7 +30,7 @@ function diagnosticItem(diagnostic: Diagnostic): HTMLElement {
   const { file, line, column, severity, message } = diagnostic;
   const textContent = `${file}:${line}:${column}: ${severity}: ${message}`;
   const button = Object.assign(document.createElement("button"), { className: severity, textContent });
-  button.addEventListener("click", (): void => {
+  button.addEventListener("click", () => {
     if (editor.goTo(diagnostic)) select("file").value = file;
   });
   const item = document.createElement("li");
@@ -78,7 +70,7 @@ function recompile(delay: number): void {
 
 function open(name: string): void {
   const workspace = readWorkspace(name);
-  const names = workspace.files.map((file: SourceFile): string => file.name);
+  const names = workspace.files.map((file) => file.name);
   fill(select("grammar"), workspaceNames(), name);
   fill(select("file"), names, names[0]);
   for (const direction of DIRECTIONS) input(direction).value = workspace[direction];
@@ -93,7 +85,7 @@ async function openChosenFiles(): Promise<void> {
   if (chosen.length === 0) return;
   const files = await readSources(chosen);
   input("open").value = "";
-  const name = `Files: ${files.map((file: SourceFile): string => file.name).join(", ")}`;
+  const name = `Files: ${files.map((file) => file.name).join(", ")}`;
   if (workspaceNames().includes(name) && !confirm("Replace the files of these names that are open here?")) return;
   storeWorkspace(name, { files, analyze: "", generate: "" });
   open(name);
@@ -114,16 +106,16 @@ function discard(): void {
 }
 
 const on = (id: string, event: string, handle: () => void): void => element(id).addEventListener(event, handle);
-on("grammar", "change", (): void => open(select("grammar").value));
-on("file", "change", (): void => editor.show(select("file").value));
-on("view", "change", (): void => results.showView());
-on("open", "change", (): void => void openChosenFiles().catch(complain));
-on("save-machine", "click", (): void => void saveMachine().catch(complain));
-on("save-source", "click", (): void => download(select("file").value, editor.text));
+on("grammar", "change", () => open(select("grammar").value));
+on("file", "change", () => editor.show(select("file").value));
+on("view", "change", () => results.showView());
+on("open", "change", () => void openChosenFiles().catch(complain));
+on("save-machine", "click", () => void saveMachine().catch(complain));
+on("save-source", "click", () => download(select("file").value, editor.text));
 on("discard", "click", discard);
-on("stop", "click", (): void => halt("Stopped. An edit compiles again."));
+on("stop", "click", () => halt("Stopped. An edit compiles again."));
 for (const direction of DIRECTIONS) {
-  on(direction, "input", (): void => {
+  on(direction, "input", () => {
     results.answer(direction);
     if (select("view").value.startsWith("explain")) results.showView();
   });

@@ -68,7 +68,7 @@ export const OPERATIONS = {
 
   save(format: Format): Saved {
     const losses: string[] = [];
-    return { bytes: grammar().save({ format, onWarning: (loss: string): void => void losses.push(loss) }), losses };
+    return { bytes: grammar().save({ format, onWarning: (loss) => void losses.push(loss) }), losses };
   },
 };
 

@@ -6,7 +6,7 @@ export const input: (id: string) => HTMLInputElement = byId;
 export const select: (id: string) => HTMLSelectElement = byId;
 
 export function fill(list: HTMLSelectElement, names: readonly string[], chosen: string): void {
-  list.replaceChildren(...names.map((name: string): HTMLOptionElement => new Option(name, name)));
+  list.replaceChildren(...names.map((name) => new Option(name, name)));
   list.value = chosen;
 }
 

@@ -1,4 +1,4 @@
-import type { Answer, Result } from "../index";
+import type { Answer } from "../index";
 import type { Report } from "../report/report";
 import type { Client } from "./client";
 import { element, input, messageOf, select } from "./page";
@@ -8,7 +8,7 @@ type Direction = (typeof DIRECTIONS)[number];
 type Content = readonly (Element | string)[];
 
 function answerText(answer: Answer): string {
-  const lines = answer.map(({ output, weight }: Result): string => (weight === 0 ? output : `${output}\t${weight}`));
+  const lines = answer.map(({ output, weight }) => (weight === 0 ? output : `${output}\t${weight}`));
   if (answer.cutOff !== undefined) return [`Cut off: ${answer.cutOff.message}.`, ...lines].join("\n");
   return lines.length === 0 ? "No result." : lines.join("\n");
 }
@@ -33,14 +33,13 @@ export class Results {
 
   answer(direction: Direction): void {
     const { value } = input(direction);
-    void this.show(
-      `${direction}-answer`,
-      async (): Promise<Content> => (value === "" ? [] : [answerText(await this.client.ask(direction, value))]),
+    void this.show(`${direction}-answer`, async () =>
+      value === "" ? [] : [answerText(await this.client.ask(direction, value))],
     );
   }
 
   showView(): void {
-    void this.show("details", (): Promise<Content> => this.view(select("view").value));
+    void this.show("details", () => this.view(select("view").value));
   }
 
   private async view(name: string): Promise<Content> {
@@ -61,7 +60,7 @@ export class Results {
     this.latest.set(id, request);
     element(id).replaceChildren();
     if (!this.isCompiled) return;
-    const content = await produce().catch((error: unknown): Content => [`Error: ${messageOf(error)}`]);
+    const content = await produce().catch((error: unknown) => [`Error: ${messageOf(error)}`]);
     if (this.latest.get(id) === request) element(id).replaceChildren(...content);
   }
 }

@@ -1,6 +1,6 @@
 import { OPERATIONS, type Reply, type Request } from "./operations";
 
-addEventListener("message", async ({ data: { id, name, argument } }: MessageEvent<Request>): Promise<void> => {
+addEventListener("message", async ({ data: { id, name, argument } }: MessageEvent<Request>) => {
   try {
     postMessage({ id, value: await OPERATIONS[name](argument as never) } satisfies Reply);
   } catch (error) {

@@ -31,28 +31,26 @@ function withStorage<V>(use: (storage: Storage) => V): V | undefined {
 
 export function workspaceNames(): string[] {
   const stored = (withStorage(Object.keys) ?? [])
-    .filter((key: string): boolean => key.startsWith(PREFIX))
-    .map((key: string): string => key.slice(PREFIX.length));
+    .filter((key) => key.startsWith(PREFIX))
+    .map((key) => key.slice(PREFIX.length));
   return [...new Set([...examples.keys(), ...stored, ...unstored.keys()])];
 }
 
 export function lastName(): string {
-  const name = withStorage((storage: Storage): string | null => storage.getItem(LAST_NAME));
+  const name = withStorage((storage) => storage.getItem(LAST_NAME));
   return name && workspaceNames().includes(name) ? name : "english";
 }
 
 export function readWorkspace(name: string): Workspace {
-  const stored = withStorage((storage: Storage): Workspace | null =>
-    JSON.parse(storage.getItem(PREFIX + name) ?? "null"),
-  );
-  withStorage((storage: Storage): void => storage.setItem(LAST_NAME, name));
+  const stored = withStorage((storage) => JSON.parse(storage.getItem(PREFIX + name) ?? "null"));
+  withStorage((storage) => storage.setItem(LAST_NAME, name));
   return { ...(unstored.get(name) ?? stored ?? (examples.get(name) as Workspace)) };
 }
 
 /** Whether it will outlast a reload. */
 export function storeWorkspace(name: string, workspace: Workspace): boolean {
   unstored.set(name, workspace);
-  withStorage((storage: Storage): void => {
+  withStorage((storage) => {
     storage.setItem(PREFIX + name, JSON.stringify(workspace));
     unstored.delete(name);
   });
@@ -61,7 +59,7 @@ export function storeWorkspace(name: string, workspace: Workspace): boolean {
 
 export function discardWorkspace(name: string): void {
   unstored.delete(name);
-  withStorage((storage: Storage): void => storage.removeItem(PREFIX + name));
+  withStorage((storage) => storage.removeItem(PREFIX + name));
 }
 
 async function readSource(file: File): Promise<SourceFile> {
@@ -77,7 +75,5 @@ async function readSource(file: File): Promise<SourceFile> {
 /** In the order of a folder on the command line: `root.lexc`, then by name. */
 export async function readSources(files: readonly File[]): Promise<SourceFile[]> {
   const key = ({ name }: File): string => (name.toLowerCase() === "root.lexc" ? "" : name);
-  return Promise.all(
-    files.toSorted((first: File, second: File): number => (key(first) < key(second) ? -1 : 1)).map(readSource),
-  );
+  return Promise.all(files.toSorted((first, second) => (key(first) < key(second) ? -1 : 1)).map(readSource));
 }

@@ -2,22 +2,9 @@ import type { CandidateBlowup } from "../../compile/dm/blowup";
 import type { OracleBlowup } from "../../compile/dpm/oracle";
 import type { Blowup } from "../../compile/grammar";
 import type { RuleBlowup } from "../../compile/twolevel/blowup";
-import {
-  type Block,
-  type Cell,
-  type Curve,
-  cellText,
-  type Dots,
-  type HeatMap,
-  heading,
-  paragraph,
-  type Report,
-  table,
-} from "./report";
+import { type Block, cellText, heading, paragraph, type Report, table } from "./report";
 
 const LISTED_PAIRS = 10;
-
-type RulePair = RuleBlowup["pairs"][number];
 
 /** A long decimal number as a power of ten. */
 function magnitude(digits: string): string {
@@ -36,20 +23,18 @@ function summary({ rules, product, growth, bigmachine, reachedByLexicon }: RuleB
 
 function ruleBlocks(blowup: RuleBlowup): Block[] {
   const { rules, growth, pairs, next } = blowup;
-  const points = growth.flatMap(
-    ({ rule, reachable, minimal }: RuleBlowup["growth"][number], index: number): Curve["points"] => [
-      { series: "reachable", x: index + 1, y: reachable, note: `${rule}: ${reachable}` },
-      { series: "minimal", x: index + 1, y: minimal, note: `${rule}: ${minimal}` },
-    ],
-  );
-  const cells = pairs.flatMap(({ first, second, factor }: RulePair): HeatMap["cells"] => {
+  const points = growth.flatMap(({ rule, reachable, minimal }, index) => [
+    { series: "reachable", x: index + 1, y: reachable, note: `${rule}: ${reachable}` },
+    { series: "minimal", x: index + 1, y: minimal, note: `${rule}: ${minimal}` },
+  ]);
+  const cells = pairs.flatMap(({ first, second, factor }) => {
     const cell = { value: factor, note: `${rules[first].name} × ${rules[second].name}: ${factor}` };
     return [
       { x: first + 1, y: second + 1, ...cell },
       { x: second + 1, y: first + 1, ...cell },
     ];
   });
-  const rows = rules.map(({ name, line, states }: RuleBlowup["rules"][number], index: number): Cell[] => {
+  const rows = rules.map(({ name, line, states }, index) => {
     const past = index === growth.length ? "past the budget" : "";
     return [
       index + 1,
@@ -62,7 +47,7 @@ function ruleBlocks(blowup: RuleBlowup): Block[] {
   });
   const worst = pairs
     .slice(0, LISTED_PAIRS)
-    .map(({ first, second, states, factor }: RulePair): Cell[] => [
+    .map(({ first, second, states, factor }) => [
       factor,
       states,
       `${first + 1}. ${rules[first].name}`,
@@ -89,7 +74,7 @@ function candidateBlocks({ input, words }: CandidateBlowup): Block[] {
   const count = (lists: string): string => (lists === "infinite" ? "infinitely many" : magnitude(lists));
   const pruned = ({ lists }: Word): string =>
     input.lists === "infinite" ? "" : `${Math.floor(1e4 - (Number(lists) / Number(input.lists)) * 1e4) / 100}%`;
-  const rows = words.map((entry: Word): Cell[] => {
+  const rows = words.map((entry) => {
     const { word, segmentations, candidate, minimal, lists, parses } = entry;
     return [
       word,
@@ -103,7 +88,7 @@ function candidateBlocks({ input, words }: CandidateBlowup): Block[] {
       parses,
     ];
   });
-  const dots = words.map(({ word, minimal }: Word): Dots["dots"][number] => ({
+  const dots = words.map(({ word, minimal }) => ({
     name: word,
     value: Math.max(minimal.arcs, 1),
   }));
@@ -124,7 +109,7 @@ function oracleBlocks({ proofs, union, determinized, minimized, forks }: OracleB
     {
       kind: "dots",
       axis: "states",
-      dots: stages.map(([name, value]: [string, number]): Dots["dots"][number] => ({ name, value })),
+      dots: stages.map(([name, value]) => ({ name, value })),
     },
     table(["Stage", "States"], stages),
   ];

@@ -5,7 +5,7 @@ const WIDTH = 760;
 
 function curve({ x, y, points, logarithmicX }: Curve): Plot.PlotOptions {
   const channels = { x: "x", y: "y", stroke: "series" };
-  const xs = [...new Set(points.map((point: Curve["points"][number]): number => point.x))];
+  const xs = [...new Set(points.map((point) => point.x))];
   return {
     height: 340,
     marginLeft: 60,
@@ -24,7 +24,7 @@ function curve({ x, y, points, logarithmicX }: Curve): Plot.PlotOptions {
 }
 
 function heatMap({ axis, value, cells }: HeatMap): Plot.PlotOptions {
-  const count = new Set(cells.map((cell: HeatMap["cells"][number]): number => cell.x)).size;
+  const count = new Set(cells.map((cell) => cell.x)).size;
   const side = Math.min(WIDTH, 90 + count * 36);
   const scale = {
     label: axis,
@@ -50,7 +50,7 @@ function dots({ axis, dots }: Dots): Plot.PlotOptions {
     marginRight: 50,
     marginBottom: 40,
     x: { label: axis, type: "log", grid: true, nice: true },
-    y: { label: null, domain: dots.map(({ name }: Dots["dots"][number]): string => name) },
+    y: { label: null, domain: dots.map(({ name }) => name) },
     marks: [
       Plot.dot(dots, { x: "value", y: "name", fill: "#4269d0", r: 5 }),
       Plot.text(dots, { x: "value", y: "name", text, dx: 9, textAnchor: "start" }),

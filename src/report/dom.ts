@@ -1,5 +1,5 @@
 import { drawChart } from "./charts";
-import { type Block, type Cell, cellText, isNumeric, type Report, type Table } from "./report";
+import { type Cell, cellText, isNumeric, type Report, type Table } from "./report";
 
 /** A report as elements. Its strings only ever become text nodes. */
 export function reportElements(document: Document, { blocks }: Report): Element[] {
@@ -11,24 +11,20 @@ export function reportElements(document: Document, { blocks }: Report): Element[
   const row = (table: Table, tag: string, cells: readonly Cell[]): Element =>
     element(
       "tr",
-      ...cells.map((cell: Cell, column: number): Element => {
+      ...cells.map((cell, column) => {
         const created = element(tag, cellText(cell));
         if (isNumeric(table, column)) created.className = "number";
         return created;
       }),
     );
-  return blocks.map((block: Block): Element => {
+  return blocks.map((block) => {
     switch (block.kind) {
       case "heading":
         return element("h2", block.text);
       case "text":
         return element("p", block.text);
       case "table":
-        return element(
-          "table",
-          row(block, "th", block.columns),
-          ...block.rows.map((cells: readonly Cell[]): Element => row(block, "td", cells)),
-        );
+        return element("table", row(block, "th", block.columns), ...block.rows.map((cells) => row(block, "td", cells)));
       default:
         return drawChart(document, block);
     }

@@ -1,5 +1,5 @@
 import type { Derivation, Explanation, Step } from "../../compile/explanation";
-import { type Block, type Cell, heading, type Report, table } from "./report";
+import { type Cell, heading, type Report, table } from "./report";
 
 function title({ analysis, word, succeeds }: Derivation): string {
   if (analysis !== undefined && word !== undefined)
@@ -16,7 +16,7 @@ function row({ kind, name, text, location }: Step): Cell[] {
 }
 
 export function explanationReport({ derivations, instead = [] }: Explanation): Report {
-  const blocks = [...derivations, ...instead].flatMap((derivation: Derivation): Block[] => [
+  const blocks = [...derivations, ...instead].flatMap((derivation) => [
     heading(title(derivation)),
     table([], derivation.steps.map(row)),
   ]);

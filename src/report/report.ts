@@ -51,4 +51,4 @@ export const table = (columns: readonly string[], rows: Table["rows"]): Block =>
 
 export const cellText = (cell: Cell): string => (typeof cell === "number" ? cell.toLocaleString("en-US") : cell);
 export const isNumeric = ({ rows }: Table, column: number): boolean =>
-  rows.some((row: readonly Cell[]): boolean => typeof row[column] === "number");
+  rows.some((row) => typeof row[column] === "number");

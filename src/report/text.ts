@@ -1,21 +1,19 @@
 import { printable } from "../../compile/source/diagnostics";
-import { type Block, type Cell, cellText, isNumeric, type Report, type Table } from "./report";
+import { type Block, cellText, isNumeric, type Report, type Table } from "./report";
 
 const widthOf = (text: string): number => [...text.replace(/\p{M}/gu, "")].length;
 
 function tableText(table: Table): string {
-  const rows = [...(table.columns.length > 0 ? [table.columns] : []), ...table.rows].map(
-    (row: readonly Cell[]): string[] => row.map(cellText),
+  const rows = [...(table.columns.length > 0 ? [table.columns] : []), ...table.rows].map((row) => row.map(cellText));
+  const widths = (rows[0] ?? []).map((_name, column) =>
+    rows.reduce((widest, row) => Math.max(widest, widthOf(row[column] ?? "")), 0),
   );
-  const widths = (rows[0] ?? []).map((_name: string, column: number): number =>
-    rows.reduce((widest: number, row: string[]): number => Math.max(widest, widthOf(row[column] ?? "")), 0),
-  );
-  const numeric = widths.map((_width: number, column: number): boolean => isNumeric(table, column));
+  const numeric = widths.map((_width, column) => isNumeric(table, column));
   const pad = (text: string, column: number): string => {
     const padding = " ".repeat(widths[column] - widthOf(text));
     return numeric[column] ? padding + text : text + padding;
   };
-  return rows.map((row: string[]): string => row.map(pad).join("  ").trimEnd()).join("\n");
+  return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
 }
 
 function blockText(block: Block): string[] {

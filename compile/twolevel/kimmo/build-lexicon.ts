@@ -5,7 +5,7 @@ import { type Fst, PairAlphabet } from "../../../fsa/pairs";
 import type { Context } from "../../source/context";
 import { errorAt } from "../../source/diagnostics";
 import type { EntryMarks } from "../../source/lexicon-trace";
-import type { KimmoEntry, KimmoLexiconSyntax } from "./parse-lexicon";
+import type { KimmoLexiconSyntax } from "./parse-lexicon";
 import type { KimmoRulesSyntax } from "./parse-rules";
 
 /** Where an entry's gloss is written out. */
@@ -29,7 +29,7 @@ export function buildKimmoLexicon(
   const { NULL, BOUNDARY = "#" } = rules.special;
   const pairs = new PairAlphabet(rules.alphabet);
   const tokenizer = Tokenizer.of(rules.alphabet);
-  const sublexicons = new Set(entries.map(({ sublexicon }: KimmoEntry): string => sublexicon.text));
+  const sublexicons = new Set(entries.map(({ sublexicon }) => sublexicon.text));
   if (!sublexicons.has(FIRST_SUBLEXICON))
     throw errorAt(syntax.at, `no entry is in the sublexicon ${FIRST_SUBLEXICON}, where words start`);
 
@@ -48,8 +48,8 @@ export function buildKimmoLexicon(
   }
 
   for (const { form, sublexicon, alternation, gloss } of entries) {
-    const letters = tokenizer.split(form.text).filter((letter: string): boolean => letter !== NULL);
-    const stranger = letters.find((letter: string): boolean => !rules.alphabet.has(letter));
+    const letters = tokenizer.split(form.text).filter((letter) => letter !== NULL);
+    const stranger = letters.find((letter) => !rules.alphabet.has(letter));
     if (stranger !== undefined) {
       context.diagnostics.warn(
         "unknown letter",
@@ -65,7 +65,7 @@ export function buildKimmoLexicon(
       context.diagnostics.warn("undefined alternation", alternation.text, alternation.at, message);
     }
     const shown = gloss === "" ? letters.join("") : gloss;
-    const above = place === "beside" ? [...shown] : [...letters.map((): string => ""), shown];
+    const above = place === "beside" ? [...shown] : [...letters.map(() => ""), shown];
     words.startEntry(sublexiconState(sublexicon.text));
     for (let index = 0; index < Math.max(above.length, letters.length); index++) {
       const symbol = (side: readonly string[]): number => (index < side.length ? pairs.symbol(side[index]) : EPSILON);

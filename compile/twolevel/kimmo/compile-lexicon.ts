@@ -1,10 +1,9 @@
 import { minimize } from "../../../fsa/minimize";
-import type { Fst } from "../../../fsa/pairs";
 import type { Context } from "../../source/context";
-import type { EntryMarks, LexiconSource, Part } from "../../source/lexicon-trace";
-import type { Position, Source } from "../../source/source";
+import type { LexiconSource, Part } from "../../source/lexicon-trace";
+import type { Source } from "../../source/source";
 import { buildKimmoLexicon, FIRST_SUBLEXICON } from "./build-lexicon";
-import { type KimmoEntry, parseKimmoLexicon } from "./parse-lexicon";
+import { parseKimmoLexicon } from "./parse-lexicon";
 import { parseKimmoRules } from "./parse-rules";
 
 /** The rule file gives the alphabet and the comment character. */
@@ -13,10 +12,9 @@ export function compileKimmoLexicon(source: Source, rulesSource: Source, context
   const syntax = parseKimmoLexicon(source, rules.comment, context);
   const lexicon: LexiconSource = {
     root: FIRST_SUBLEXICON,
-    letterTrees: (): Fst => buildKimmoLexicon(syntax, rules, "after", context),
-    marked: (marks: EntryMarks): Fst => buildKimmoLexicon(syntax, rules, "beside", context, marks),
-    whereWritten: (symbol: string): Position | undefined =>
-      syntax.entries.find(({ form }: KimmoEntry): boolean => form.text.includes(symbol))?.form.at,
+    letterTrees: () => buildKimmoLexicon(syntax, rules, "after", context),
+    marked: (marks) => buildKimmoLexicon(syntax, rules, "beside", context, marks),
+    whereWritten: (symbol) => syntax.entries.find(({ form }) => form.text.includes(symbol))?.form.at,
   };
   return {
     name: source.name,

@@ -5,14 +5,16 @@ import { BOUNDARY_SYMBOL, PairAlphabet } from "../../../fsa/pairs";
 import type { Context } from "../../source/context";
 import { locate } from "../../source/source";
 import { PairClasses } from "../pair-classes";
-import { type Rule, type RuleSet, RuleTable } from "../rule-set";
+import { type RuleSet, RuleTable } from "../rule-set";
 import type { KimmoRulesSyntax, TableSyntax, Token } from "./parse-rules";
 
 export function compileKimmoRules(syntax: KimmoRulesSyntax, context: Context): RuleSet {
   const compiler = new TableCompiler(syntax, context);
-  const rules = syntax.tables.map(
-    (table: TableSyntax): Rule => ({ name: table.name, location: locate(table.at), tables: [compiler.compile(table)] }),
-  );
+  const rules = syntax.tables.map((table) => ({
+    name: table.name,
+    location: locate(table.at),
+    tables: [compiler.compile(table)],
+  }));
   return { pairs: compiler.pairs, boundary: compiler.boundary, insertsOutsideBoundary: false, rules };
 }
 
@@ -38,10 +40,10 @@ class TableCompiler {
       this.meanings.set(special.BOUNDARY, new Set([pairs.upper(this.boundary)]));
     }
     for (const [name, members] of subsets) {
-      this.meanings.set(name, new Set(members.flatMap((member: Token): number[] => [...this.meaning(member)])));
+      this.meanings.set(name, new Set(members.flatMap((member) => [...this.meaning(member)])));
     }
     for (const { lexical, surface } of tables) {
-      lexical.forEach((above: Token, column: number): void => {
+      lexical.forEach((above, column) => {
         for (const header of [above, surface[column]]) if (header.text !== special.ANY) this.meaning(header);
         const [upper, lower] = [symbols.get(above.text), symbols.get(surface[column].text)];
         if (upper !== undefined && lower !== undefined) pairs.pair(upper, lower);
@@ -54,7 +56,7 @@ class TableCompiler {
     const columnOf = this.assignColumns(table);
     const classes = PairClasses.byKeys(columnOf, columnOf);
     const cells = new Int32Array(table.rows.length * classes.size).fill(DEAD);
-    columnOf.forEach((column: number, label: number): void => {
+    columnOf.forEach((column, label) => {
       if (column === DEAD) return;
       for (const [state, { targets }] of table.rows.entries())
         cells[state * classes.size + classes.classOf[label]] = targets[column] - 1;
@@ -62,7 +64,7 @@ class TableCompiler {
     return new RuleTable(
       classes,
       cells,
-      Uint8Array.from(table.rows, ({ isFinal }: { isFinal: boolean }): number => Number(isFinal)),
+      Uint8Array.from(table.rows, ({ isFinal }) => Number(isFinal)),
     );
   }
 
@@ -71,7 +73,7 @@ class TableCompiler {
     const { pairs } = this;
     const columnOf = new Int32Array(pairs.size).fill(DEAD);
     const breadthOf = new Array<number>(pairs.size).fill(Infinity);
-    lexical.forEach((above: Token, column: number): void => {
+    lexical.forEach((above, column) => {
       const labels = this.matching(above, surface[column]);
       for (const label of labels) {
         if (labels.length >= breadthOf[label]) continue;

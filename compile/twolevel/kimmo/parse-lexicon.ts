@@ -67,9 +67,7 @@ class LexiconReader {
       );
     } else if (keyword === "INCLUDE") {
       this.endEntry();
-      this.context.files.include(scanner.expect(word, "a file name"), at, (source: Source): void =>
-        this.readFile(source),
-      );
+      this.context.files.include(scanner.expect(word, "a file name"), at, (source) => this.readFile(source));
     } else {
       const words: string[] = [];
       while (!scanner.atEnd && !scanner.sees(KEYWORD) && !scanner.sees(/(?<=^|\n)\\/y))
@@ -91,7 +89,7 @@ class LexiconReader {
     if (code === "U") this.endEntry();
     const text = content
       .split("\n")
-      .map((line: string): string => line.split(this.comment)[0].replaceAll("\x1a", "").trim())
+      .map((line) => line.split(this.comment)[0].replaceAll("\x1a", "").trim())
       .join(" ")
       .trim();
     this.fields[code] = {

@@ -57,7 +57,7 @@ class RulesReader {
   constructor(private readonly scanner: Scanner) {}
 
   readAll(): void {
-    this.scanner.readAll((): void => this.readDeclaration(), NEXT_KEYWORD);
+    this.scanner.readAll(() => this.readDeclaration(), NEXT_KEYWORD);
   }
 
   private readDeclaration(): void {

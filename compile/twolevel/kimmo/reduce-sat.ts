@@ -50,14 +50,14 @@ const SATISFACTION = `RULE "satisfaction" 3 4
 /** Barton's reduction: generating from `input.txt` with these rules gives one string for each model of the formula. */
 export function reduceSat(source: Source, context: Context): Source[] {
   const clauses = parseDimacs(source, context);
-  const variables = [...new Set(clauses.flat().map(Math.abs))].sort((a: number, b: number): number => a - b);
+  const variables = [...new Set(clauses.flat().map(Math.abs))].sort((a, b) => a - b);
   const nameOf = (variable: number): string =>
     variables[variables.length - 1] <= 3 ? "xyz"[variable - 1] : `x${variable}`;
   const written = (literal: number): string => `${literal < 0 ? "-" : ""}${nameOf(Math.abs(literal))}`;
   const names = variables.map(nameOf);
   // A formula with no clause is true, which the satisfaction automaton cannot say.
   const tables = [...names.map(consistency), ...(clauses.length > 0 ? [SATISFACTION] : [])];
-  const input = clauses.map((clause: number[]): string => clause.map(written).join("")).join(",");
+  const input = clauses.map((clause) => clause.map(written).join("")).join(",");
   return [
     {
       name: "sat.rul",

@@ -43,15 +43,15 @@ export class ClassAlgebra {
     this.hole = classes.size;
     this.all = this.alphabet.universe().slice(0, -1);
     this.ignored = classes.of(ignored);
-    this.visible = this.all.filter((group: number): boolean => !this.ignored.includes(group));
+    this.visible = this.all.filter((group) => !this.ignored.includes(group));
   }
 
   /** The same places over classes that they all share. */
   static align(all: readonly Places[]): { algebra: ClassAlgebra; languages: Language[] } {
     const first = all[0].algebra;
-    const classes = PairClasses.common(all.map(({ algebra }: Places): PairClasses => algebra.classes));
+    const classes = PairClasses.common(all.map(({ algebra }) => algebra.classes));
     const algebra = classes === first.classes ? first : new ClassAlgebra(classes, first.budget);
-    return { algebra, languages: all.map((places: Places): Language => algebra.adopt(places)) };
+    return { algebra, languages: all.map((places) => algebra.adopt(places)) };
   }
 
   static united(all: readonly Places[]): Places {
@@ -111,7 +111,7 @@ export class ClassAlgebra {
   private adopt({ algebra, language }: Places): Language {
     if (algebra === this) return language;
     const members = algebra.classes.members();
-    return relabel(language, this.alphabet, (group: number): number[] =>
+    return relabel(language, this.alphabet, (group) =>
       group === algebra.hole ? [this.hole] : this.classes.of(members[group]),
     );
   }
@@ -121,7 +121,7 @@ export class ClassAlgebra {
     const anything = anyStringOf(this.alphabet, this.visible);
     const hole = chain(this.alphabet, [[this.hole]]);
     return this.unite(
-      contexts.map(({ left, right }: RuleContext<PairSet>): Language => {
+      contexts.map(({ left, right }) => {
         return minimize(
           concatenate([anything, this.evaluate(left), hole, this.evaluate(right), anything]),
           this.budget,
@@ -133,15 +133,13 @@ export class ClassAlgebra {
   private build(pattern: Pattern<PairSet>): Language {
     switch (pattern.kind) {
       case "set":
-        return chain(this.alphabet, [
-          this.classes.of(pattern.labels).filter((group: number): boolean => !this.ignored.includes(group)),
-        ]);
+        return chain(this.alphabet, [this.classes.of(pattern.labels).filter((group) => !this.ignored.includes(group))]);
       case "repeat":
         return minimize(closure(this.evaluate(pattern.operand), pattern.min, pattern.max, this.budget), this.budget);
       case "unary":
         return minimize(this.unary(pattern.operator, this.evaluate(pattern.operand)), this.budget);
       case "binary": {
-        const operands = pattern.operands.map((operand: Pattern<PairSet>): Language => this.evaluate(operand));
+        const operands = pattern.operands.map((operand) => this.evaluate(operand));
         return operands.length === 0
           ? this.emptyString()
           : minimize(this.binary(pattern.operator, operands), this.budget);
@@ -160,6 +158,6 @@ export class ClassAlgebra {
     if (operator === "concatenate") return concatenate(operands);
     if (operator === "|") return union(operands);
     const operation = { "&": intersect, "-": difference, "/": ignore }[operator];
-    return operands.reduce((left: Language, right: Language): Language => operation(left, right, this.budget));
+    return operands.reduce((left, right) => operation(left, right, this.budget));
   }
 }

@@ -4,13 +4,13 @@ import { relabel } from "../../../fsa/relabel";
 import type { Context } from "../../source/context";
 import { locate, type Source } from "../../source/source";
 import { PairClasses } from "../pair-classes";
-import type { Rule, RuleSet, RuleTable } from "../rule-set";
+import type { RuleSet, RuleTable } from "../rule-set";
 import { ClassAlgebra, type Places } from "./class-algebra";
 import { checkConflicts, type Demand, yieldToSpecific } from "./conflicts";
 import type { FeasiblePairs, PairSet } from "./feasible-pairs";
 import { instantiate, type Subrule } from "./instantiate";
 import { parseTwolc } from "./parse";
-import type { Pattern, RuleContext, RuleSyntax } from "./syntax";
+import type { Pattern, RuleSyntax } from "./syntax";
 
 export function compileTwolc(source: Source, context: Context): RuleSet {
   const syntax = parseTwolc(source, context);
@@ -19,19 +19,15 @@ export function compileTwolc(source: Source, context: Context): RuleSet {
   for (const subrule of subrules) compiler.add(subrule);
   const tables = compiler.finish();
   const centresOf = (rule: RuleSyntax): number[] => {
-    const labels = subrules.flatMap((subrule: Subrule): readonly number[] =>
-      subrule.rule === rule ? centreLabels(subrule) : [],
-    );
-    return [...new Set(labels.map((label: number): number => feasible.pairs.upper(label)))];
+    const labels = subrules.flatMap((subrule) => (subrule.rule === rule ? centreLabels(subrule) : []));
+    return [...new Set(labels.map((label) => feasible.pairs.upper(label)))];
   };
-  const rules = syntax.rules.map(
-    (rule: RuleSyntax): Rule => ({
-      name: rule.name,
-      location: locate(rule.at),
-      centres: centresOf(rule),
-      tables: [...(tables.get(rule) ?? [])],
-    }),
-  );
+  const rules = syntax.rules.map((rule) => ({
+    name: rule.name,
+    location: locate(rule.at),
+    centres: centresOf(rule),
+    tables: [...(tables.get(rule) ?? [])],
+  }));
   return { pairs: feasible.pairs, boundary: feasible.boundary, insertsOutsideBoundary: true, rules };
 }
 
@@ -66,13 +62,13 @@ class RuleCompiler {
   finish(): ReadonlyMap<RuleSyntax, Set<RuleTable>> {
     checkConflicts(this.coercions, this.feasible, this.context);
     for (const [label, demands] of this.licences) {
-      const { algebra, language } = ClassAlgebra.united(demands.map(({ places }: Demand): Places => places));
+      const { algebra, language } = ClassAlgebra.united(demands.map(({ places }) => places));
       const table = algebra.forbidOutside(language, algebra.oneOf([label]));
       for (const { rule } of demands) this.keep(rule, table);
     }
     for (const { rule, label, places } of this.coercions) {
       const { algebra, language } = places;
-      const wrong = [algebra.oneOf(this.feasible.rivals(label).filter((rival: number): boolean => rival !== label))];
+      const wrong = [algebra.oneOf(this.feasible.rivals(label).filter((rival) => rival !== label))];
       // Where a symbol must be inserted, inserting nothing is wrong too.
       if (this.feasible.pairs.upper(label) === EPSILON) wrong.push(algebra.emptyString());
       this.keep(rule, algebra.forbidAt(language, algebra.unite(wrong)));
@@ -98,8 +94,8 @@ class RuleCompiler {
     if (rule.arrow.endsWith("=>")) this.keep(rule, algebra.forbidOutside(language, seen));
     if (!rule.arrow.startsWith("<=")) return;
     const members = algebra.classes.members();
-    const anyRealization = relabel(centre, centre.alphabet, (group: number): number[] => {
-      const rivals = members[group].flatMap((label: number): number[] => this.feasible.rivals(label));
+    const anyRealization = relabel(centre, centre.alphabet, (group) => {
+      const rivals = members[group].flatMap((label) => this.feasible.rivals(label));
       const isInsertion = this.feasible.pairs.upper(members[group][0]) === EPSILON;
       return [...algebra.classes.of(rivals), ...(isInsertion ? [EPSILON] : [])];
     });
@@ -109,11 +105,8 @@ class RuleCompiler {
   /** Tells apart the sets that the subrule names, and each pair of its centre from the other pairs of that lexical symbol. */
   private classesFor(subrule: Subrule): PairClasses {
     const { contexts, exceptions, ignored } = subrule;
-    const sides = [...contexts, ...exceptions].flatMap(({ left, right }: RuleContext<PairSet>): Pattern<PairSet>[] => [
-      left,
-      right,
-    ]);
-    const alone = centreLabels(subrule).flatMap((label: number): number[][] => [[label], this.feasible.rivals(label)]);
+    const sides = [...contexts, ...exceptions].flatMap(({ left, right }) => [left, right]);
+    const alone = centreLabels(subrule).flatMap((label) => [[label], this.feasible.rivals(label)]);
     return PairClasses.separating(this.feasible.pairs.size, [...leafSets(sides), ...alone, ignored]);
   }
 }

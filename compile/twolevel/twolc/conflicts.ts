@@ -37,10 +37,8 @@ function sharedPlace(
   const members = algebra.classes.members();
   // Any member of a class will do. Declared pairs come after the boundary and the unknown symbol, and read best.
   const sample = (group: number): number =>
-    members[group].find((label: number): boolean => pairs.upper(label) > pairs.upper(boundary)) ?? members[group][0];
-  return witness
-    ?.map((group: number): string => (group < members.length ? pairText(pairs.label(sample(group))) : "_"))
-    .join(" ");
+    members[group].find((label) => pairs.upper(label) > pairs.upper(boundary)) ?? members[group][0];
+  return witness?.map((group) => (group < members.length ? pairText(pairs.label(sample(group))) : "_")).join(" ");
 }
 
 /** Warns, for each lexical symbol, of two rules that demand different things of it in one place. */
@@ -55,9 +53,7 @@ export function checkConflicts(
   // Comparing all the demands for one pair at once spares comparing every two of them.
   const united = new Map<number, Places>();
   const placesFor = (label: number): Places => {
-    const places =
-      united.get(label) ??
-      ClassAlgebra.united((byLabel.get(label) ?? []).map((demand: Demand): Places => demand.places));
+    const places = united.get(label) ?? ClassAlgebra.united((byLabel.get(label) ?? []).map((demand) => demand.places));
     united.set(label, places);
     return places;
   };
@@ -70,10 +66,10 @@ export function checkConflicts(
         sharedPlace(places, other, feasible, limits) !== undefined;
       if (!meets(placesFor(label), placesFor(rival))) continue;
       settled.add(symbol);
-      const one = demands.find(({ places }: Demand): boolean => meets(places, placesFor(rival))) as Demand;
-      const other = rivals.find(({ places }: Demand): boolean => meets(places, one.places)) as Demand;
-      const [earlier, later] = [one, other].sort((a: Demand, b: Demand): number => a.rule.at.offset - b.rule.at.offset);
-      const [first, second] = [earlier, later].map((demand: Demand): string => pairText(pairs.label(demand.label)));
+      const one = demands.find(({ places }) => meets(places, placesFor(rival))) as Demand;
+      const other = rivals.find(({ places }) => meets(places, one.places)) as Demand;
+      const [earlier, later] = [one, other].sort((a, b) => a.rule.at.offset - b.rule.at.offset);
+      const [first, second] = [earlier, later].map((demand) => pairText(pairs.label(demand.label)));
       const example = sharedPlace(one.places, other.places, feasible, limits) || "_";
       const message = `this rule demands ${second} where "${earlier.rule.name}" on line ${locate(earlier.rule.at).line} demands ${first}, as in: ${example}`;
       diagnostics.warn("conflict", `"${later.rule.name}"`, later.rule.at, message);

@@ -24,7 +24,7 @@ export class FeasiblePairs {
     const { pairs } = this;
     this.sets = sets;
     pairs.pair(IDENTITY, IDENTITY);
-    this.diacritics = diacritics.map(({ text }: Name): number => pairs.pair(pairs.symbol(text), EPSILON));
+    this.diacritics = diacritics.map(({ text }) => pairs.pair(pairs.symbol(text), EPSILON));
     for (const pattern of alphabet) this.declare(pattern);
   }
 
@@ -51,28 +51,28 @@ export class FeasiblePairs {
 
   /** The feasible pairs with the same lexical symbol as `label`, itself included. */
   rivals(label: number): number[] {
-    return this.all().filter((other: number): boolean => this.pairs.upper(other) === this.pairs.upper(label));
+    return this.all().filter((other) => this.pairs.upper(other) === this.pairs.upper(label));
   }
 
   all(): number[] {
-    return Array.from({ length: this.pairs.size - 1 }, (_none: unknown, index: number): number => index + 1);
+    return Array.from({ length: this.pairs.size - 1 }, (_none, index) => index + 1);
   }
 
   /** As in HFST, a plain # in a set matches nothing. */
   private members(name: Name | undefined): readonly Name[] | undefined {
-    return name && (this.sets.get(name.text)?.filter((member: Name): boolean => !isPlain(member, "#")) ?? [name]);
+    return name && (this.sets.get(name.text)?.filter((member) => !isPlain(member, "#")) ?? [name]);
   }
 
   private labelsOf(upper: readonly Name[] | undefined, lower: readonly Name[] | undefined): number[] {
     const { pairs } = this;
     const numbers = (names: readonly Name[] | undefined): Set<number | undefined> | undefined =>
-      names && new Set(names.map((name: Name): number | undefined => pairs.findSymbol(symbolOf(name))));
+      names && new Set(names.map((name) => pairs.findSymbol(symbolOf(name))));
     const [above, below] = [numbers(upper), numbers(lower)];
     // A plain # is the edge of the word as well as a symbol. ":0" does not match the edge, though it prints as nothing.
     const hasEdge = (names: readonly Name[] | undefined): boolean =>
-      names?.some((name: Name): boolean => isPlain(name, ".#.")) ?? true;
+      names?.some((name) => isPlain(name, ".#.")) ?? true;
     const matchesEdge = isPlain(upper?.[0], "#") || (hasEdge(upper) && hasEdge(lower));
-    return this.all().filter((label: number): boolean => {
+    return this.all().filter((label) => {
       if (label === this.boundary) return matchesEdge;
       if (above !== undefined && !above.has(pairs.upper(label))) return false;
       if (below === undefined || below.has(pairs.lower(label))) return true;
@@ -81,7 +81,7 @@ export class FeasiblePairs {
   }
 
   private diacriticFor(symbol: number): number | undefined {
-    return this.diacritics.find((label: number): boolean => this.pairs.upper(label) === symbol);
+    return this.diacritics.find((label) => this.pairs.upper(label) === symbol);
   }
 }
 

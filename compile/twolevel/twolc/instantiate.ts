@@ -30,22 +30,19 @@ function bind(pair: PairPattern, bindings: Bindings): PairPattern {
 }
 
 function expressionsOf({ centre, contexts, exceptions }: RuleSyntax): Expression[] {
-  const sides = [...contexts, ...exceptions].flatMap(({ left, right }: RuleContext<PairPattern>): Expression[] => [
-    left,
-    right,
-  ]);
+  const sides = [...contexts, ...exceptions].flatMap(({ left, right }) => [left, right]);
   return [...("pairs" in centre ? centre.pairs : [centre.expression]), ...sides];
 }
 
 /** Finds the feasible pairs, which any rule may add to, and then spells out variables, definitions and sets. */
 export function instantiate(syntax: TwolcSyntax, context: Context): { feasible: FeasiblePairs; subrules: Subrule[] } {
   const feasible = new FeasiblePairs(syntax);
-  const instances = syntax.rules.flatMap((rule: RuleSyntax): [RuleSyntax, Bindings][] =>
-    assignments(rule.blocks, context.limits).map((bindings: Bindings): [RuleSyntax, Bindings] => [rule, bindings]),
+  const instances = syntax.rules.flatMap((rule) =>
+    assignments(rule.blocks, context.limits).map((bindings): [RuleSyntax, Bindings] => [rule, bindings]),
   );
   const defined = new Set<string>();
   const declare = (expression: Expression, bindings: Bindings): void => {
-    mapLeaves(expression, (written: PairPattern): PairPattern => {
+    mapLeaves(expression, (written) => {
       const pair = bind(written, bindings);
       if ((pair.isBare && defined.has(pair.upper?.text ?? "")) || !feasible.declare(pair)) return pair;
       const name = pair.isBare ? `${pair.upper?.text}` : `${pair.upper?.text}:${pair.lower?.text}`;
@@ -64,9 +61,7 @@ export function instantiate(syntax: TwolcSyntax, context: Context): { feasible: 
 
   const resolver = new Resolver(feasible, context);
   for (const { name, expression } of syntax.definitions) resolver.define(name, expression);
-  const subrules = instances.map(
-    ([rule, bindings]: [RuleSyntax, Bindings]): Subrule => resolver.subrule(rule, bindings),
-  );
+  const subrules = instances.map(([rule, bindings]) => resolver.subrule(rule, bindings));
   context.diagnostics.throwIfErrors();
   return { feasible, subrules };
 }
@@ -94,7 +89,7 @@ class Resolver {
       right: this.resolve(right, bindings),
     });
     const labelsOf = (pair: PairPattern): readonly number[] =>
-      this.match(bind(pair, bindings)).labels.filter((label: number): boolean => label !== this.feasible.boundary);
+      this.match(bind(pair, bindings)).labels.filter((label) => label !== this.feasible.boundary);
     return {
       rule,
       centre:
@@ -103,12 +98,12 @@ class Resolver {
           : { pattern: this.resolve(rule.centre.expression, bindings) },
       contexts: rule.contexts.map(resolveContext),
       exceptions: rule.exceptions.map(resolveContext),
-      ignored: diacritics.filter((label: number): boolean => !this.named.has(pairs.symbols[pairs.upper(label)])),
+      ignored: diacritics.filter((label) => !this.named.has(pairs.symbols[pairs.upper(label)])),
     };
   }
 
   private resolve(expression: Expression, bindings: Bindings): Pattern<PairSet> {
-    return mapLeaves(expression, (written: PairPattern): Pattern<PairSet> => {
+    return mapLeaves(expression, (written) => {
       const pair = bind(written, bindings);
       if (isEpsilon(pair)) return EMPTY_STRING;
       return (pair.isBare ? this.definitions.get(pair.upper?.text) : undefined) ?? this.match(pair);

@@ -35,7 +35,7 @@ export function readPair(scanner: Scanner): PairPattern {
 
 /** An expression, which may be empty. `|`, `&` and `-` bind alike, and loosest. */
 export function readExpression(scanner: Scanner): Expression {
-  return scanner.nested((): Expression => {
+  return scanner.nested(() => {
     let left = readSequence(scanner);
     for (let operator = scanner.take(/[|&-]/y); operator !== undefined; operator = scanner.take(/[|&-]/y)) {
       if (!scanner.sees(STARTS_TERM)) throw scanner.expected("an expression");
@@ -58,7 +58,7 @@ function readSequence(scanner: Scanner): Expression {
   const operands: Expression[] = [];
   while (scanner.sees(STARTS_TERM)) {
     operands.push(
-      scanner.nested((): Expression => {
+      scanner.nested(() => {
         let left = readRepeated(scanner);
         while (scanner.take(/\/(?!<=)/y)) left = join(scanner, "/", left, readRepeated(scanner));
         return left;
@@ -84,8 +84,7 @@ function readRepeated(scanner: Scanner): Expression {
 
 function readTerm(scanner: Scanner): Expression {
   const operator = scanner.take(PREFIX) as UnaryOperator | undefined;
-  if (operator !== undefined)
-    return { kind: "unary", operator, operand: scanner.nested((): Expression => readTerm(scanner)) };
+  if (operator !== undefined) return { kind: "unary", operator, operand: scanner.nested(() => readTerm(scanner)) };
   const opener = scanner.take(/[[{(]/y);
   if (opener === undefined) return readPair(scanner);
   const operand = readExpression(scanner);

@@ -21,7 +21,7 @@ export function parseTwolc(source: Source, context: Context): TwolcSyntax {
     if (heading !== undefined) section = heading;
     else if (!scanner.take(";")) readItem(scanner, section, syntax);
   };
-  scanner.readAll(read, (): RegExp => (section === "Rules" ? NEXT_RULE : NEXT_ITEM));
+  scanner.readAll(read, () => (section === "Rules" ? NEXT_RULE : NEXT_ITEM));
   context.diagnostics.throwIfErrors();
   return syntax;
 }
@@ -98,7 +98,7 @@ function readContexts(scanner: Scanner): RuleContext<PairPattern>[] {
     contexts.push({ left, right: readExpression(scanner) });
     scanner.expect(";", 'an operator or ";"');
     while (scanner.take(";"));
-  } while (!scanner.atEnd && ![/"/y, EXCEPT, WHERE].some((token: RegExp): boolean => scanner.sees(token)));
+  } while (!scanner.atEnd && ![/"/y, EXCEPT, WHERE].some((token) => scanner.sees(token)));
   return contexts;
 }
 

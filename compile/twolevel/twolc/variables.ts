@@ -9,35 +9,35 @@ const STATES_PER_ASSIGNMENT = 100;
 
 /** Every assignment of values that a rule's `where` clause allows. */
 export function assignments(blocks: readonly VariableBlock[], budget: Budget): Bindings[] {
-  const perBlock = blocks.map((block: VariableBlock): [string, Name][][] =>
-    choices(block, budget).map((indexes: number[]): [string, Name][] =>
-      indexes.map((index: number, variable: number): [string, Name] => {
+  const perBlock = blocks.map((block) =>
+    choices(block, budget).map((indexes) =>
+      indexes.map((index, variable): [string, Name] => {
         const { name, values } = block.variables[variable];
         return [name, values[index]];
       }),
     ),
   );
-  return combinations(perBlock, budget).map((parts: [string, Name][][]): Bindings => new Map(parts.flat()));
+  return combinations(perBlock, budget).map((parts) => new Map(parts.flat()));
 }
 
 /** For each assignment of one block, the place of each variable's value in its list. */
 function choices({ variables, mode, at }: VariableBlock, budget: Budget): number[][] {
-  const places = variables.map(({ values }: VariableBlock["variables"][number]): number[] => [...values.keys()]);
+  const places = variables.map(({ values }) => [...values.keys()]);
   if (mode === "matched") {
-    if (places.some((list: number[]): boolean => list.length !== places[0].length)) {
+    if (places.some((list) => list.length !== places[0].length)) {
       throw errorAt(at, "matched variables must have equally many values");
     }
-    return places[0].map((place: number): number[] => places.map((): number => place));
+    return places[0].map((place) => places.map(() => place));
   }
   const all = combinations(places, budget);
-  return mode === "freely" ? all : all.filter((indexes: number[]): boolean => new Set(indexes).size === indexes.length);
+  return mode === "freely" ? all : all.filter((indexes) => new Set(indexes).size === indexes.length);
 }
 
 function combinations<V>(lists: readonly (readonly V[])[], budget: Budget): V[][] {
   let prefixes: V[][] = [[]];
   for (const list of lists) {
     checkBudget("expanding rule variables", budget, prefixes.length * (list.length - 1) * STATES_PER_ASSIGNMENT);
-    prefixes = prefixes.flatMap((prefix: V[]): V[][] => list.map((item: V): V[] => [...prefix, item]));
+    prefixes = prefixes.flatMap((prefix) => list.map((item) => [...prefix, item]));
   }
   return prefixes;
 }

@@ -1,8 +1,7 @@
-import type { Builder } from "../../../fsa/builder";
 import { crossProduct } from "../../../fsa/cross-product";
 import { invert } from "../../../fsa/invert";
 import { type Budget, checkBudget } from "../../../fsa/limits";
-import { type Fst, type Pair, type PairAlphabet, pairsOf, type Side } from "../../../fsa/pairs";
+import { type Fst, pairsOf, type Side } from "../../../fsa/pairs";
 import { importInto } from "../../../fsa/relabel";
 import { rebuild } from "../../../fsa/splice";
 import { symbolString } from "../operators";
@@ -64,13 +63,10 @@ export function compileReplace(
       }
     }
   }
-  const joined = pairs.joined(replacements.map(([, machine]: [number, Fst, number]): PairAlphabet => pairsOf(machine)));
-  const builder = rebuild(
-    importInto(joined, fst),
-    (copy: Builder<Pair>, source: number, label: number, target: number): void => {
-      if (joined.lower(label) !== joined.findSymbol(OPENER)) copy.link(source, label, target);
-    },
-  );
+  const joined = pairs.joined(replacements.map(([, machine]) => pairsOf(machine)));
+  const builder = rebuild(importInto(joined, fst), (copy, source, label, target) => {
+    if (joined.lower(label) !== joined.findSymbol(OPENER)) copy.link(source, label, target);
+  });
   for (const [source, machine, end] of replacements) builder.embed(source, importInto(joined, machine), end);
   return builder.build();
 }

@@ -34,20 +34,20 @@ function define(scanner: Scanner, session: Session, at: Position): () => void {
   const { evaluator } = session;
   const name = unescapePercent(scanner.expect(WORD, "a name"));
   if (scanner.isAdjacent && scanner.take("(")) {
-    const params = scanner.itemsUntil(")", (): string => scanner.expect(WORD, "a parameter"));
+    const params = scanner.itemsUntil(")", () => scanner.expect(WORD, "a parameter"));
     const body = readExpression(scanner, session);
     session.functionNames.add(name);
-    return (): void => void evaluator.functions.set(name, { params, body });
+    return () => void evaluator.functions.set(name, { params, body });
   }
   // With no expression, and perhaps no ";" either, the name is for the top of the stack.
   if (scanner.atEnd || scanner.take(";") || (!isOnSameLine(scanner) && scanner.sees(COMMAND))) {
-    return (): void => {
+    return () => {
       evaluator.definitions.set(name, session.top(at));
       session.stack.pop();
     };
   }
   const expression = readExpression(scanner, session);
-  return (): void => {
+  return () => {
     session.context.progress(`defining ${name}`);
     evaluator.definitions.set(name, evaluator.evaluate(expression));
   };
@@ -59,21 +59,21 @@ function set(scanner: Scanner, session: Session): () => void {
   const known = ["flag-is-epsilon", ...session.switches.keys()];
   if (IDLE_SETTINGS.includes(name)) {
     restOfLine(scanner);
-    return (): void => {};
+    return () => {};
   }
   if (!known.includes(name))
     throw errorAt(at, `there is no setting ${name}${suggestion(name, [...known, ...IDLE_SETTINGS])}`);
   const isOn = /on|1/i.test(scanner.expect(/(?:on|off|[01])\b/iy, "ON or OFF"));
-  return (): void => {
+  return () => {
     if (name === "flag-is-epsilon") session.evaluator.flagsAreEpsilon = isOn;
     else session.switches.set(name, isOn);
   };
 }
 
 function reading(read: (file: FileName, session: Session) => Fst): Command {
-  return (scanner: Scanner, session: Session): (() => void) => {
+  return (scanner, session) => {
     const file = requiredFile(scanner);
-    return (): void => {
+    return () => {
       session.context.progress(`reading ${file.path}`);
       session.stack.push(read(file, session));
     };
@@ -83,65 +83,58 @@ function reading(read: (file: FileName, session: Session) => Fst): Command {
 const BASIC_COMMANDS: Commands = {
   define,
   set,
-  "read regex|regex": (scanner: Scanner, session: Session): (() => void) => {
+  "read regex|regex": (scanner, session) => {
     const expression = readExpression(scanner, session);
-    return (): void => void session.stack.push(session.evaluator.evaluate(expression));
+    return () => void session.stack.push(session.evaluator.evaluate(expression));
   },
-  "push defined|push": (scanner: Scanner, { stack, evaluator: { definitions } }: Session): (() => void) => {
+  "push defined|push": (scanner, { stack, evaluator: { definitions } }) => {
     const at = scanner.position;
     const name = scanner.expect(WORD, "a name");
-    return (): void => {
+    return () => {
       const fst = definitions.get(name);
       if (fst === undefined) throw errorAt(at, `${name} is not defined${suggestion(name, definitions.keys())}`);
       stack.push(fst);
     };
   },
-  undefine: (scanner: Scanner, { evaluator }: Session): (() => void) => {
+  undefine: (scanner, { evaluator }) => {
     const names = restOfLine(scanner).match(/[^\s;]+/g) ?? [];
-    return (): void => {
+    return () => {
       for (const name of names) evaluator.definitions.delete(name);
     };
   },
-  "name net": (scanner: Scanner, session: Session, at: Position): (() => void) => {
+  "name net": (scanner, session, at) => {
     restOfLine(scanner);
-    return (): void => void session.top(at);
+    return () => void session.top(at);
   },
-  "read lexc": reading(({ path, at }: FileName, { context, evaluator }: Session): Fst => {
-    const { fst, lexicon } = context.files.include(path, at, (source: Source): Part => compileLexc([source], context));
+  "read lexc": reading(({ path, at }, { context, evaluator }) => {
+    const { fst, lexicon } = context.files.include(path, at, (source) => compileLexc([source], context));
     evaluator.origins.set(fst, { lexicon });
     return fst;
   }),
-  "read text|rt": reading(
-    ({ path, at }: FileName, { context }: Session): Fst => readWordFile(path, at, false, context),
+  "read text|rt": reading(({ path, at }, { context }) => readWordFile(path, at, false, context)),
+  "read spaced-text|rs": reading(({ path, at }, { context }) => readWordFile(path, at, true, context)),
+  "read att|ratt|load stack|load": reading((file, { evaluator }) =>
+    evaluator.evaluate({ kind: "file", format: "bin", ...file }),
   ),
-  "read spaced-text|rs": reading(
-    ({ path, at }: FileName, { context }: Session): Fst => readWordFile(path, at, true, context),
-  ),
-  "read att|ratt|load stack|load": reading(
-    (file: FileName, { evaluator }: Session): Fst => evaluator.evaluate({ kind: "file", format: "bin", ...file }),
-  ),
-  source: (scanner: Scanner, session: Session): (() => void) => {
+  source: (scanner, session) => {
     const { path, at } = requiredFile(scanner);
-    return (): void => session.context.files.include(path, at, (source: Source): void => runScript(source, session));
+    return () => session.context.files.include(path, at, (source) => runScript(source, session));
   },
-  "quit|exit|bye":
-    (_scanner: Scanner, session: Session): (() => void) =>
-    (): void => {
-      session.hasQuit = true;
-    },
-  system: (_scanner: Scanner, _session: Session, at: Position): never => {
+  "quit|exit|bye": (_scanner, session) => () => {
+    session.hasQuit = true;
+  },
+  system: (_scanner, _session, at) => {
     throw errorAt(at, '"system" is refused: a grammar never runs a program');
   },
 };
 
 const COMMANDS = new Map(
-  Object.entries({ ...BASIC_COMMANDS, ...STACK_COMMANDS, ...QUERY_COMMANDS }).flatMap(
-    ([names, command]: [string, Command]): [string, Command][] =>
-      names.split("|").map((name: string): [string, Command] => [name, command]),
+  Object.entries({ ...BASIC_COMMANDS, ...STACK_COMMANDS, ...QUERY_COMMANDS }).flatMap(([names, command]) =>
+    names.split("|").map((name) => [name, command]),
   ),
 );
 
-const alternatives = [...COMMANDS.keys()].sort((a: string, b: string): number => b.length - a.length).join("|");
+const alternatives = [...COMMANDS.keys()].sort((a, b) => b.length - a.length).join("|");
 /** The longest name that fits. "load defined" and its like must not pass for "load". */
 const COMMAND = new RegExp(
   `(?!(?:load|save)[ \\t]+defined\\b)(?:${alternatives.replaceAll(" ", "[ \\t]+")})(?![\\p{L}\\p{N}-])`,
@@ -155,7 +148,7 @@ export const COMMAND_NAMES: readonly string[] = [...COMMANDS.keys()];
 export function runScript(source: Source, session: Session): void {
   const { context } = session;
   const scanner = new Scanner(source, SCRIPT_BLANKS, context);
-  scanner.readAll((): void => {
+  scanner.readAll(() => {
     if (session.hasQuit) scanner.moveTo(source.text.length);
     if (scanner.atEnd || scanner.take(";")) return;
     const at = scanner.position;

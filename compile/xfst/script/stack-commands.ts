@@ -1,5 +1,4 @@
 import { chain } from "../../../fsa/atoms";
-import type { Builder } from "../../../fsa/builder";
 import { closure } from "../../../fsa/closure";
 import { isFlag, parseFlag } from "../../../fsa/flags";
 import { eliminateFlags } from "../../../fsa/lookup/eliminate-flags";
@@ -22,35 +21,29 @@ type Change = (fst: Fst, session: Session, at: Position) => Fst;
 
 /** A command that changes the top machine. `read` takes its arguments. */
 function changingTop(read: (scanner: Scanner) => Change): Command {
-  return (scanner: Scanner, session: Session, at: Position): (() => void) => {
+  return (scanner, session, at) => {
     const change = read(scanner);
-    return (): void =>
-      session.replaceTop(1, at, ([fst]: Fst[]): Fst => minimize(change(fst, session, at), session.evaluator));
+    return () => session.replaceTop(1, at, ([fst]) => minimize(change(fst, session, at), session.evaluator));
   };
 }
 
-const plainly = (change: Change): Command => changingTop((): Change => change);
-const unary = (operator: UnaryOperator): Command =>
-  plainly((fst: Fst, { evaluator }: Session): Fst => UNARY[operator](fst, evaluator));
-const repeated = (min: number, max: number): Command => plainly((fst: Fst): Fst => closure(fst, min, max));
+const plainly = (change: Change): Command => changingTop(() => change);
+const unary = (operator: UnaryOperator): Command => plainly((fst, { evaluator }) => UNARY[operator](fst, evaluator));
+const repeated = (min: number, max: number): Command => plainly((fst) => closure(fst, min, max));
 
 /** Joins the top two machines or the whole stack, with the top one first. */
 function joining(operator: BinaryOperator, extent: "two" | "all"): Command {
-  return (_scanner: Scanner, session: Session, at: Position): (() => void) =>
-    (): void =>
-      session.replaceTop(
-        extent === "two" ? 2 : Math.max(session.stack.length, 1),
-        at,
-        (machines: Fst[]): Fst => applyBinary(operator, machines, session.evaluator),
-      );
+  return (_scanner, session, at) => () =>
+    session.replaceTop(extent === "two" ? 2 : Math.max(session.stack.length, 1), at, (machines) =>
+      applyBinary(operator, machines, session.evaluator),
+    );
 }
 
 function onStack(change: (stack: Fst[]) => unknown, needs = 0): Command {
-  return (_scanner: Scanner, session: Session, at: Position): (() => void) =>
-    (): void => {
-      session.peek(needs, at);
-      change(session.stack);
-    };
+  return (_scanner, session, at) => () => {
+    session.peek(needs, at);
+    change(session.stack);
+  };
 }
 
 /** What `substitute` puts in, up to the word "for". NOTHING stands for none. */
@@ -71,16 +64,14 @@ function readPair(scanner: Scanner): Pair {
 }
 
 function substituteLabel(scanner: Scanner): Change {
-  const replacements = readUntilFor(scanner, (): Pair => readPair(scanner));
+  const replacements = readUntilFor(scanner, () => readPair(scanner));
   const old = readPair(scanner);
-  return (fst: Fst): Fst => {
-    const pairs = pairsOf(fst).joined([
-      new PairAlphabet(replacements.flatMap(({ upper, lower }: Pair): string[] => [upper, lower])),
-    ]);
-    return relabel(importInto(pairs, fst), pairs, (label: number): number[] => {
+  return (fst) => {
+    const pairs = pairsOf(fst).joined([new PairAlphabet(replacements.flatMap(({ upper, lower }) => [upper, lower]))]);
+    return relabel(importInto(pairs, fst), pairs, (label) => {
       const { upper, lower, weight } = pairs.label(label);
       return upper === old.upper && lower === old.lower
-        ? replacements.map((pair: Pair): number => pairs.intern({ ...pair, weight }))
+        ? replacements.map((pair) => pairs.intern({ ...pair, weight }))
         : [label];
     });
   };
@@ -91,7 +82,7 @@ function substituteDefined(scanner: Scanner): Change {
   const name = scanner.expect(WORD, "the name of a definition");
   scanner.expect("for");
   const symbol = readSymbol(scanner);
-  return (fst: Fst, { evaluator }: Session): Fst => {
+  return (fst, { evaluator }) => {
     const replacement = evaluator.definitions.get(name);
     if (replacement === undefined)
       throw errorAt(at, `${name} is not defined${suggestion(name, evaluator.definitions.keys())}`);
@@ -104,26 +95,24 @@ function withoutFlags(fst: Fst, feature: string | undefined, { evaluator }: Sess
   const obeyed = eliminateFlags(fst, feature, evaluator);
   const pairs = pairsOf(obeyed);
   const kept = new PairAlphabet(
-    pairs.sigma.filter(
-      (name: string): boolean => !isFlag(name) || (feature !== undefined && parseFlag(name)?.feature !== feature),
-    ),
+    pairs.sigma.filter((name) => !isFlag(name) || (feature !== undefined && parseFlag(name)?.feature !== feature)),
   );
-  return relabel(obeyed, kept, (label: number): number[] => [kept.intern(pairs.label(label))]);
+  return relabel(obeyed, kept, (label) => [kept.intern(pairs.label(label))]);
 }
 
 /** Gives each flag an arc of its own, with the flag on both sides. */
 function twoSidedFlags(fst: Fst): Fst {
   const pairs = pairsOf(fst);
-  return rebuild(fst, (copy: Builder<Pair>, source: number, label: number, target: number): void => {
+  return rebuild(fst, (copy, source, label, target) => {
     const sides = [pairs.upper(label), pairs.lower(label)];
-    const flags = [...new Set(sides.filter((symbol: number): boolean => isFlag(pairs.symbols[symbol])))];
-    const [upper, lower] = sides.map((symbol: number): number => (flags.includes(symbol) ? 0 : symbol));
+    const flags = [...new Set(sides.filter((symbol) => isFlag(pairs.symbols[symbol])))];
+    const [upper, lower] = sides.map((symbol) => (flags.includes(symbol) ? 0 : symbol));
     if (flags.length === 0) copy.link(source, label, target);
     else
       copy.embed(
         source,
         chain(pairs, [
-          ...flags.map((flag: number): number[] => [pairs.pair(flag, flag)]),
+          ...flags.map((flag) => [pairs.pair(flag, flag)]),
           [pairs.pair(upper, lower, pairs.weight(label))],
         ]),
         target,
@@ -132,7 +121,7 @@ function twoSidedFlags(fst: Fst): Fst {
 }
 
 function compilingSide(side: Side): Command {
-  return plainly((fst: Fst, { evaluator, context }: Session, at: Position): Fst => {
+  return plainly((fst, { evaluator, context }, at) => {
     const compile = (text: string): Fst => {
       try {
         return evaluator.evaluate(readWholeExpression({ name: at.source.name, text }, context));
@@ -142,15 +131,15 @@ function compilingSide(side: Side): Command {
           : error;
       }
     };
-    return compileReplace(fst, side, compile, (message: string): Error => errorAt(at, message), evaluator);
+    return compileReplace(fst, side, compile, (message) => errorAt(at, message), evaluator);
   });
 }
 
 export const STACK_COMMANDS: Commands = {
-  "clear stack|clear": onStack((stack: Fst[]): unknown => stack.splice(0)),
-  "pop stack|pop": onStack((stack: Fst[]): unknown => stack.pop(), 1),
-  "turn stack|turn": onStack((stack: Fst[]): unknown => stack.reverse()),
-  "rotate stack|rotate": onStack((stack: Fst[]): unknown => stack.unshift(stack.pop() as Fst), 1),
+  "clear stack|clear": onStack((stack) => stack.splice(0)),
+  "pop stack|pop": onStack((stack) => stack.pop(), 1),
+  "turn stack|turn": onStack((stack) => stack.reverse()),
+  "rotate stack|rotate": onStack((stack) => stack.unshift(stack.pop() as Fst), 1),
 
   "compose net|compose": joining(".o.", "all"),
   "concatenate net|concatenate": joining("concatenate", "all"),
@@ -171,24 +160,24 @@ export const STACK_COMMANDS: Commands = {
   "optional net|optional": repeated(0, 1),
   // Every machine on the stack is minimal, trimmed and sorted already.
   "determinize net|determinize|minimize net|minimize|prune net|prune|epsilon-remove net|epsilon-remove|sort net|sort in|sort out|sort|cleanup net|cleanup|compact sigma|complete net|complete":
-    plainly((fst: Fst): Fst => fst),
-  "sigma net": plainly((fst: Fst): Fst => {
+    plainly((fst) => fst),
+  "sigma net": plainly((fst) => {
     const pairs = pairsOf(fst).blank();
-    return chain(pairs, [pairs.universe().filter((label: number): boolean => pairs.upper(label) >= FIRST_SYMBOL)]);
+    return chain(pairs, [pairs.universe().filter((label) => pairs.upper(label) >= FIRST_SYMBOL)]);
   }),
-  "label net": plainly((fst: Fst): Fst => chain(fst.alphabet, [fst.usedLabels()])),
+  "label net": plainly((fst) => chain(fst.alphabet, [fst.usedLabels()])),
 
-  "substitute symbol": changingTop((scanner: Scanner): Change => {
-    const replacements = readUntilFor(scanner, (): string => readSymbol(scanner));
+  "substitute symbol": changingTop((scanner) => {
+    const replacements = readUntilFor(scanner, () => readSymbol(scanner));
     const symbol = readSymbol(scanner);
-    return (fst: Fst): Fst => substituteSymbol(fst, symbol, replacements);
+    return (fst) => substituteSymbol(fst, symbol, replacements);
   }),
   "substitute label": changingTop(substituteLabel),
   "substitute defined": changingTop(substituteDefined),
-  "eliminate flags": plainly((fst: Fst, session: Session): Fst => withoutFlags(fst, undefined, session)),
-  "eliminate flag": changingTop((scanner: Scanner): Change => {
+  "eliminate flags": plainly((fst, session) => withoutFlags(fst, undefined, session)),
+  "eliminate flag": changingTop((scanner) => {
     const feature = scanner.expect(/[^\s;]+/y, "a feature");
-    return (fst: Fst, session: Session): Fst => withoutFlags(fst, feature, session);
+    return (fst, session) => withoutFlags(fst, feature, session);
   }),
   "twosided flag-diacritics|tfd": plainly(twoSidedFlags),
   "compile-replace upper|com-rep upper": compilingSide("upper"),

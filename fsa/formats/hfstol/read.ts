@@ -34,8 +34,7 @@ export function isHfstol(bytes: Uint8Array): boolean {
   const properties = bytes.subarray(WEIGHTED_AT, HEADER_LENGTH);
   return (
     startsWith(bytes, HFST_MAGIC) ||
-    (bytes.length > HEADER_LENGTH &&
-      properties.every((byte: number, at: number): boolean => byte <= (at % 4 === 0 ? 1 : 0)))
+    (bytes.length > HEADER_LENGTH && properties.every((byte, at) => byte <= (at % 4 === 0 ? 1 : 0)))
   );
 }
 
@@ -102,7 +101,7 @@ class Reader {
   read(): Fst {
     const { view, indexCount, rows } = this;
     // Each index entry belongs to the state s + 1 places before it. Grouping them spares a scan of all symbols for each state.
-    const owners = new Int32Array(indexCount).map((_zero: number, entry: number): number => {
+    const owners = new Int32Array(indexCount).map((_zero, entry) => {
       const owner = entry - 1 - view.getUint16(this.indexAt(entry), true);
       return view.getUint16(this.indexAt(entry), true) === NO_SYMBOL || owner < 0 ? indexCount : owner;
     });
@@ -130,7 +129,7 @@ class Reader {
       const symbol = entry - 1 - place;
       const first = view.getUint32(this.indexAt(entry) + 2, true) - TRANSITIONS;
       if (first < 0 || first >= this.transitionCount) throw damaged("the index points out of the transitions");
-      this.readArcs(first, (input: number): boolean => (symbol === 0 ? isSilent[input] : input === symbol));
+      this.readArcs(first, (input) => (symbol === 0 ? isSilent[input] : input === symbol));
     }
     const at = this.indexAt(place);
     this.endState(view.getUint16(at, true) === NO_SYMBOL && view.getUint32(at + 2, true) !== NO_TARGET, at + 2);
@@ -140,7 +139,7 @@ class Reader {
     const at = this.transitionAt(place);
     if (place >= this.transitionCount || this.view.getUint16(at, true) !== NO_SYMBOL)
       throw damaged("an arc leads to no state");
-    this.readArcs(place + 1, (input: number): boolean => input !== NO_SYMBOL);
+    this.readArcs(place + 1, (input) => input !== NO_SYMBOL);
     this.endState(this.view.getUint32(at + 4, true) === 1, at + 8);
   }
 

@@ -24,13 +24,13 @@ const PLACES_TRIED = 200;
 function orderSymbols(fst: Fst): { order: number[]; inputCount: number } {
   const pairs = pairsOf(fst);
   const hasOthers = hasOtherSymbols(fst);
-  const read = new Set(fst.usedLabels().map((label: number): number => pairs.lower(label)));
+  const read = new Set(fst.usedLabels().map((label) => pairs.lower(label)));
   const all = [...pairs.symbols.keys()].slice(hasOthers ? EPSILON + 1 : FIRST_SYMBOL);
   // A known symbol that the reader could not split off would pass for an unknown one.
   const isInput = (symbol: number): boolean => !isFlag(pairs.symbols[symbol]) && (hasOthers || read.has(symbol));
   const inputs = [EPSILON, ...all.filter(isInput)];
   return {
-    order: [...inputs, ...all.filter((symbol: number): boolean => !isInput(symbol))],
+    order: [...inputs, ...all.filter((symbol) => !isInput(symbol))],
     inputCount: inputs.length,
   };
 }
@@ -44,9 +44,9 @@ class IndexPacker {
   place(symbols: readonly number[]): number {
     const { taken } = this;
     let place = this.firstTried;
-    while (taken[place] || symbols.some((symbol: number): boolean => taken[place + 1 + symbol])) place++;
+    while (taken[place] || symbols.some((symbol) => taken[place + 1 + symbol])) place++;
     this.firstTried = Math.max(this.firstTried, place - PLACES_TRIED);
-    for (const entry of [place, ...symbols.map((symbol: number): number => place + 1 + symbol)]) {
+    for (const entry of [place, ...symbols.map((symbol) => place + 1 + symbol)]) {
       while (taken.length <= entry) taken.push(false);
       taken[entry] = true;
     }
@@ -72,10 +72,9 @@ export function writeHfstol(machine: Fst): Uint8Array {
   const packer = new IndexPacker();
   const places = new Uint32Array(stateCount);
   const arcsOf = (state: number): number[] =>
-    Array.from(
-      { length: offsets[state + 1] - offsets[state] },
-      (_none: unknown, index: number): number => offsets[state] + index,
-    ).sort((a: number, b: number): number => keyOf(a) - keyOf(b));
+    Array.from({ length: offsets[state + 1] - offsets[state] }, (_none, index) => offsets[state] + index).sort(
+      (a, b) => keyOf(a) - keyOf(b),
+    );
   for (let state = 0; state < stateCount; state++) {
     const keys = [...new Set(arcsOf(state).map(keyOf))];
     places[state] = state === START || keys.length > 1 ? packer.place(keys) : TRANSITIONS + state + offsets[state];
@@ -84,10 +83,10 @@ export function writeHfstol(machine: Fst): Uint8Array {
   const weighted = isWeighted(fst);
   const [indexCount, transitionCount] = [packer.length + inputCount + 1, stateCount + fst.arcCount + 1];
   const encode = (texts: readonly string[]): Uint8Array =>
-    new TextEncoder().encode(texts.map((text: string): string => `${text}\0`).join(""));
-  if (pairs.symbols.some((name: string): boolean => name.includes("\0")))
+    new TextEncoder().encode(texts.map((text) => `${text}\0`).join(""));
+  if (pairs.symbols.some((name) => name.includes("\0")))
     throw new FormatError("the format cannot hold a symbol with a zero byte");
-  const names = encode(order.map((symbol: number): string => pairs.symbols[symbol] || EPSILON_NAME));
+  const names = encode(order.map((symbol) => pairs.symbols[symbol] || EPSILON_NAME));
   const fields = encode(["version", "3.3", "type", weighted ? "HFST_OLW" : "HFST_OL"]);
   const prefix = [...new TextEncoder().encode(HFST_MAGIC), fields.length, 0, 0, ...fields];
   const indexStart = HEADER_LENGTH + names.length;

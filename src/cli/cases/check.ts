@@ -1,7 +1,6 @@
-import type { Step } from "../../../compile/explanation";
 import { InputError } from "../../../compile/source/diagnostics";
 import type { Position } from "../../../compile/source/source";
-import type { Answer, Result } from "../../../fsa/lookup/answer";
+import type { Answer } from "../../../fsa/lookup/answer";
 import type { Morphology } from "../../morphology";
 import type { FormCase, PairCase } from "./read";
 
@@ -34,17 +33,14 @@ function compare(
   isSame: (written: string, found: string) => boolean,
   allowsExtra: boolean,
 ): Pick<Verdict, "faults" | "notes"> {
-  const found = answer.map(({ output }: Result): string => output);
-  const isAmong = (written: Set<string>, output: string): boolean =>
-    [...written].some((text: string): boolean => isSame(text, output));
+  const found = answer.map(({ output }) => output);
+  const isAmong = (written: Set<string>, output: string): boolean => [...written].some((text) => isSame(text, output));
   const listed = (what: string, texts: readonly string[]): string[] =>
     texts.length > 0 ? [`${what}: ${texts.join(", ")}`] : [];
-  const missing = [...wanted].filter(
-    (text: string): boolean => !found.some((output: string): boolean => isSame(text, output)),
-  );
+  const missing = [...wanted].filter((text) => !found.some((output) => isSame(text, output)));
   const extra = listed(
     "extra",
-    found.filter((output: string): boolean => !isAmong(wanted, output) && !isAmong(forbidden, output)),
+    found.filter((output) => !isAmong(wanted, output) && !isAmong(forbidden, output)),
   );
   // A case that only forbids says nothing of the other results.
   const mindsExtra = !allowsExtra && (wanted.size > 0 || forbidden.size === 0);
@@ -53,7 +49,7 @@ function compare(
     ...listed("missing", missing),
     ...listed(
       "forbidden",
-      found.filter((output: string): boolean => isAmong(forbidden, output)),
+      found.filter((output) => isAmong(forbidden, output)),
     ),
     ...(mindsExtra ? extra : []),
     ...(isUndecided ? [`undecided: ${answer.cutOff?.message}`] : []),
@@ -80,31 +76,24 @@ export function checkForms(morphology: Morphology, cases: readonly FormCase[], i
   const isSameAnalysis = (written: string, found: string): boolean =>
     morphology.isSameAnalysis(written.normalize(), found.normalize());
   return [
-    ...[...byAnalysis].map(
-      ([analysis, expected]: [string, Expectation]): Verdict =>
-        verdictOn(
-          `generate ${analysis}`,
-          expected.at,
-          (): Pick<Verdict, "faults" | "notes"> => compare(morphology.generate(analysis), expected, isSameWord, false),
-        ),
+    ...[...byAnalysis].map(([analysis, expected]) =>
+      verdictOn(`generate ${analysis}`, expected.at, () =>
+        compare(morphology.generate(analysis), expected, isSameWord, false),
+      ),
     ),
-    ...[...byForm].map(
-      ([form, expected]: [string, Expectation]): Verdict =>
-        verdictOn(
-          `analyze ${form}`,
-          expected.at,
-          (): Pick<Verdict, "faults" | "notes"> =>
-            compare(morphology.analyze(form), expected, isSameAnalysis, !isExact),
-        ),
+    ...[...byForm].map(([form, expected]) =>
+      verdictOn(`analyze ${form}`, expected.at, () =>
+        compare(morphology.analyze(form), expected, isSameAnalysis, !isExact),
+      ),
     ),
   ];
 }
 
 export function checkPairs(morphology: Morphology, { pairs, isPositive, at }: PairCase): Verdict {
-  return verdictOn(`pairs ${[pairs].flat().join(" / ")}`, at, (): Pick<Verdict, "faults" | "notes"> => {
+  return verdictOn(`pairs ${[pairs].flat().join(" / ")}`, at, () => {
     const objections = morphology
       .judgePairs(pairs)
-      .map(({ name, text }: Step): string => (name === undefined ? text : `${name} ${text}`));
+      .map(({ name, text }) => (name === undefined ? text : `${name} ${text}`));
     return { faults: isPositive ? objections : objections.length === 0 ? ["no rule rejects this"] : [], notes: [] };
   });
 }

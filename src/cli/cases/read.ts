@@ -33,34 +33,26 @@ export async function readYamlCases(source: Source): Promise<FormCase[]> {
     if (isScalar(node)) return String(node.value);
     throw errorAt(at(node), "expected plain text: put it in quotes if it starts with a bracket");
   };
-  return entriesOf(document.get("Tests", true), '"Tests:", with groups of cases under it').flatMap(
-    (group: Pair): FormCase[] =>
-      entriesOf(group.value, 'lines of "analysis: form" under the group').map(
-        ({ key, value }: Pair): FormCase => ({
-          analysis: textOf(key),
-          forms: isSeq(value) ? value.items.map(textOf) : isBlank(value) ? [] : [textOf(value)],
-          at: at(key),
-        }),
-      ),
+  return entriesOf(document.get("Tests", true), '"Tests:", with groups of cases under it').flatMap((group) =>
+    entriesOf(group.value, 'lines of "analysis: form" under the group').map(({ key, value }) => ({
+      analysis: textOf(key),
+      forms: isSeq(value) ? value.items.map(textOf) : isBlank(value) ? [] : [textOf(value)],
+      at: at(key),
+    })),
   );
 }
 
 function linesOf(source: Source): [text: string, at: Position][] {
-  return [...source.text.matchAll(/^.*\S.*$/gm)].map((match: RegExpExecArray): [string, Position] => [
-    match[0],
-    { source, offset: match.index },
-  ]);
+  return [...source.text.matchAll(/^.*\S.*$/gm)].map((match) => [match[0], { source, offset: match.index }]);
 }
 
 /** An analysis and a form on each line, with a tab between. `+?` stands for no form, and later columns are ignored. */
 export function readTsvCases(source: Source): FormCase[] {
-  return linesOf(source).flatMap(([line, at]: [string, Position]): FormCase[] => {
+  return linesOf(source).flatMap(([line, at]) => {
     // Spreadsheets put quotes around cells.
     const [analysis, form] = line
       .split("\t")
-      .map((cell: string): string =>
-        cell.trim().replace(/^"(.*)"$/, (_whole: string, inside: string): string => inside.replaceAll('""', '"')),
-      );
+      .map((cell) => cell.trim().replace(/^"(.*)"$/, (_whole, inside: string) => inside.replaceAll('""', '"')));
     if (form !== undefined) return [{ analysis, forms: form === "+?" ? [] : [form], at }];
     if (/^[#!]/.test(line)) return [];
     throw errorAt(at, "expected an analysis, a tab, and a form");
@@ -69,15 +61,13 @@ export function readTsvCases(source: Source): FormCase[] {
 
 /** A string of pairs on each line, as `hfst-pair-test` reads them. */
 export function readPairCases(source: Source, isPositive: boolean): PairCase[] {
-  return linesOf(source).flatMap(([line, at]: [string, Position]): PairCase[] =>
-    /^\s*!/.test(line) ? [] : [{ pairs: line.trim(), isPositive, at }],
-  );
+  return linesOf(source).flatMap(([line, at]) => (/^\s*!/.test(line) ? [] : [{ pairs: line.trim(), isPositive, at }]));
 }
 
 /** The tests in a rule file's comments: two lines after `!!€` must be accepted, and two after `!!$` rejected. */
 export function readEmbeddedCases(source: Source): PairCase[] {
   const lines = [...source.text.matchAll(/^[ \t]*!!?([€$])[ \t]+(.*\S)/gm)];
-  return lines.flatMap(({ 1: sign, 2: lexical, index: offset }: RegExpExecArray, index: number): PairCase[] => {
+  return lines.flatMap(({ 1: sign, 2: lexical, index: offset }, index) => {
     if (index % 2 === 1) return [];
     if (lines[index + 1]?.[1] !== sign)
       throw errorAt({ source, offset }, "a pair test has two lines: the lexical string, and then the surface string");
