@@ -3,7 +3,14 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: "unit", include: ["test/{fsa,compile,src,bench,surface}/**/*.test.ts"], testTimeout: 60_000 } },
+      {
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/{browser,peers}/**"],
+          testTimeout: 60_000,
+        },
+      },
       { test: { name: "browser", include: ["test/browser/*.test.ts"], testTimeout: 90_000, hookTimeout: 90_000 } },
       { test: { name: "peers", include: ["test/peers/*.test.ts"], testTimeout: 600_000 } },
     ],

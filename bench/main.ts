@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import type { Measurement } from "./measure";
-import { publish } from "./results";
+import { publish } from "./publish";
 import { analogy } from "./suites/analogy";
 import { blowup, operations } from "./suites/core";
 import { distributed } from "./suites/distributed";

@@ -1,14 +1,13 @@
-import { compileGrammar, SOURCE_EXTENSIONS } from "../compile/compile-grammar";
-import { checkCharacters } from "../compile/source/check-characters";
+import { compileGrammar } from "../compile/compile-grammar";
+import { notationOf } from "../compile/formalisms";
 import { CompileError, UsageError } from "../compile/source/diagnostics";
-import { extensionOf } from "../compile/source/source";
 import { loadFile } from "./load";
 import { Morphology } from "./morphology";
 import { type CompileOptions, contextFor, type GrammarFile, toSource } from "./options";
 
 /** Compiles a grammar, or opens one machine file. Throws a `CompileError` for bad sources, and a `LimitError` for one that grows too large. */
 export function compile(files: readonly GrammarFile[], options: CompileOptions = {}): Morphology {
-  if (files.length === 1 && !SOURCE_EXTENSIONS.includes(extensionOf(files[0].name))) {
+  if (files.length === 1 && notationOf(files[0].name, options.formalisms) === undefined) {
     const [file] = files;
     return loadFile(file.name, "bytes" in file ? file.bytes : new TextEncoder().encode(file.text), options);
   }
@@ -17,8 +16,8 @@ export function compile(files: readonly GrammarFile[], options: CompileOptions =
   const grammar = compileGrammar(
     files.map((file) => toSource(file, context)),
     context,
+    options.formalisms,
   );
-  checkCharacters(context.files.sources, context.diagnostics);
   const warnings = context.diagnostics.takeWarnings();
   if (options.strict && warnings.length > 0)
     throw new CompileError(warnings.map((warning) => ({ ...warning, severity: "error" })));

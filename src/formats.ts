@@ -1,8 +1,8 @@
-import type { Grammar } from "../compile/grammar";
+import type { Grammar } from "../compile/grammar/grammar";
+import { saveGrammar } from "../compile/grammar/save";
 import type { Limits } from "../compile/source/context";
 import { UsageError } from "../compile/source/diagnostics";
 import { extensionOf } from "../compile/source/source";
-import { saveGrammar } from "../compile/stored-grammar";
 import { MACHINE_FORMATS, writeMachine } from "../fsa/formats/machine-files";
 import { invert } from "../fsa/invert";
 

@@ -1,7 +1,8 @@
-export type { DrawRequest } from "../compile/drawing";
-export type { EngineName } from "../compile/engine";
-export type { Derivation, Explanation, Question, Step } from "../compile/explanation";
-export type { Blowup, Info } from "../compile/grammar";
+export type { Blowup } from "../compile/formalisms";
+export type { DrawRequest } from "../compile/grammar/drawing";
+export type { EngineName } from "../compile/grammar/engine";
+export type { Derivation, Explanation, Question, Step } from "../compile/grammar/explanation";
+export type { Info } from "../compile/grammar/grammar";
 export { CompileCache } from "../compile/source/cache";
 export type { Limits } from "../compile/source/context";
 export { CompileError, type Diagnostic, formatDiagnostic, InputError, UsageError } from "../compile/source/diagnostics";

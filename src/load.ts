@@ -1,7 +1,7 @@
+import { TransducerGrammar } from "../compile/grammar/transducer-grammar";
+import { loadGrammar } from "../compile/load-grammar";
 import { decodeSource } from "../compile/source/decode";
 import { errorIn } from "../compile/source/diagnostics";
-import { loadGrammar } from "../compile/stored-grammar";
-import { TransducerGrammar } from "../compile/transducer-grammar";
 import { FormatError } from "../fsa/formats/format-error";
 import { readMachine } from "../fsa/formats/machine-files";
 import { isMfst } from "../fsa/formats/mfst";
@@ -18,7 +18,8 @@ export function load(bytes: Uint8Array | ArrayBuffer, options: LoadOptions = {})
 }
 
 function loadNamed(name: string, bytes: Uint8Array, options: LoadOptions): Morphology {
-  if (isMfst(bytes) && !options.invert) return new Morphology(loadGrammar(bytes, limitsOf(options)), options);
+  if (isMfst(bytes) && !options.invert)
+    return new Morphology(loadGrammar(bytes, limitsOf(options), options.formalisms), options);
   const fst = readMachine(bytes, (text) => decodeSource(name, text, options.encoding).text);
   return new Morphology(new TransducerGrammar(() => (options.invert ? invert(fst) : fst)), options);
 }

@@ -1,8 +1,9 @@
-import type { PairString } from "../compile/cascade/pair-test";
-import type { DrawRequest } from "../compile/drawing";
-import { ENGINE_NAMES, type Engine } from "../compile/engine";
-import type { Explanation, Question, Step } from "../compile/explanation";
-import { type Blowup, type Grammar, type Info, once } from "../compile/grammar";
+import type { Blowup } from "../compile/formalisms";
+import type { DrawRequest } from "../compile/grammar/drawing";
+import { ENGINE_NAMES, type Engine } from "../compile/grammar/engine";
+import type { Explanation, Question, Step } from "../compile/grammar/explanation";
+import type { PairString } from "../compile/grammar/grammar";
+import { type Grammar, type Info, once } from "../compile/grammar/grammar";
 import type { Limits } from "../compile/source/context";
 import { type Diagnostic, UsageError } from "../compile/source/diagnostics";
 import type { Answer } from "../fsa/lookup/answer";
@@ -89,7 +90,7 @@ export class Morphology {
   blowup({ maxStates = BLOWUP_STATES, words }: BlowupOptions = {}): Blowup {
     if (this.grammar.blowup === undefined)
       throw new UsageError("there is no growth to measure in this grammar: a compiled transducer has lost its rules");
-    return this.grammar.blowup({ maxStates }, words);
+    return this.grammar.blowup({ maxStates }, words) as Blowup;
   }
 
   /** Why an analysis gives a word, or why it does not. */

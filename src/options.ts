@@ -1,4 +1,5 @@
-import type { EngineName } from "../compile/engine";
+import type { Formalisms } from "../compile/formalisms";
+import type { EngineName } from "../compile/grammar/engine";
 import type { CompileCache } from "../compile/source/cache";
 import { type Context, DEFAULT_LIMITS, type Limits } from "../compile/source/context";
 import { Diagnostics, UsageError } from "../compile/source/diagnostics";
@@ -18,6 +19,8 @@ export interface LoadOptions extends Partial<Limits> {
   readonly invert?: boolean;
   /** Also analyzes a capitalized word in lower case. */
   readonly foldCase?: boolean;
+  /** @internal Stands in for the table of formalisms. */
+  readonly formalisms?: Formalisms;
 }
 
 export interface CompileOptions extends LoadOptions {

@@ -1,5 +1,5 @@
-import { Evaluator } from "../compile/xfst/evaluate";
-import { readWholeExpression } from "../compile/xfst/parse-expression";
+import { Evaluator } from "../compile/regex/evaluate";
+import { readWholeExpression } from "../compile/regex/parse-expression";
 import type { Fst } from "../fsa/pairs";
 import { type CompileOptions, contextFor } from "./options";
 

@@ -7,6 +7,8 @@ export interface TwoWayLookup {
   generate(analysis: string): Answer;
 }
 
+export type Direction = keyof TwoWayLookup;
+
 /** The same lookups, taking input as people type it. */
 export function lenient(exact: TwoWayLookup, foldsCase: boolean, maxResults: number): TwoWayLookup {
   const up: Look = (word) => exact.analyze(word);

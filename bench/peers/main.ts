@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { publish } from "../results";
+import { publish } from "../publish";
 import { subsetsAgainstFoma, subsetsAgainstOpenFst, wordListAgainstFoma } from "./automata";
 import {
   compileAgainstFoma,

@@ -2,8 +2,8 @@ import { LimitError } from "../../fsa/limits";
 import { type CutOff, limitReached } from "../../fsa/lookup/answer";
 import type { Limits } from "../source/context";
 import { type Decidability, decidabilityOf, isReversible } from "./decidability";
-import { chainTo, type Form, FormSearch } from "./derivation";
 import { FeatureGraph } from "./feature-graph";
+import { chainTo, type Form, FormSearch } from "./form-search";
 import { Meter, rewrite } from "./rewrite";
 import { type Analogy, type AnalogyData, charactersOf, type Entry } from "./syntax";
 

@@ -5,31 +5,32 @@ import { LimitError } from "../../fsa/limits";
 import { type Answer, toAnswer } from "../../fsa/lookup/answer";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
 import type { Fst } from "../../fsa/pairs";
-import type { DrawRequest } from "../drawing";
-import { type Engine, type EngineSettings, expectEngine } from "../engine";
-import { type Derivation, type Explanation, explanationOf, miss, type Question, type Step } from "../explanation";
-import { transducerOfForms } from "../finite-forms";
-import { type Grammar, type Info, once } from "../grammar";
-import type { Context, Limits } from "../source/context";
+import type { DrawRequest } from "../grammar/drawing";
+import { type Engine, type EngineSettings, expectEngine } from "../grammar/engine";
+import {
+  type Derivation,
+  type Explanation,
+  explanationOf,
+  miss,
+  type Question,
+  type Step,
+} from "../grammar/explanation";
+import { transducerOfForms } from "../grammar/finite-forms";
+import { type Grammar, type Info, once } from "../grammar/grammar";
+import { TransducerGrammar } from "../grammar/transducer-grammar";
+import type { Limits } from "../source/context";
 import { InputError } from "../source/diagnostics";
-import type { Source } from "../source/source";
-import { TransducerGrammar } from "../transducer-grammar";
-import { chainTo, type Form } from "./derivation";
 import { Deriver, type Findings } from "./deriver";
-import { parseAnalogies } from "./parse";
+import { chainTo, type Form } from "./form-search";
 import type { AnalogyData, Bundle } from "./syntax";
 import { bundleText } from "./write";
-
-export function compileAnalogies(source: Source, context: Context): Grammar {
-  return new AnalogicalGrammar(parseAnalogies(source, context), context.limits);
-}
 
 export function loadAnalogies(sections: Sections, limits: Limits): Grammar {
   const fst = sections.has("transducer.sigma") ? getFst(sections, "transducer") : null;
   return new AnalogicalGrammar(getJson<AnalogyData>(sections, "analogies"), limits, fst);
 }
 
-class AnalogicalGrammar implements Grammar {
+export class AnalogicalGrammar implements Grammar {
   readonly formalism = "analogical";
   private readonly deriver: Deriver;
   /** All the forms, where they are finitely many and within the limits. */

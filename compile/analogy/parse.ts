@@ -1,8 +1,8 @@
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
+import { suggestion } from "../source/nearest-name";
 import { Scanner } from "../source/scanner";
 import { locate, type Position, type Source } from "../source/source";
-import { suggestion } from "../source/suggest";
 import { type AnalogyData, type Element, type FeatureSpec, variablesOf } from "./syntax";
 
 const BLANKS = /(?:\s+|%.*)*/y;

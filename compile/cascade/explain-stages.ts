@@ -4,14 +4,13 @@ import { minimize } from "../../fsa/minimize";
 import { paths } from "../../fsa/paths";
 import { project } from "../../fsa/project";
 import { unweighted } from "../../fsa/relabel";
-import { MOST_DERIVATIONS, type Step } from "../explanation";
+import { MOST_DERIVATIONS, type Step } from "../grammar/explanation";
+import { symbolString } from "../regex/operators";
 import type { Limits } from "../source/context";
 import type { EntryMarks, Part } from "../source/lexicon-trace";
 import { locate } from "../source/source";
 import { Aligner, type Alignment, type Column } from "../twolevel/alignment";
-import type { Rule } from "../twolevel/rule-set";
-import { symbolString } from "../xfst/operators";
-import type { RuleStage } from "./stages";
+import type { Rule, RuleStage } from "../twolevel/rule-set";
 import { printed, symbolsOn, type Walk, type Walks, walk } from "./walk";
 
 /** What one stage makes of a string. `faults` counts what stands against it, and is 0 if it succeeds. */

@@ -1,6 +1,12 @@
 import { Tokenizer } from "../../fsa/lookup/tokenizer";
 import type { Fst } from "../../fsa/pairs";
-import { type Derivation, type Explanation, explanationOf, MOST_DERIVATIONS, type Question } from "../explanation";
+import {
+  type Derivation,
+  type Explanation,
+  explanationOf,
+  MOST_DERIVATIONS,
+  type Question,
+} from "../grammar/explanation";
 import type { Limits } from "../source/context";
 import { EntryMarks } from "../source/lexicon-trace";
 import { FATAL, lexiconOutcomes, type Outcome, ruleOutcomes, transducerOutcomes } from "./explain-stages";

@@ -2,26 +2,27 @@ import { pairText } from "../../fsa/formats/dot";
 import type { Sections } from "../../fsa/formats/mfst";
 import type { Budget } from "../../fsa/limits";
 import { type Fst, IDENTITY, PairAlphabet, type Side } from "../../fsa/pairs";
-import { type DrawRequest, drawAutomaton } from "../drawing";
-import { type Engine, type EngineSettings, TwoWayEngine } from "../engine";
-import type { Explanation, Question, Step } from "../explanation";
-import type { Info } from "../grammar";
+import { type DrawRequest, drawAutomaton } from "../grammar/drawing";
+import { type Engine, type EngineSettings, TwoWayEngine } from "../grammar/engine";
+import type { Explanation, Question, Step } from "../grammar/explanation";
+import type { Info, PairString } from "../grammar/grammar";
+import { TransducerGrammar } from "../grammar/transducer-grammar";
+import { anyString } from "../regex/operators";
 import type { Limits } from "../source/context";
 import { UsageError } from "../source/diagnostics";
-import { nearestName } from "../source/suggest";
-import { TransducerGrammar } from "../transducer-grammar";
+import { nearestName } from "../source/nearest-name";
 import { intersectTables, tableToFst } from "../twolevel/bigmachine";
 import { measureRules, type RuleBlowup } from "../twolevel/blowup";
 import { backtrackingEngine } from "../twolevel/engines";
 import { Meeting } from "../twolevel/meeting";
 import { Moves } from "../twolevel/moves";
+import type { RuleStage } from "../twolevel/rule-set";
 import { type Rule, type RuleSet, tablesOf } from "../twolevel/rule-set";
 import { SharedSearch } from "../twolevel/shared-search";
 import { putRules } from "../twolevel/stored-rules";
-import { anyString } from "../xfst/operators";
 import { CascadeExplainer } from "./explain";
-import { judgePairs, type PairString } from "./pair-test";
-import { composeStages, type RuleStage, type Setting, type Stage } from "./stages";
+import { judgePairs } from "./pair-test";
+import { composeStages, type Setting, type Stage } from "./stages";
 
 /** A lexicon, then rule files or other transducers in turn. Without a lexicon, the rules apply to any string. */
 export class Cascade extends TransducerGrammar {

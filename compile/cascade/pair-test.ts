@@ -1,12 +1,10 @@
 import { Tokenizer } from "../../fsa/lookup/tokenizer";
-import type { Step } from "../explanation";
+import type { Step } from "../grammar/explanation";
+import type { PairString } from "../grammar/grammar";
 import { InputError } from "../source/diagnostics";
 import { Aligner, type Column } from "../twolevel/alignment";
 import type { RuleSet } from "../twolevel/rule-set";
 import { objectionSteps } from "./explain-stages";
-
-/** A row of pairs such as `s p y:i ^:e s`, or a lexical and a surface string that `0` pads to the same length. */
-export type PairString = string | readonly [lexical: string, surface: string];
 
 /** The symbols of a string, with `0` as the null. A `%` or `\` makes the next character literal. Plain colons and spaces stay signs. */
 function symbolsOf(text: string, tokenizer: Tokenizer, signs: RegExp): (string | { sign: string })[] {

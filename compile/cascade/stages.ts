@@ -3,18 +3,13 @@ import { isFlag } from "../../fsa/flags";
 import { minimize } from "../../fsa/minimize";
 import { FIRST_SYMBOL, type Fst, pairsOf } from "../../fsa/pairs";
 import { trim } from "../../fsa/trim";
+import { anyString } from "../regex/operators";
 import type { Context } from "../source/context";
 import type { Diagnostics } from "../source/diagnostics";
 import type { Part } from "../source/lexicon-trace";
 import type { Position } from "../source/source";
 import { composeIntersect } from "../twolevel/compose-intersect";
-import type { RuleSet } from "../twolevel/rule-set";
-import { anyString } from "../xfst/operators";
-
-export interface RuleStage {
-  readonly name: string;
-  readonly rules: RuleSet;
-}
+import type { RuleStage } from "../twolevel/rule-set";
 
 /** One source of a cascade. Its upper side reads what the stage before it wrote. */
 export type Stage = Part | RuleStage;

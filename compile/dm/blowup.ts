@@ -4,8 +4,8 @@ import type { Budget } from "../../fsa/limits";
 import { minimize } from "../../fsa/minimize";
 import { countPaths } from "../../fsa/paths";
 import { union } from "../../fsa/union";
+import type { CandidateAnalyzer } from "./analyzer";
 import type { BundleClass, InputAutomaton } from "./input-automaton";
-import type { Parser } from "./parser";
 import type { Bundle } from "./vocabulary";
 
 interface Size {
@@ -30,15 +30,15 @@ export interface CandidateBlowup {
 }
 
 /** A word's candidate automata over single bundles. A class of stems that only starts lists is cut down to this stem's. */
-function candidatesOf(word: string, parser: Parser, input: InputAutomaton): Fsa<Bundle>[] {
+function candidatesOf(word: string, analyzer: CandidateAnalyzer, input: InputAutomaton): Fsa<Bundle>[] {
   const { fsa } = input;
   const startsOnly = (group: BundleClass): boolean =>
     !fsa.targets.includes(0) && !fsa.labels.subarray(fsa.offsets[1]).includes(fsa.alphabet.intern(group));
-  return parser.bottomUp
+  return analyzer.bottomUp
     .segment(word)
     .map((segmentation) =>
       input.overBundles(segmentation.candidates, (group) =>
-        startsOnly(group) ? parser.openers(group, segmentation) : group.members,
+        startsOnly(group) ? analyzer.openers(group, segmentation) : group.members,
       ),
     );
 }
@@ -47,8 +47,13 @@ function joined(candidates: readonly Fsa<Bundle>[], input: InputAutomaton, budge
   return minimize(union([input.overBundles(emptyLanguage(input.fsa.alphabet)), ...candidates]), budget);
 }
 
-export function candidateAutomaton(word: string, parser: Parser, input: InputAutomaton, budget: Budget): Fsa<Bundle> {
-  return joined(candidatesOf(word, parser, input), input, budget);
+export function candidateAutomaton(
+  word: string,
+  analyzer: CandidateAnalyzer,
+  input: InputAutomaton,
+  budget: Budget,
+): Fsa<Bundle> {
+  return joined(candidatesOf(word, analyzer, input), input, budget);
 }
 
 function totalSize(machines: readonly Fsa<Bundle>[]): Size {
@@ -60,7 +65,7 @@ function totalSize(machines: readonly Fsa<Bundle>[]): Size {
 
 export function measureCandidates(
   words: readonly string[],
-  parser: Parser,
+  analyzer: CandidateAnalyzer,
   input: InputAutomaton,
   budget: Budget,
 ): CandidateBlowup {
@@ -69,7 +74,7 @@ export function measureCandidates(
     kind: "candidates",
     input: { ...totalSize([all]), lists: String(countPaths(all)) },
     words: words.map((word) => {
-      const candidates = candidatesOf(word, parser, input);
+      const candidates = candidatesOf(word, analyzer, input);
       const minimal = joined(candidates, input, budget);
       return {
         word,
@@ -77,7 +82,7 @@ export function measureCandidates(
         candidate: totalSize(candidates),
         minimal: totalSize([minimal]),
         lists: String(countPaths(minimal)),
-        parses: parser.apply(word).length,
+        parses: analyzer.apply(word).length,
       };
     }),
   };

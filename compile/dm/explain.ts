@@ -1,4 +1,4 @@
-import type { Derivation, Step } from "../explanation";
+import type { Derivation, Step } from "../grammar/explanation";
 import { losers } from "./check";
 import type { Item } from "./resolve";
 import { bundleText } from "./syntax";

@@ -7,21 +7,18 @@ import type { Answer } from "../../fsa/lookup/answer";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
 import type { Fst } from "../../fsa/pairs";
 import { countPaths, paths } from "../../fsa/paths";
-import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "../drawing";
-import { type Engine, type EngineSettings, expectEngine, type Search, TwoWayEngine } from "../engine";
-import { type Derivation, type Explanation, explanationOf, miss, type Question } from "../explanation";
-import { transducerOfForms } from "../finite-forms";
-import { type Grammar, type Info, sizeOf } from "../grammar";
-import type { Context, Limits } from "../source/context";
-import type { Source } from "../source/source";
+import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "../grammar/drawing";
+import { type Engine, type EngineSettings, expectEngine, type Search, TwoWayEngine } from "../grammar/engine";
+import { type Derivation, type Explanation, explanationOf, miss, type Question } from "../grammar/explanation";
+import { transducerOfForms } from "../grammar/finite-forms";
+import { type Grammar, type Info, sizeOf } from "../grammar/grammar";
+import type { Limits } from "../source/context";
+import { CandidateAnalyzer } from "./analyzer";
 import { type CandidateBlowup, candidateAutomaton, measureCandidates } from "./blowup";
-import { checkVocabulary } from "./check";
 import { derive } from "./explain";
 import { InputAutomaton } from "./input-automaton";
-import { NaiveParser } from "./naive";
-import { parseDm } from "./parse";
-import { Parser } from "./parser";
-import { type DmData, kindAlphabet, resolveDm } from "./resolve";
+import { NaiveAnalyzer } from "./naive";
+import { type DmData, kindAlphabet } from "./resolve";
 import { bundleText } from "./syntax";
 import { type Bundle, listText, Vocabulary } from "./vocabulary";
 
@@ -29,25 +26,12 @@ import { type Bundle, listText, Vocabulary } from "./vocabulary";
 const SAMPLE_WORDS = 10;
 const SAMPLED_FORMS = 2000;
 
-export function compileDm(source: Source, context: Context): Grammar {
-  const syntax = parseDm(source, context);
-  const { data, input } = resolveDm(syntax, context);
-  const grammar = new DmGrammar(data, input, context.limits);
-  checkVocabulary(
-    data.items,
-    syntax.items.map(({ at }) => at),
-    grammar.input,
-    context.diagnostics,
-  );
-  return grammar;
-}
-
 export function loadDm(sections: Sections, limits: Limits): Grammar {
   const data = getJson<DmData>(sections, "vocabulary");
   return new DmGrammar(data, getFsa(sections, "input", kindAlphabet(data)), limits);
 }
 
-class DmGrammar implements Grammar {
+export class DmGrammar implements Grammar {
   readonly formalism = "distributed";
   readonly lostInTransducer = "a transducer generates only from an analysis with its features in their declared order";
   readonly input: InputAutomaton;
@@ -66,7 +50,9 @@ class DmGrammar implements Grammar {
     const name = expectEngine(settings);
     return new TwoWayEngine((side) => {
       if (side === "upper") return this.generator();
-      return name === "naive" ? new NaiveParser(this.vocabulary, this.input.overBundles(), this.limits) : this.parser();
+      return name === "naive"
+        ? new NaiveAnalyzer(this.vocabulary, this.input.overBundles(), this.limits)
+        : this.analyzer();
     });
   }
 
@@ -108,12 +94,14 @@ class DmGrammar implements Grammar {
   draw({ word, rule }: DrawRequest): string {
     expectWholeDrawing({ rule });
     const fsa =
-      word === undefined ? this.input.overBundles() : candidateAutomaton(word, this.parser(), this.input, this.limits);
+      word === undefined
+        ? this.input.overBundles()
+        : candidateAutomaton(word, this.analyzer(), this.input, this.limits);
     return drawAutomaton(fsa, ({ text }) => text, this.limits);
   }
 
   blowup(budget: Budget, words: readonly string[] = this.sampleWords()): CandidateBlowup {
-    return measureCandidates(words, this.parser(), this.input, budget);
+    return measureCandidates(words, this.analyzer(), this.input, budget);
   }
 
   explain(question: Question): Explanation {
@@ -122,15 +110,15 @@ class DmGrammar implements Grammar {
       return typeof list === "string" ? miss(question, list) : derive(list, this.vocabulary, question.word);
     };
     if (question.analysis !== undefined) return explanationOf([explainOne(question.analysis)]);
-    const parser = this.parser();
-    const parses = parser.apply(question.word);
+    const analyzer = this.analyzer();
+    const parses = analyzer.apply(question.word);
     if (parses.length > 0 || parses.cutOff)
       return explanationOf(
         parses.map(({ output }) => explainOne(output)),
         parses.cutOff,
       );
     const reason =
-      parser.bottomUp.segment(question.word).length === 0
+      analyzer.bottomUp.segment(question.word).length === 0
         ? "it cannot be cut into a stem and affixes that some input list has nodes for"
         : "its pieces fit some input lists, but each of those is spelled out otherwise: draw -w shows them";
     return explanationOf([miss(question, reason)]);
@@ -141,8 +129,8 @@ class DmGrammar implements Grammar {
     return typeof list !== "string" && listText(list) === found;
   }
 
-  private parser(): Parser {
-    return new Parser(this.vocabulary, this.input, this.limits);
+  private analyzer(): CandidateAnalyzer {
+    return new CandidateAnalyzer(this.vocabulary, this.input, this.limits);
   }
 
   private generator(): Search {

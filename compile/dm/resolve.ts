@@ -8,8 +8,8 @@ import { minimize } from "../../fsa/minimize";
 import { union } from "../../fsa/union";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
+import { suggestion } from "../source/nearest-name";
 import { type Location, locate } from "../source/source";
-import { suggestion } from "../source/suggest";
 import {
   type BundlePattern,
   type DmSyntax,

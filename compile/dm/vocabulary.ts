@@ -19,7 +19,7 @@ export interface SpellOut {
   readonly left: readonly string[];
 }
 
-export const subsumes = (general: readonly string[], specific: readonly string[]): boolean =>
+const subsumes = (general: readonly string[], specific: readonly string[]): boolean =>
   general.every((feature) => specific.includes(feature));
 
 /** Whether an item's contexts hold. A context is always a bundle as syntax delivered it, and at either end there is none. */

@@ -1,6 +1,6 @@
 import { errorAt } from "../source/diagnostics";
+import { suggestion } from "../source/nearest-name";
 import type { Position } from "../source/source";
-import { suggestion } from "../source/suggest";
 import { type Code, type Goal, snapshot } from "./code";
 import type { Feature, Signature } from "./signature";
 import { Store } from "./store";

@@ -1,4 +1,4 @@
-import type { Grammar } from "../grammar";
+import type { Grammar } from "../grammar/grammar";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
 import { locate, type Source } from "../source/source";

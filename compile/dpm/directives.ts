@@ -1,6 +1,6 @@
 import { Tokenizer } from "../../fsa/lookup/tokenizer";
 import { errorAt } from "../source/diagnostics";
-import { suggestion } from "../source/suggest";
+import { suggestion } from "../source/nearest-name";
 import type { KnownRoot, Program, Test, WordShape } from "./program";
 import type { Feature, Signature } from "./signature";
 import type { CufSyntax, Directive, Term } from "./syntax";

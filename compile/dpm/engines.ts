@@ -1,6 +1,6 @@
 import { LimitError } from "../../fsa/limits";
 import { type Answer, limitReached, type Result, type SearchLimits, toAnswer } from "../../fsa/lookup/answer";
-import type { Engine } from "../engine";
+import type { Engine } from "../grammar/engine";
 import type { Cell } from "./notation";
 import type { Form, Prover } from "./prover";
 
@@ -66,6 +66,7 @@ export function candidateOf({ spelling, meaning, positions }: Form, prover: Prov
 /** The Incremental Optimization Principle: the candidates with the least disharmony. */
 export function optimal<C extends Candidate>(candidates: readonly C[]): C[] {
   const least = candidates.reduce(
+    // biome-ignore lint/complexity/useMathMinMax: Math.min takes no bigint.
     (low, { disharmony }) => (disharmony < low ? disharmony : low),
     candidates[0]?.disharmony,
   );

@@ -1,4 +1,4 @@
-import { type Explanation, explanationOf, miss, type Question } from "../explanation";
+import { type Explanation, explanationOf, miss, type Question } from "../grammar/explanation";
 import { type Candidate, candidateOf, optimal } from "./engines";
 import type { Cell } from "./notation";
 import type { Program } from "./program";

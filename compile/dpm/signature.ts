@@ -1,5 +1,5 @@
 import { errorAt } from "../source/diagnostics";
-import { suggestion } from "../source/suggest";
+import { suggestion } from "../source/nearest-name";
 import type { CufSyntax, Division, Name, Term } from "./syntax";
 import { FAIL, TOP, TypeTable } from "./type-table";
 

@@ -4,10 +4,10 @@ import { isFlag } from "../../fsa/flags";
 import { type Fst, PairAlphabet, pairsOf } from "../../fsa/pairs";
 import { relabel } from "../../fsa/relabel";
 import { IntList } from "../../fsa/tables/int-list";
+import { Evaluator } from "../regex/evaluate";
 import type { Context } from "../source/context";
 import { type EntryMarks, type EntrySite, isEntryMark } from "../source/lexicon-trace";
 import { unescapePercent } from "../source/scanner";
-import { Evaluator } from "../xfst/evaluate";
 import { END_OF_WORD, type Entry, type LexcSyntax, rootName } from "./parse";
 import { SymbolReader } from "./symbols";
 

@@ -1,5 +1,5 @@
 import type { Diagnostics } from "../source/diagnostics";
-import { suggestion } from "../source/suggest";
+import { suggestion } from "../source/nearest-name";
 import { END_OF_WORD, type LexcSyntax, rootName } from "./parse";
 
 /** Warns of lexicons that are named and not defined, and of those that no word can pass through. */

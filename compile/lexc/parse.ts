@@ -1,9 +1,9 @@
+import { ExpressionParser } from "../regex/parse-expression";
+import type { Expression } from "../regex/syntax";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
 import { Scanner, unescapePercent, XEROX_BLANKS } from "../source/scanner";
 import type { Position, Source } from "../source/source";
-import { ExpressionParser } from "../xfst/parse-expression";
-import type { Expression } from "../xfst/syntax";
 
 export const END_OF_WORD = "#";
 

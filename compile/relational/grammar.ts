@@ -1,24 +1,15 @@
 import type { Fst } from "../../fsa/pairs";
-import { type Engine, type EngineSettings, expectEngine, TwoWayEngine } from "../engine";
-import { type Derivation, type Explanation, explanationOf, type Question, type Step } from "../explanation";
-import type { Grammar } from "../grammar";
-import type { Context, Limits } from "../source/context";
-import { locate, type Source } from "../source/source";
-import { TransducerGrammar } from "../transducer-grammar";
-import { featuresOf, lexiconAutomaton } from "./lexicon";
-import { type Licence, licencesOf } from "./licences";
+import { type Engine, type EngineSettings, expectEngine, TwoWayEngine } from "../grammar/engine";
+import { type Derivation, type Explanation, explanationOf, type Question, type Step } from "../grammar/explanation";
+import { TransducerGrammar } from "../grammar/transducer-grammar";
+import type { Limits } from "../source/context";
+import { locate } from "../source/source";
+import { featuresOf } from "./lexicon";
+import type { Licence } from "./licences";
 import { Backtracking, type Pairing } from "./naive";
-import { parseRelational } from "./parse";
 import { toProlog } from "./prolog";
 import type { RelationalSyntax } from "./syntax";
 import { relationTransducer } from "./transducer";
-
-export function compileRelational(source: Source, context: Context): Grammar {
-  const syntax = parseRelational(source, context);
-  const licences = syntax.rules.flatMap((rule) => licencesOf(rule, context.limits));
-  const lexicon = syntax.roots.length === 0 ? undefined : lexiconAutomaton(syntax, context.limits);
-  return new RelationalGrammar(syntax, licences, lexicon, context.limits);
-}
 
 const stringOn = (level: 0 | 1, { licences }: Pairing): string => licences.map(({ pair }) => pair[level]).join("");
 
@@ -31,7 +22,7 @@ function pairSteps({ licences }: Pairing): Step[] {
   }));
 }
 
-class RelationalGrammar extends TransducerGrammar {
+export class RelationalGrammar extends TransducerGrammar {
   constructor(
     private readonly syntax: RelationalSyntax,
     private readonly licences: readonly Licence[],

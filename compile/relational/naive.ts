@@ -1,7 +1,7 @@
 import { DEAD, START } from "../../fsa/automaton";
 import { type Answer, type CutOff, limitReached, toAnswer } from "../../fsa/lookup/answer";
 import { type Fst, pairsOf, type Side } from "../../fsa/pairs";
-import type { Search } from "../engine";
+import type { Search } from "../grammar/engine";
 import type { Limits } from "../source/context";
 import { fits, type Licence } from "./licences";
 import { type Context, END_MARKER, type Pattern } from "./syntax";

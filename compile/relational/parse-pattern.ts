@@ -1,7 +1,7 @@
 import { errorAt } from "../source/diagnostics";
+import { suggestion } from "../source/nearest-name";
 import type { Scanner } from "../source/scanner";
 import type { Position } from "../source/source";
-import { suggestion } from "../source/suggest";
 import { type Context, NOTHING, type Pattern } from "./syntax";
 
 const PLAIN_ATOM = /[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{N}][\p{L}\p{N}\p{M}_]*/uy;

@@ -1,32 +1,24 @@
 import type { Diagnostics } from "./diagnostics";
+import { XEROX_COMMENT } from "./scanner";
 import { extensionOf, type Source } from "./source";
 
 /** Spaces other than the plain one, and characters with no shape. */
 const INVISIBLE = /[\u00a0\u00ad\u1680\u2000-\u200f\u2028-\u202f\u205f-\u2064\u2066-\u2069\u3000\ufeff]/g;
 const COMBINING = /[\u0300-\u036f\u0653-\u0655\u09be\u09d7\u0b3e\u0bbe\u0cd5\u0d3e\u1161-\u11c2\u3099\u309a]+/g;
 
-const COMMENT_SIGNS: Readonly<Record<string, RegExp>> = {
-  ".rul": /;/,
-  ".lex": /;/,
-  ".dm": /#/,
-  ".cuf": /%/,
-  ".rel": /%/,
-  ".ana": /%/,
-  ".txt": /$^/,
-};
-const XEROX_COMMENT = /(?<!%)!|(?:^|\s)#\s(?!\s*[;"])/;
-
-function isInComment({ name, text }: Source, offset: number): boolean {
-  return (COMMENT_SIGNS[extensionOf(name)] ?? XEROX_COMMENT).test(
-    text.slice(text.lastIndexOf("\n", offset) + 1, offset),
-  );
-}
-
 const codeOf = (character: string): string =>
   `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
 
 /** Warns of characters that look like others, or like nothing, in all the files of one grammar. */
-export function checkCharacters(sources: readonly Source[], diagnostics: Diagnostics): void {
+export function checkCharacters(
+  sources: readonly Source[],
+  commentIn: (name: string) => RegExp | undefined,
+  diagnostics: Diagnostics,
+): void {
+  // A file with another extension was included by a script, and is a word list or one of its own kind.
+  const isInComment = ({ name, text }: Source, offset: number): boolean =>
+    extensionOf(name) !== ".txt" &&
+    (commentIn(name) ?? XEROX_COMMENT).test(text.slice(text.lastIndexOf("\n", offset) + 1, offset));
   let hasComposed: boolean | undefined;
   for (const source of sources) {
     for (const { 0: character, index: offset } of source.text.matchAll(INVISIBLE)) {

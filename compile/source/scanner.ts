@@ -148,6 +148,9 @@ export class Scanner {
 /** White space and `!` comments, as in all the Xerox notations. A no-break space is a character like any other. */
 export const XEROX_BLANKS = /(?:[ \t\n\f\v]+|![^\n]*)*/y;
 
+/** The `comment` of those notations. */
+export const XEROX_COMMENT = /(?<!%)!|(?:^|\s)#\s(?!\s*[;"])/;
+
 /** Takes the `%` off each escaped character. */
 export function unescapePercent(text: string): string {
   return text.includes("%") ? text.replace(/%(.)/gsu, "$1") : text;

@@ -1,9 +1,9 @@
 import type { Fst, Side } from "../../fsa/pairs";
-import { type Engine, type EngineSettings, TwoWayEngine } from "../engine";
+import { type Engine, type EngineSettings, TwoWayEngine } from "../grammar/engine";
 import { intersectTables } from "./bigmachine";
-import { DepthFirstSearch } from "./depth-first";
 import { Meeting } from "./meeting";
 import { Moves } from "./moves";
+import { DepthFirstSearch } from "./naive";
 import { type RuleSet, type RuleTable, tablesOf } from "./rule-set";
 import { Tracer } from "./tracer";
 

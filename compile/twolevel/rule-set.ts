@@ -66,3 +66,9 @@ export interface RuleSet {
 export function tablesOf(rules: readonly Rule[]): RuleTable[] {
   return [...new Set(rules.flatMap((rule) => rule.tables))];
 }
+
+/** A rule file as a stage of a cascade. */
+export interface RuleStage {
+  readonly name: string;
+  readonly rules: RuleSet;
+}

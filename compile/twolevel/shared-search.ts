@@ -4,7 +4,7 @@ import { LimitError } from "../../fsa/limits";
 import { type Answer, type CutOff, limitReached } from "../../fsa/lookup/answer";
 import { LatticeBuilder } from "../../fsa/lookup/lattice";
 import { TripleTable } from "../../fsa/tables/triple-table";
-import type { Search } from "../engine";
+import type { Search } from "../grammar/engine";
 import type { Limits } from "../source/context";
 import { type LazyProduct, lazyBigMachine } from "./lazy-bigmachine";
 import type { Moves } from "./moves";

@@ -1,13 +1,13 @@
 import { EPSILON } from "../../fsa/alphabet";
 import { symbolText } from "../../fsa/formats/dot";
-import type { Branch } from "./depth-first";
 import type { Moves } from "./moves";
+import type { Branch, Observer } from "./naive";
 
 /**
  * Prints a search as Barton's Figure 2 does. Each line has its number; "+" after an immediate failure, or "(n)" when it
  * takes up an alternative to line n; the string so far; and the automata's states, or "XXX" and the one that blocked.
  */
-export class Tracer {
+export class Tracer implements Observer {
   private line = 0;
   /** For each branch, the line of the first alternative that was taken after it. */
   private readonly firstTaken = new WeakMap<Branch, number>();

@@ -1,4 +1,4 @@
-import { Gunzip, gzipSync } from "fflate";
+import { Gunzip, gzipSync } from "fflate/browser";
 import { damaged } from "./format-error";
 
 /** About the longest string that JavaScript can hold. */

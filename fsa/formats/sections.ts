@@ -92,10 +92,13 @@ export function getFst(sections: Sections, name: string): Fst {
   return getFsa(sections, name, getPairs(sections, name));
 }
 
+/** The kind of grammar that a file holds. */
+export const getFormalism = (sections: Sections): string => getJson<string>(sections, "formalism");
+
 /** The transducer of a grammar that is one, or has one. */
 export function getTransducer(sections: Sections): Fst {
   if (sections.has("transducer.sigma")) return getFst(sections, "transducer");
   throw new FormatError(
-    `the file holds a grammar of the kind "${getJson(sections, "formalism")}" and no transducer: convert it, or load it with the whole library`,
+    `the file holds a grammar of the kind "${getFormalism(sections)}" and no transducer: convert it, or load it with the whole library`,
   );
 }

@@ -1,15 +1,16 @@
 import type { Command } from "commander";
 import { DEFAULT_LIMITS } from "../../compile/source/context";
+import { writeWhole } from "../node/files";
+import { clearProgress, print } from "../node/streams";
 import type { CompileOptions } from "../options";
 import { blowupReport } from "../report/blowup";
 import { reportText } from "../report/text";
-import { writeWhole } from "./files";
-import { collect, grammarCommand, openGrammar } from "./grammar-options";
-import { clearProgress, print } from "./streams";
+import { collect, grammarCommand } from "./grammar-options";
+import { openGrammar } from "./open-grammar";
 
 type BlowupOptions = CompileOptions & { json?: boolean; html?: string; word?: string[] };
 
-export function addBlowupCommand(program: Command): void {
+export function addCommand(program: Command): void {
   grammarCommand(program, "blowup", "measure how the states grow")
     .option("-w, --word <word>", "in Distributed Morphology, measure this word (repeatable)", collect)
     .option("--json", "print one JSON object")
@@ -18,11 +19,11 @@ export function addBlowupCommand(program: Command): void {
       // Here a given --max-states bounds the measuring, and not the compiling of the rules that are measured.
       const isBudgeted = command.getOptionValueSource("maxStates") === "cli";
       const maxStates = Math.max(options.maxStates ?? 0, DEFAULT_LIMITS.maxStates);
-      const morphology = openGrammar(paths, { ...options, maxStates, lazy: true });
+      const morphology = await openGrammar(paths, { ...options, maxStates, lazy: true });
       const blowup = morphology.blowup({ maxStates: isBudgeted ? options.maxStates : undefined, words: options.word });
       const report = blowupReport(blowup, paths.join(" "));
       clearProgress();
-      if (options.html !== undefined) writeWhole(options.html, (await import("#report-page")).reportPage(report));
+      if (options.html !== undefined) writeWhole(options.html, (await import("../report/page")).reportPage(report));
       if (options.json) print(`${JSON.stringify(blowup)}\n`);
       else if (options.html === undefined) print(reportText(report));
     });

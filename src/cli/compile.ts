@@ -3,31 +3,32 @@ import { extensionOf } from "../../compile/source/source";
 import { MACHINE_FORMATS } from "../../fsa/formats/machine-files";
 import { formatOf } from "../formats";
 import { save } from "../node";
+import { report } from "../node/streams";
+import { watch } from "../node/watch";
 import type { CompileOptions } from "../options";
-import { grammarCommand, openGrammar } from "./grammar-options";
-import { report } from "./streams";
-import { watch } from "./watch";
+import { grammarCommand } from "./grammar-options";
+import { openGrammar } from "./open-grammar";
 
 type CompileCommandOptions = CompileOptions & { output: string; watch?: boolean };
 
-export function addCompileCommand(program: Command): void {
+export function addCommand(program: Command): void {
   grammarCommand(program, "compile", "compile a grammar, or convert a machine")
     .requiredOption("-o, --output <file>", "the file to write: .mfst, .att, .hfstol, .fst or .pl")
     .option("--watch", "compile again whenever a source changes")
     .action(async (paths: string[], options: CompileCommandOptions) => {
       formatOf(options.output);
       if (options.watch) await watch(paths, options.output, (more) => compileOnce(paths, { ...options, ...more }));
-      else compileOnce(paths, options);
+      else await compileOnce(paths, options);
     });
 }
 
-function compileOnce(paths: string[], options: CompileCommandOptions): void {
+async function compileOnce(paths: string[], options: CompileCommandOptions): Promise<void> {
   const format = formatOf(options.output);
   // --invert concerns any .hfstol file. Where there is none, it concerns the machine that is read, or else the one written.
   const input = extensionOf(paths[0]).slice(1);
   const readsMachine = [...MACHINE_FORMATS, "hfst"].includes(input);
   const invertsInput = options.invert && readsMachine && (input.startsWith("hfst") || format !== "hfstol");
-  const morphology = openGrammar(paths, { ...options, invert: invertsInput, lazy: true });
+  const morphology = await openGrammar(paths, { ...options, invert: invertsInput, lazy: true });
   const onWarning = (message: string): void => report(`${options.output}: warning: ${message}`);
   save(morphology, options.output, { invert: options.invert && (format === "hfstol" || !invertsInput), onWarning });
 }

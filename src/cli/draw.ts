@@ -1,12 +1,13 @@
 import type { Command } from "commander";
-import type { DrawRequest } from "../../compile/drawing";
+import type { DrawRequest } from "../../compile/grammar/drawing";
 import { UsageError } from "../../compile/source/diagnostics";
 import { extensionOf } from "../../compile/source/source";
+import { writeWhole } from "../node/files";
 import type { CompileOptions } from "../options";
-import { writeWhole } from "./files";
-import { grammarCommand, openGrammar } from "./grammar-options";
+import { grammarCommand } from "./grammar-options";
+import { openGrammar } from "./open-grammar";
 
-export function addDrawCommand(program: Command): void {
+export function addCommand(program: Command): void {
   grammarCommand(program, "draw", "draw a machine")
     .requiredOption("-o, --output <file>", "the .svg or .dot file to write")
     .option("--rule <name>", "draw this two-level rule")
@@ -15,7 +16,7 @@ export function addDrawCommand(program: Command): void {
       const format = extensionOf(options.output);
       if (format !== ".svg" && format !== ".dot")
         throw new UsageError(`${options.output}: a drawing must end in .svg or .dot`);
-      const dot = openGrammar(paths, { ...options, lazy: true }).draw(options);
+      const dot = (await openGrammar(paths, { ...options, lazy: true })).draw(options);
       if (format === ".dot") return writeWhole(options.output, dot);
       const graphviz = await (await import("@viz-js/viz")).instance();
       writeWhole(options.output, graphviz.renderString(dot, { format: "svg" }));

@@ -1,12 +1,13 @@
 import type { Command } from "commander";
-import type { Question } from "../../compile/explanation";
+import type { Question } from "../../compile/grammar/explanation";
 import { UsageError } from "../../compile/source/diagnostics";
+import { reportCutOff } from "../node/failure";
+import { clearProgress, print } from "../node/streams";
 import type { CompileOptions } from "../options";
 import { explanationReport } from "../report/explanation";
 import { reportText } from "../report/text";
-import { reportCutOff } from "./failure";
-import { grammarCommand, openGrammar } from "./grammar-options";
-import { clearProgress, print } from "./streams";
+import { grammarCommand } from "./grammar-options";
+import { openGrammar } from "./open-grammar";
 
 type ExplainOptions = CompileOptions & { form?: string; expect?: string; word?: string; json?: boolean };
 
@@ -17,15 +18,15 @@ function questionOf({ form, expect, word }: ExplainOptions): Question {
   return { word };
 }
 
-export function addExplainCommand(program: Command): void {
+export function addCommand(program: Command): void {
   grammarCommand(program, "explain", "show why a form is or is not derived")
     .option("--form <analysis>", "explain the generation of this analysis")
     .option("--expect <word>", "the word that --form should give")
     .option("-w, --word <word>", "explain the analysis of this word")
     .option("--json", "print one JSON object")
-    .action((paths: string[], options: ExplainOptions) => {
+    .action(async (paths: string[], options: ExplainOptions) => {
       const question = questionOf(options);
-      const explanation = openGrammar(paths, { ...options, lazy: true }).explain(question);
+      const explanation = (await openGrammar(paths, { ...options, lazy: true })).explain(question);
       clearProgress();
       print(options.json ? `${JSON.stringify(explanation)}\n` : reportText(explanationReport(explanation)));
       if (explanation.cutOff !== undefined) reportCutOff(question.analysis ?? question.word, explanation.cutOff);

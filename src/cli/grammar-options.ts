@@ -1,12 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { ENGINE_NAMES } from "../../compile/engine";
+import { ENGINE_NAMES } from "../../compile/grammar/engine";
 import { DEFAULT_LIMITS, type Limits } from "../../compile/source/context";
-import { formatDiagnostic } from "../../compile/source/diagnostics";
-import type { Morphology } from "../morphology";
-import { open } from "../node";
-import type { CompileOptions } from "../options";
-import { flagFor } from "./failure";
-import { clearProgress, report, showProgress } from "./streams";
+import { flagFor } from "../node/failure";
 
 const LIMIT_HELP: Readonly<Record<keyof Limits, string>> = {
   maxStates: "the most states of an automaton under construction",
@@ -61,15 +56,4 @@ export function withReadingOptions(command: Command): Command {
     command.option(`${flagFor(limit)} <n>`, help, positiveInteger, DEFAULT_LIMITS[limit as keyof Limits]);
   }
   return command.optionsGroup("Options:");
-}
-
-/** Opens a grammar, with its progress and warnings on standard error. */
-export function openGrammar(paths: readonly string[], options: CompileOptions): Morphology {
-  const onProgress = (step: string): void => {
-    if (process.stderr.isTTY) showProgress(step);
-  };
-  const morphology = open(paths, { ...options, onProgress });
-  clearProgress();
-  for (const warning of morphology.warnings) report(formatDiagnostic(warning));
-  return morphology;
 }

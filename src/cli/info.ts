@@ -1,13 +1,23 @@
 import type { Command } from "commander";
+import type { Info } from "../../compile/grammar/grammar";
+import { transducerInfo } from "../../compile/grammar/transducer-info";
+import { readSavedTransducer } from "../node/saved-transducer";
+import { print } from "../node/streams";
 import type { CompileOptions } from "../options";
-import { grammarCommand, openGrammar } from "./grammar-options";
-import { print } from "./streams";
+import { grammarCommand } from "./grammar-options";
 
-export function addInfoCommand(program: Command): void {
+/** A transducer's file is described with neither the compilers nor the writers loaded. */
+async function infoOn(paths: readonly string[], options: CompileOptions): Promise<Info> {
+  const saved = paths.length === 1 ? readSavedTransducer(paths[0]) : undefined;
+  if (saved !== undefined) return { formalism: "transducer", ...transducerInfo(saved.fst) };
+  return (await (await import("./open-grammar")).openGrammar(paths, options)).info();
+}
+
+export function addCommand(program: Command): void {
   grammarCommand(program, "info", "print sizes and properties")
     .option("--json", "print one JSON object")
-    .action((paths: string[], options: CompileOptions & { json?: boolean }) => {
-      const info = openGrammar(paths, options).info();
+    .action(async (paths: string[], options: CompileOptions & { json?: boolean }) => {
+      const info = await infoOn(paths, options);
       const lines = Object.entries(info).map(
         ([fact, value]) => `${fact.replace(/[A-Z]/g, " $&").toLowerCase()}: ${value}`,
       );

@@ -1,15 +1,19 @@
 import { type Command, Option } from "commander";
 import { UsageError } from "../../compile/source/diagnostics";
+import { type AnswerOptions, answerAll } from "../node/answer-all";
+import { FORMATS } from "../node/answer-formats";
+import { report } from "../node/streams";
 import type { CompileOptions } from "../options";
-import { type AnswerOptions, answerAll, type Direction } from "./answer-all";
-import { FORMATS } from "./answer-formats";
-import { collect, engineOption, grammarCommand, openGrammar } from "./grammar-options";
-import { report } from "./streams";
+import type { Direction } from "../spellings";
+import { collect, engineOption, grammarCommand } from "./grammar-options";
+import { openGrammar } from "./open-grammar";
 
 type LookupOptions = CompileOptions & AnswerOptions & { stats?: boolean; trace?: boolean };
 
-export function addLookupCommand(program: Command, direction: Direction, description: string): void {
-  grammarCommand(program, direction, description)
+const DESCRIPTIONS = { analyze: "look up the analyses of words", generate: "look up the words for analyses" } as const;
+
+export function addCommand(program: Command, direction: Direction): void {
+  grammarCommand(program, direction, DESCRIPTIONS[direction])
     .option("-w, --word <input>", "look this up instead of each line of standard input (repeatable)", collect)
     .option("--weights", "add each result's weight")
     .addOption(new Option("--format <name>", "the output format").choices(Object.keys(FORMATS)).default("text"))
@@ -20,10 +24,13 @@ export function addLookupCommand(program: Command, direction: Direction, descrip
     .action((paths: string[], options: LookupOptions) => lookUp(direction, paths, options));
 }
 
-function lookUp(direction: Direction, paths: string[], options: LookupOptions): void {
+async function lookUp(direction: Direction, paths: string[], options: LookupOptions): Promise<void> {
   if (options.trace && options.engine === "compiled")
     throw new UsageError("--trace needs the naive or the bigmachine engine");
-  const morphology = openGrammar(paths, options.trace ? { engine: "naive", ...options, onTrace: report } : options);
+  const morphology = await openGrammar(
+    paths,
+    options.trace ? { engine: "naive", ...options, onTrace: report } : options,
+  );
   const started = process.uptime();
   const count = answerAll(morphology, direction, options);
   const milliseconds = (process.uptime() - started) * 1000;

@@ -1,5 +1,9 @@
 #!/usr/bin/env node
-import { tryPlainLookup } from "./plain-lookup";
 
-// The compilers and the option parser take longer to load than a lookup takes, so they wait until they are needed.
-if (!tryPlainLookup(process.argv.slice(2))) require("#program");
+// The option parser takes longer to load than a lookup takes, so it waits until it is needed.
+async function main(words: readonly string[]): Promise<void> {
+  if (["analyze", "generate"].includes(words[0]) && (await import("./plain-lookup")).tryPlainLookup(words)) return;
+  await (await import("./program")).runProgram(words[0]);
+}
+
+void main(process.argv.slice(2));

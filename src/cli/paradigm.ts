@@ -1,17 +1,18 @@
 import type { Command } from "commander";
+import { EXIT, print, report, setExitStatus } from "../node/streams";
 import type { CompileOptions } from "../options";
-import { grammarCommand, openGrammar, positiveInteger } from "./grammar-options";
-import { EXIT, print, report, setExitStatus } from "./streams";
+import { grammarCommand, positiveInteger } from "./grammar-options";
+import { openGrammar } from "./open-grammar";
 
 const DEFAULT_LIMIT = 10_000;
 
-export function addParadigmCommand(program: Command): void {
+export function addCommand(program: Command): void {
   grammarCommand(program, "paradigm", "list each analysis with its word")
     .option("--limit <n>", `the most pairs to list (default: ${DEFAULT_LIMIT})`, positiveInteger)
-    .action((paths: string[], options: CompileOptions & { limit?: number }) => {
+    .action(async (paths: string[], options: CompileOptions & { limit?: number }) => {
       const limit = options.limit ?? DEFAULT_LIMIT;
       let count = 0;
-      for (const { analysis, word } of openGrammar(paths, options).paradigm()) {
+      for (const { analysis, word } of (await openGrammar(paths, options)).paradigm()) {
         if (count++ < limit) {
           print(`${analysis}\t${word}\n`);
           continue;

@@ -3,8 +3,8 @@ import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { UsageError } from "../../compile/source/diagnostics";
-import { readBytes } from "./files";
-import { print } from "./streams";
+import { readBytes } from "../node/files";
+import { print } from "../node/streams";
 
 const HOST = "127.0.0.1";
 /** A browser keeps edits for each port apart, so the default is fixed. */
@@ -17,7 +17,7 @@ function portNumber(text: string): number {
 }
 
 async function serve({ port }: { port: number }): Promise<void> {
-  const folder = join(__dirname, "playground");
+  const folder = join(__dirname, "../playground");
   // A request only picks from this table, and never becomes a path.
   const files = new Map(readdirSync(folder).map((name) => [`/${name}`, readBytes(join(folder, name))]));
   const http: typeof import("node:http") = require("node:http");
@@ -35,7 +35,7 @@ async function serve({ port }: { port: number }): Promise<void> {
   print(`The playground is at http://${HOST}:${(server.address() as AddressInfo).port}/ until you press Ctrl-C.\n`);
 }
 
-export function addPlaygroundCommand(program: Command): void {
+export function addCommand(program: Command): void {
   program
     .command("playground")
     .description("serve the playground to this machine's browser")

@@ -1,41 +1,45 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { addBlowupCommand } from "./blowup";
-import { addCompileCommand } from "./compile";
-import { addDrawCommand } from "./draw";
-import { addExplainCommand } from "./explain";
-import { reportFailure } from "./failure";
-import { addInfoCommand } from "./info";
-import { addLookupCommand } from "./lookup";
-import { addParadigmCommand } from "./paradigm";
-import { addPlaygroundCommand } from "./playground";
-import { addReduceCommand } from "./reduce";
-import { addRunCommand } from "./run";
-import { clearProgress, EXIT, print } from "./streams";
-import { addTestCommand } from "./test";
+import { reportFailure } from "../node/failure";
+import { clearProgress, EXIT, print } from "../node/streams";
 
-const program = new Command("morphata")
-  .description("Compiles morphological grammars to automata, and runs them in both directions.")
-  .version(version)
-  .configureOutput({ writeOut: print })
-  .exitOverride();
+type Subcommand = () => Promise<{ addCommand(program: Command, name: string): void }>;
 
-process.on("exit", clearProgress);
+/** Each is loaded only when it is run, or listed. */
+const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
+  compile: () => import("./compile"),
+  analyze: () => import("./lookup"),
+  generate: () => import("./lookup"),
+  paradigm: () => import("./paradigm"),
+  info: () => import("./info"),
+  blowup: () => import("./blowup"),
+  explain: () => import("./explain"),
+  test: () => import("./test"),
+  draw: () => import("./draw"),
+  reduce: () => import("./reduce"),
+  run: () => import("./run"),
+  playground: () => import("./playground"),
+};
 
-addCompileCommand(program);
-addLookupCommand(program, "analyze", "look up the analyses of words");
-addLookupCommand(program, "generate", "look up the words for analyses");
-addParadigmCommand(program);
-addInfoCommand(program);
-addBlowupCommand(program);
-addExplainCommand(program);
-addTestCommand(program);
-addDrawCommand(program);
-addReduceCommand(program);
-addRunCommand(program);
-addPlaygroundCommand(program);
-
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
-  else process.exitCode = reportFailure(error);
-});
+/** `first` is the first word of the command line. */
+export async function runProgram(first: string): Promise<void> {
+  const program = new Command("morphata")
+    .description("Compiles morphological grammars to automata, and runs them in both directions.")
+    .version(version)
+    .configureOutput({ writeOut: print })
+    .exitOverride();
+  // Only help, and the hint at a misspelled command, need them all.
+  const named = Object.hasOwn(SUBCOMMANDS, first)
+    ? [first]
+    : first === "--version" || first === "-V"
+      ? []
+      : Object.keys(SUBCOMMANDS);
+  for (const name of named) (await SUBCOMMANDS[name]()).addCommand(program, name);
+  process.on("exit", clearProgress);
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
+    else process.exitCode = reportFailure(error);
+  }
+}

@@ -1,11 +1,11 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { Argument, type Command } from "commander";
+import { onFile, readBytes, writeWhole } from "../node/files";
 import { REDUCTIONS, reduce } from "../reduce";
-import { onFile, readBytes, writeWhole } from "./files";
 import { ENCODING_OPTION } from "./grammar-options";
 
-export function addReduceCommand(program: Command): void {
+export function addCommand(program: Command): void {
   program
     .command("reduce")
     .description("write a hard problem as a grammar, with its input in input.txt")

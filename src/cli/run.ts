@@ -3,15 +3,15 @@ import type { Command } from "commander";
 import type { Context } from "../../compile/source/context";
 import { CompileError, formatDiagnostic } from "../../compile/source/diagnostics";
 import type { Source } from "../../compile/source/source";
-import { COMMAND_NAMES, runScript } from "../../compile/xfst/script/interpreter";
-import { Session } from "../../compile/xfst/script/session";
+import { COMMAND_NAMES, runScript } from "../../compile/xfst/interpreter";
+import { Session } from "../../compile/xfst/session";
+import { reportFailure } from "../node/failure";
+import { readBytes, readIfThere, writeWhole } from "../node/files";
+import { inputChunks, print, report } from "../node/streams";
 import { type CompileOptions, contextFor } from "../options";
-import { reportFailure } from "./failure";
-import { readBytes, readIfThere, writeWhole } from "./files";
 import { withReadingOptions } from "./grammar-options";
-import { inputChunks, print, report } from "./streams";
 
-export function addRunCommand(program: Command): void {
+export function addCommand(program: Command): void {
   withReadingOptions(
     program.command("run").description("run an xfst script, or its prompt").argument("[script]", "the script"),
   ).action(async (path: string | undefined, options: CompileOptions) => {

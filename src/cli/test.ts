@@ -1,8 +1,5 @@
 import type { Command } from "commander";
-import { errorAt, UsageError } from "../../compile/source/diagnostics";
-import { extensionOf, locate, type Source } from "../../compile/source/source";
-import { type CompileOptions, contextFor } from "../options";
-import { checkForms, checkPairs } from "./cases/check";
+import { checkForms, checkPairs } from "../../compile/grammar/cases/check";
 import {
   type FormCase,
   type PairCase,
@@ -10,14 +7,18 @@ import {
   readPairCases,
   readTsvCases,
   readYamlCases,
-} from "./cases/read";
-import { readBytes } from "./files";
-import { engineOption, grammarCommand, openGrammar } from "./grammar-options";
-import { EXIT, print, setExitStatus } from "./streams";
+} from "../../compile/grammar/cases/read";
+import { errorAt, UsageError } from "../../compile/source/diagnostics";
+import { extensionOf, locate, type Source } from "../../compile/source/source";
+import { readBytes } from "../node/files";
+import { EXIT, print, setExitStatus } from "../node/streams";
+import { type CompileOptions, contextFor } from "../options";
+import { engineOption, grammarCommand } from "./grammar-options";
+import { openGrammar } from "./open-grammar";
 
 type TestOptions = CompileOptions & { cases?: string[]; pairs?: string[]; negativePairs?: string[]; exact?: boolean };
 
-export function addTestCommand(program: Command): void {
+export function addCommand(program: Command): void {
   grammarCommand(program, "test", "run a grammar's test cases")
     .option(
       "--cases <files...>",
@@ -64,7 +65,7 @@ async function readCases({
 
 async function runTests(paths: string[], options: TestOptions): Promise<void> {
   const cases = await readCases(options);
-  const morphology = openGrammar(paths, { ...options, lazy: true });
+  const morphology = await openGrammar(paths, { ...options, lazy: true });
   const verdicts = [
     ...checkForms(
       morphology,

@@ -1,6 +1,6 @@
 import type { CandidateBlowup } from "../../compile/dm/blowup";
 import type { OracleBlowup } from "../../compile/dpm/oracle";
-import type { Blowup } from "../../compile/grammar";
+import type { Blowup } from "../../compile/formalisms";
 import type { RuleBlowup } from "../../compile/twolevel/blowup";
 import { type Block, cellText, heading, paragraph, type Report, table } from "./report";
 

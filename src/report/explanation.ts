@@ -1,4 +1,4 @@
-import type { Derivation, Explanation, Step } from "../../compile/explanation";
+import type { Derivation, Explanation, Step } from "../../compile/grammar/explanation";
 import { type Cell, heading, type Report, table } from "./report";
 
 function title({ analysis, word, succeeds }: Derivation): string {

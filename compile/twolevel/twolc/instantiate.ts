@@ -1,5 +1,5 @@
 import type { Context } from "../../source/context";
-import { suggestion } from "../../source/suggest";
+import { suggestion } from "../../source/nearest-name";
 import { FeasiblePairs, isEpsilon, type PairSet } from "./feasible-pairs";
 import type { Expression, Name, PairPattern, Pattern, RuleContext, RuleSyntax, TwolcSyntax } from "./syntax";
 import { assignments, type Bindings } from "./variables";

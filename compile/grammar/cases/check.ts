@@ -1,0 +1,105 @@
+import type { Answer } from "../../../fsa/lookup/answer";
+import { InputError } from "../../source/diagnostics";
+import type { Position } from "../../source/source";
+import type { Engine } from "../engine";
+import type { Grammar } from "../grammar";
+import type { FormCase, PairCase } from "./read";
+
+/** The outcome of one check. It has passed if it has no faults. */
+export interface Verdict {
+  readonly subject: string;
+  readonly at: Position;
+  readonly faults: readonly string[];
+  readonly notes: readonly string[];
+}
+
+/** A grammar, as its cases see it. */
+export interface Tested
+  extends Pick<Engine, "analyze" | "generate">,
+    Required<Pick<Grammar, "isSameAnalysis" | "judgePairs">> {}
+
+interface Expectation {
+  readonly at: Position;
+  readonly wanted: Set<string>;
+  readonly forbidden: Set<string>;
+}
+
+function verdictOn(subject: string, at: Position, check: () => Pick<Verdict, "faults" | "notes">): Verdict {
+  try {
+    return { subject, at, ...check() };
+  } catch (error) {
+    if (error instanceof InputError) return { subject, at, faults: [error.message], notes: [] };
+    throw error;
+  }
+}
+
+function compare(
+  answer: Answer,
+  { wanted, forbidden }: Expectation,
+  isSame: (written: string, found: string) => boolean,
+  allowsExtra: boolean,
+): Pick<Verdict, "faults" | "notes"> {
+  const found = answer.map(({ output }) => output);
+  const isAmong = (written: Set<string>, output: string): boolean => [...written].some((text) => isSame(text, output));
+  const listed = (what: string, texts: readonly string[]): string[] =>
+    texts.length > 0 ? [`${what}: ${texts.join(", ")}`] : [];
+  const missing = [...wanted].filter((text) => !found.some((output) => isSame(text, output)));
+  const extra = listed(
+    "extra",
+    found.filter((output) => !isAmong(wanted, output) && !isAmong(forbidden, output)),
+  );
+  // A case that only forbids says nothing of the other results.
+  const mindsExtra = !allowsExtra && (wanted.size > 0 || forbidden.size === 0);
+  const isUndecided = answer.cutOff !== undefined && (mindsExtra || forbidden.size > 0 || missing.length > 0);
+  const faults = [
+    ...listed("missing", missing),
+    ...listed(
+      "forbidden",
+      found.filter((output) => isAmong(forbidden, output)),
+    ),
+    ...(mindsExtra ? extra : []),
+    ...(isUndecided ? [`undecided: ${answer.cutOff?.message}`] : []),
+  ];
+  return { faults, notes: mindsExtra || wanted.size === 0 ? [] : extra };
+}
+
+/** Generates from each analysis and analyzes each form. Words are so often ambiguous that extra analyses fail only if `isExact`. */
+export function checkForms(morphology: Tested, cases: readonly FormCase[], isExact: boolean): Verdict[] {
+  const [byAnalysis, byForm] = [new Map<string, Expectation>(), new Map<string, Expectation>()];
+  const entry = (table: Map<string, Expectation>, input: string, at: Position): Expectation =>
+    table.set(input, table.get(input) ?? { at, wanted: new Set(), forbidden: new Set() }).get(input) as Expectation;
+  for (const { analysis, forms, at } of cases) {
+    const generation = entry(byAnalysis, analysis, at);
+    for (const written of forms) {
+      const [kind, form] = written.startsWith("~")
+        ? (["forbidden", written.slice(1)] as const)
+        : (["wanted", written] as const);
+      generation[kind].add(form);
+      entry(byForm, form, at)[kind].add(analysis);
+    }
+  }
+  const isSameWord = (written: string, found: string): boolean => written.normalize() === found.normalize();
+  const isSameAnalysis = (written: string, found: string): boolean =>
+    morphology.isSameAnalysis(written.normalize(), found.normalize());
+  return [
+    ...[...byAnalysis].map(([analysis, expected]) =>
+      verdictOn(`generate ${analysis}`, expected.at, () =>
+        compare(morphology.generate(analysis), expected, isSameWord, false),
+      ),
+    ),
+    ...[...byForm].map(([form, expected]) =>
+      verdictOn(`analyze ${form}`, expected.at, () =>
+        compare(morphology.analyze(form), expected, isSameAnalysis, !isExact),
+      ),
+    ),
+  ];
+}
+
+export function checkPairs(morphology: Tested, { pairs, isPositive, at }: PairCase): Verdict {
+  return verdictOn(`pairs ${[pairs].flat().join(" / ")}`, at, () => {
+    const objections = morphology
+      .judgePairs(pairs)
+      .map(({ name, text }) => (name === undefined ? text : `${name} ${text}`));
+    return { faults: isPositive ? objections : objections.length === 0 ? ["no rule rejects this"] : [], notes: [] };
+  });
+}

@@ -1,0 +1,39 @@
+import type { Fsa } from "../../fsa/automaton";
+import { toDot } from "../../fsa/formats/dot";
+import { LimitError } from "../../fsa/limits";
+import type { Limits } from "../source/context";
+import { UsageError } from "../source/diagnostics";
+
+/** Which automaton to draw. With neither field, it is the grammar's main one. */
+export interface DrawRequest {
+  /** A rule, by name. */
+  readonly rule?: string;
+  /** The automaton of this word, in a grammar that builds one for each. */
+  readonly word?: string;
+}
+
+/** Drawing a state with more merged arcs than this makes the layout slow and the picture black. */
+const EDGES_PER_STATE = 5;
+
+export function drawAutomaton<T>(fsa: Fsa<T>, labelText: (label: T) => string, { maxDrawnStates }: Limits): string {
+  const refuse = (size: string): LimitError =>
+    new LimitError(
+      `a drawing of ${size} is too big to read: draw one --rule or a smaller grammar. It`,
+      "maxDrawnStates",
+      maxDrawnStates,
+    );
+  if (fsa.stateCount > maxDrawnStates) throw refuse(`${fsa.stateCount} states`);
+  let edges = 0;
+  for (let state = 0; state < fsa.stateCount; state++) {
+    edges += new Set(fsa.targets.subarray(fsa.offsets[state], fsa.offsets[state + 1])).size;
+  }
+  if (edges > maxDrawnStates * EDGES_PER_STATE) throw refuse(`${edges} arcs`);
+  return toDot(fsa, labelText);
+}
+
+/** For a grammar that can draw only its main automaton. */
+export function expectWholeDrawing({ rule, word }: DrawRequest): void {
+  if (rule !== undefined)
+    throw new UsageError("this grammar has no automaton for each rule: drawing one needs rule files as sources");
+  if (word !== undefined) throw new UsageError("this grammar has no automaton for one word");
+}

@@ -1,0 +1,56 @@
+import type { Answer } from "../../fsa/lookup/answer";
+import type { Side } from "../../fsa/pairs";
+import type { Limits } from "../source/context";
+import { UsageError } from "../source/diagnostics";
+
+export const ENGINE_NAMES = ["compiled", "naive", "bigmachine"] as const;
+export type EngineName = (typeof ENGINE_NAMES)[number];
+
+/** One way of running a grammar. All of a grammar's engines give the same results, unless they are cut off. */
+export interface Engine {
+  analyze(word: string): Answer;
+  generate(analysis: string): Answer;
+  /** The search steps taken so far. */
+  readonly steps: number;
+}
+
+export interface EngineSettings {
+  readonly name: EngineName;
+  readonly limits: Limits;
+  readonly trace?: (line: string) => void;
+}
+
+/** One direction of an engine. */
+export interface Search {
+  apply(input: string): Answer;
+  readonly steps: number;
+}
+
+/** An engine of two searches, each set up when it is first used. */
+export class TwoWayEngine implements Engine {
+  private up: Search | undefined;
+  private down: Search | undefined;
+
+  constructor(private readonly searchOn: (input: Side) => Search) {}
+
+  get steps(): number {
+    return (this.up?.steps ?? 0) + (this.down?.steps ?? 0);
+  }
+
+  analyze(word: string): Answer {
+    this.up ??= this.searchOn("lower");
+    return this.up.apply(word);
+  }
+
+  generate(analysis: string): Answer {
+    this.down ??= this.searchOn("upper");
+    return this.down.apply(analysis);
+  }
+}
+
+/** For a grammar with no parallel rules, and so with no BIGMACHINE and no trace. */
+export function expectEngine({ name, trace }: EngineSettings): "compiled" | "naive" {
+  if (name === "bigmachine" || trace)
+    throw new UsageError("the bigmachine engine and the trace are only for a grammar with rule files");
+  return name;
+}

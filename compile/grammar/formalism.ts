@@ -1,0 +1,53 @@
+import type { Sections } from "../../fsa/formats/mfst";
+import type { Context, Limits } from "../source/context";
+import { UsageError } from "../source/diagnostics";
+import type { Part } from "../source/lexicon-trace";
+import type { Source } from "../source/source";
+import type { Grammar } from "./grammar";
+
+interface Spelling {
+  /** In lower case, each with its dot. */
+  readonly extensions: readonly string[];
+  /** Matches the start of a line if a comment has begun in it. */
+  readonly comment: RegExp;
+  /** How a source names other files: a global pattern whose first group is the name. */
+  readonly inclusion?: RegExp;
+}
+
+/** Its one file is the whole grammar. */
+export interface GrammarNotation extends Spelling {
+  readonly role: "grammar";
+  compile(source: Source, context: Context): Grammar;
+}
+
+/** Its files together make the first stage of a cascade, wherever they are named. */
+export interface LexiconNotation extends Spelling {
+  readonly role: "lexicon";
+  /** What the lexicon is compiled from, given the files in this notation and all those of the grammar. */
+  sourcesOf?(own: readonly Source[], all: readonly Source[]): readonly Source[];
+  compile(sources: readonly Source[], context: Context): Part;
+}
+
+/** Each of its files is a stage of a cascade, and reads what the one before it wrote. */
+export interface StageNotation<Stage> extends Spelling {
+  readonly role: "stage";
+  compile(source: Source, context: Context): Stage;
+}
+
+/** A kind of source file. */
+export type Notation<Stage = Part> = GrammarNotation | LexiconNotation | StageNotation<Stage>;
+
+export type Loader = (sections: Sections, limits: Limits) => Grammar;
+
+/** All that the rest of the program knows of a formalism. `Stage` is what its stages compile to: as a rule, transducers. */
+export interface Formalism<Stage = Part> {
+  readonly notations: readonly Notation<Stage>[];
+  /** By the `formalism` of the grammars that it saves. One that saves a plain transducer needs none. */
+  readonly loaders?: Readonly<Record<string, Loader>>;
+}
+
+export function separateLexicons(sources: readonly Source[]): UsageError {
+  return new UsageError(
+    `${sources.map(({ name }) => name).join(" and ")} are separate lexicons: name the files of one grammar`,
+  );
+}

@@ -1,0 +1,61 @@
+import type { Fsa } from "../../fsa/automaton";
+import type { Sections } from "../../fsa/formats/mfst";
+import type { Budget } from "../../fsa/limits";
+import type { StringPair } from "../../fsa/lookup/string-pairs";
+import type { Fst } from "../../fsa/pairs";
+import type { Limits } from "../source/context";
+import type { DrawRequest } from "./drawing";
+import type { Engine, EngineSettings } from "./engine";
+import type { Explanation, Question, Step } from "./explanation";
+
+/** How the states of a grammar grow. Each formalism has figures of its own, under a `kind` of its own. */
+export interface Growth {
+  readonly kind: string;
+}
+
+/** A row of pairs such as `s p y:i ^:e s`, or a lexical and a surface string that `0` pads to the same length. */
+export type PairString = string | readonly [lexical: string, surface: string];
+
+/** Sizes and properties. Each formalism adds facts of its own. */
+export interface Info {
+  readonly states: number;
+  readonly arcs: number;
+  readonly [fact: string]: string | number | boolean;
+}
+
+/** What each formalism compiles to. */
+export interface Grammar {
+  /** Also picks the loader of a saved grammar. */
+  readonly formalism: string;
+  engine(settings: EngineSettings): Engine;
+  /** Pairs of an analysis and its word. There may be no end to them. */
+  paradigm(limits: Limits): Iterable<StringPair>;
+  /** The same relation as one transducer, where that is possible. */
+  transducer(limits: Limits): Fst;
+  /** What that transducer cannot do, as a warning. */
+  readonly lostInTransducer?: string;
+  info(): Info;
+  save(sections: Sections): void;
+  /** In the DOT language. */
+  draw(request: DrawRequest, limits: Limits): string;
+  blowup?(budget: Budget, words?: readonly string[]): Growth;
+  explain?(question: Question, limits: Limits): Explanation;
+  /** What stands against a string of pairs, in a grammar whose rules judge pairs. */
+  judgePairs?(pairs: PairString): Step[];
+  /** Where an analysis can be written in several ways, whether `written` is one of those for `found`. */
+  isSameAnalysis?(written: string, found: string): boolean;
+  prolog?(): string;
+}
+
+export function sizeOf<T>(fsa: Fsa<T>): Info {
+  return { states: fsa.stateCount, arcs: fsa.arcCount };
+}
+
+/** Computes a value when it is first asked for. */
+export function once<V>(compute: () => V): () => V {
+  let cell: { value: V } | undefined;
+  return () => {
+    cell ??= { value: compute() };
+    return cell.value;
+  };
+}

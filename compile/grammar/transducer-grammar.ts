@@ -1,0 +1,54 @@
+import { pairText } from "../../fsa/formats/dot";
+import type { Sections } from "../../fsa/formats/mfst";
+import { getFst, putFst } from "../../fsa/formats/sections";
+import type { SearchLimits } from "../../fsa/lookup/answer";
+import { inInputOrder } from "../../fsa/lookup/input-order";
+import { Lookup } from "../../fsa/lookup/lookup";
+import { type StringPair, stringPairs } from "../../fsa/lookup/string-pairs";
+import type { Fst } from "../../fsa/pairs";
+import type { Limits } from "../source/context";
+import { UsageError } from "../source/diagnostics";
+import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "./drawing";
+import { type Engine, type EngineSettings, TwoWayEngine } from "./engine";
+import { type Grammar, type Info, once } from "./grammar";
+import { transducerInfo } from "./transducer-info";
+
+/** A grammar that is one transducer. Formalisms that compile to one extend it with what their sources allow. */
+export class TransducerGrammar implements Grammar {
+  readonly formalism: string = "transducer";
+  /** Built on first use, and ordered for analysis, so that a saved analyzer is ready as it loads. */
+  readonly transducer: () => Fst;
+
+  constructor(build: () => Fst) {
+    this.transducer = once(() => inInputOrder(build(), "lower"));
+  }
+
+  engine({ name, limits }: EngineSettings): Engine {
+    if (name !== "compiled")
+      throw new UsageError(`this grammar has no ${name} engine, which needs a lexicon or rules as sources`);
+    const fst = this.transducer();
+    return new TwoWayEngine((input) => new Lookup(fst, input, limits));
+  }
+
+  paradigm(limits: SearchLimits): Iterable<StringPair> {
+    return stringPairs(this.transducer(), limits);
+  }
+
+  info(): Info {
+    return transducerInfo(this.transducer());
+  }
+
+  save(sections: Sections): void {
+    putFst(sections, "transducer", this.transducer());
+  }
+
+  draw(request: DrawRequest, limits: Limits): string {
+    expectWholeDrawing(request);
+    return drawAutomaton(this.transducer(), pairText, limits);
+  }
+}
+
+export function loadTransducer(sections: Sections): Grammar {
+  const fst = getFst(sections, "transducer");
+  return new TransducerGrammar(() => fst);
+}

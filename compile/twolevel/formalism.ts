@@ -1,0 +1,48 @@
+import type { Formalism } from "../grammar/formalism";
+import { separateLexicons } from "../grammar/formalism";
+import { errorAt } from "../source/diagnostics";
+import { XEROX_COMMENT } from "../source/scanner";
+import type { Source } from "../source/source";
+import { extensionOf } from "../source/source";
+import { compileKimmoLexicon } from "./kimmo/compile-lexicon";
+import { compileKimmoRules } from "./kimmo/compile-rules";
+import { KIMMO_INCLUDE } from "./kimmo/parse-lexicon";
+import { parseKimmoRules } from "./kimmo/parse-rules";
+import type { RuleStage } from "./rule-set";
+import { compileTwolc } from "./twolc/compile";
+
+/** A KIMMO lexicon is read with the first rule file, which holds its alphabet. */
+function withRuleFile(lexicons: readonly Source[], all: readonly Source[]): Source[] {
+  if (lexicons.length > 1) throw separateLexicons(lexicons);
+  const rules = all.find(({ name }) => extensionOf(name) === ".rul");
+  if (rules !== undefined) return [lexicons[0], rules];
+  throw errorAt({ source: lexicons[0], offset: 0 }, "a KIMMO lexicon needs its .rul file, which holds the alphabet");
+}
+
+export const twoLevel: Formalism<RuleStage> = {
+  notations: [
+    {
+      extensions: [".twol", ".twolc"],
+      comment: XEROX_COMMENT,
+      role: "stage",
+      compile: (source, context) => ({ name: source.name, rules: compileTwolc(source, context) }),
+    },
+    {
+      extensions: [".lex"],
+      comment: /;/,
+      inclusion: KIMMO_INCLUDE,
+      role: "lexicon",
+      sourcesOf: withRuleFile,
+      compile: ([lexicon, rules], context) => compileKimmoLexicon(lexicon, rules, context),
+    },
+    {
+      extensions: [".rul"],
+      comment: /;/,
+      role: "stage",
+      compile: (source, context) => ({
+        name: source.name,
+        rules: compileKimmoRules(parseKimmoRules(source, context), context),
+      }),
+    },
+  ],
+};

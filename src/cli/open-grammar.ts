@@ -1,0 +1,20 @@
+import { TransducerGrammar } from "../../compile/grammar/transducer-grammar";
+import { formatDiagnostic } from "../../compile/source/diagnostics";
+import { Morphology } from "../morphology";
+import { readSavedTransducer } from "../node/saved-transducer";
+import { clearProgress, report, showProgress } from "../node/streams";
+import type { CompileOptions } from "../options";
+
+/** Opens a grammar, with its progress and warnings on standard error. A saved transducer is opened without the compilers. */
+export async function openGrammar(paths: readonly string[], options: CompileOptions): Promise<Morphology> {
+  const saved = paths.length === 1 && !options.invert ? readSavedTransducer(paths[0]) : undefined;
+  if (saved !== undefined) return new Morphology(new TransducerGrammar(() => saved.fst), options);
+  const { open } = await import("../node");
+  const onProgress = (step: string): void => {
+    if (process.stderr.isTTY) showProgress(step);
+  };
+  const morphology = open(paths, { ...options, onProgress });
+  clearProgress();
+  for (const warning of morphology.warnings) report(formatDiagnostic(warning));
+  return morphology;
+}

@@ -1,0 +1,17 @@
+import { TwoWayEngine } from "../compile/grammar/engine";
+import type { SearchLimits } from "../fsa/lookup/answer";
+import { DEFAULT_SEARCH_LIMITS } from "../fsa/lookup/answer";
+import { Lookup } from "../fsa/lookup/lookup";
+import type { Fst } from "../fsa/pairs";
+import type { TwoWayLookup } from "./spellings";
+import { lenient } from "./spellings";
+
+export interface LookupOptions extends Partial<SearchLimits> {
+  /** Also analyzes a capitalized word in lower case. */
+  readonly foldCase?: boolean;
+}
+
+export function lookupIn(fst: Fst, options: LookupOptions = {}): TwoWayLookup {
+  const engine = new TwoWayEngine((input) => new Lookup(fst, input, options));
+  return lenient(engine, options.foldCase ?? false, options.maxResults ?? DEFAULT_SEARCH_LIMITS.maxResults);
+}

@@ -1,0 +1,82 @@
+import { expect, test } from "vitest";
+import { load } from "../../../src";
+import { open } from "../../../src/node";
+import { errorsOf, grammar, outputs } from "../../support/grammars";
+import { forAll } from "../../support/machines";
+import { RELATIONAL_INPUTS, relationalGrammars } from "../../support/random-relations";
+
+test.each(["compiled", "naive"])("English plurals, with the %s engine", (engine) => {
+  const english = open("examples/english-relational", { engine });
+  const plurals = ["fox", "church", "cry", "cat", "piano", "boy", "horse"].flatMap((noun) =>
+    outputs(english.generate(`${noun}+s`)),
+  );
+  expect(plurals).toEqual(["foxes", "churches", "cries", "cats", "pianoes", "pianos", "boys", "horses"]);
+  expect(["cries", "foxs", "crys", "cake"].map((word) => outputs(english.analyze(word)))).toEqual([
+    ["cry+s"],
+    [],
+    [],
+    ["cake"],
+  ]);
+  expect(outputs(load(english.save()).analyze("foxes"))).toEqual(["fox+s"]);
+});
+
+test.each([
+  ["any one rule is enough", "b <= a:c => _.", "ba", ["ba", "bc"]],
+  ["a null takes no place in its string", "_ <= b:0 => _. _ <= a => _ <=> c <= b => _.", "cba", ["ca", "cb", "cba"]],
+  ["a variable is shared", "in(X, all) <= c:X => _.", "bc", ["bb", "bc"]],
+  ["a negative context fails only if both sides hold", "a => b:c <= a.", "abab", ["abab", "abac"]],
+  ["a context may be a regular expression", "[#, (a | b)*] <= c:a => _.", "abcc", ["abac", "abcc"]],
+])("%s", (_what, rules, input, expected) => {
+  const files = { "r.rel": `${rules}\n(10) _ <= in(all) => _.\nset(all, {a, b, c}).` };
+  for (const engine of ["compiled", "naive"])
+    expect(outputs(grammar(files, { engine }).generate(input))).toEqual(expected);
+});
+
+test("the engines agree in both directions on random rules", () => {
+  let compared = 0;
+  forAll(
+    [relationalGrammars],
+    (text) => {
+      const [compiled, naive] = ["compiled", "naive"].map((engine) =>
+        grammar({ "r.rel": text }, { engine, maxNulls: 3, maxSteps: engine === "naive" ? 3000 : 1e6 }),
+      );
+      for (const direction of ["analyze", "generate"]) {
+        for (const input of RELATIONAL_INPUTS) {
+          const found = naive[direction](input);
+          if (found.cutOff) continue;
+          expect(compiled[direction](input)).toEqual(found);
+          compared += found.length;
+        }
+      }
+    },
+    300,
+  );
+  expect(compared).toBeGreaterThan(1000);
+});
+
+test.each(["compiled", "naive"])("insertion without end is cut off by the %s engine", (engine) => {
+  expect(outputs(grammar({ "r.rel": "_ <= 0:a => _." }, { engine }).generate(""))).toEqual(
+    expect.arrayContaining(["", "aa", "+..."]),
+  );
+});
+
+test("explain names the rule for each pair, and the features", () => {
+  const [{ analysis, steps }] = open("examples/english-relational").explain({ word: "cries" }).derivations;
+  expect(analysis).toBe("cry+s");
+  expect(steps.slice(2).map(({ name, text }) => `${name ?? ""} ${text}`)).toEqual([
+    "y as i licenses y:i",
+    "e after y as i licenses +:e",
+    "default licenses s:s",
+    " {cat=noun, root=cry, plural=yes}",
+  ]);
+});
+
+test.each([
+  ["a <= b c.", 'r.rel:1:8: expected "=>", but found "c."'],
+  ["set(vowel, {a}).\nin(vowl) <= a => _.", "r.rel:2:4: there is no set vowl; did you mean vowel?"],
+  ["_ <= a:X => _.", "r.rel:1:8: the variable X is unbound: give it a range with in(X, set), outside any negation"],
+  ["ch <= a => _.", 'r.rel:1:1: "ch" is not one character: write a sequence as [a, b], and a set as in(name)'],
+  ["lexicon::{cat=noun}.", "r.rel:1:10: an entry has either a root or a suffix"],
+])("%j is an error at its place", (text, error) => {
+  expect(errorsOf({ "r.rel": text })).toEqual([error]);
+});

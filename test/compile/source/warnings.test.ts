@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { errorsOf, warningsOf } from "../../support/grammars";
+
+const lexc = (text) => ({ "a.lexc": `Multichar_Symbols +N +Pl {A}\nLEXICON Root\n${text}` });
+const CONFLICT = { "r.twol": 'Alphabet a b c a:b a:c ; Rules\n"to b" a:b <= b _ ;\n"to c" a:c <= c b _ ;' };
+
+test.each([
+  [
+    lexc("a Nuon ;\nb Noun ;\nLEXICON Noun\n# ;"),
+    "a.lexc:3:3: the lexicon Nuon is not defined, so this entry leads to no word; did you mean Noun?",
+  ],
+  [lexc("a # ;\nLEXICON Lost\n# ;"), "a.lexc:4:1: no entry leads from Root to the lexicon Lost"],
+  [
+    lexc("a+N+Sg:a # ;"),
+    "a.lexc:3:1: +Sg looks like one symbol, but is not among the Multichar_Symbols, so it is read as several",
+  ],
+  [
+    lexc("a+Plur:a # ;"),
+    "a.lexc:3:1: +Plur looks like one symbol, but is not among the Multichar_Symbols, so it is read as several",
+  ],
+  [lexc("a\u00a0b # ; ! \u200b"), "a.lexc:3:2: this is a no-break space, U+00A0, which counts as a letter"],
+  [lexc("a\u200bb # ;"), "a.lexc:3:2: this is an invisible character, U+200B, which counts as a letter"],
+  [
+    lexc("é # ;\ne\u0301 # ;"),
+    "a.lexc:4:1: é is written here with a combining mark, but the grammar also has precomposed letters: use one Unicode normal form",
+  ],
+  [
+    { "r.twol": 'Alphabet a b ; Rules "r" a:b => b _ ;' },
+    "r.twol:1:26: a:b is not in the Alphabet, and is feasible only because a rule mentions it",
+  ],
+  [CONFLICT, 'r.twol:3:1: this rule demands a:c where "to b" on line 2 demands a:b, as in: c b _'],
+  [
+    { ...lexc("ab # ;"), "r.twol": "Alphabet a a:b ; Rules" },
+    "a.lexc:3:1: no pair of r.twol realizes b, so every word with it is blocked",
+  ],
+  [
+    { ...lexc("a{A} # ;"), "r.twol": "Alphabet a ; Rules" },
+    "a.lexc:3:1: no pair of r.twol realizes {A}, so it shows in the words as it is",
+  ],
+])("warning %#", (files, warning) => {
+  expect(warningsOf(files)).toEqual([warning]);
+  expect(errorsOf(files, { strict: true })).toEqual([warning]);
+});
+
+test("a resolved conflict, and text in one normal form, get no warning", () => {
+  expect(warningsOf(CONFLICT, { resolve: true })).toEqual([]);
+  expect(warningsOf(lexc("e\u0301 # ;"))).toEqual([]);
+});
+
+test("repeats are folded", () => {
+  const entries = Array.from({ length: 500 }, (_, index) => `a Missing${index % 50} ;`).join("\n");
+  expect(warningsOf(lexc(entries))).toEqual([
+    expect.stringMatching(/Missing0 is not defined.*\(likewise Missing1, .*, and 41 more\)$/),
+  ]);
+});
+
+test.each([
+  ["a.lexc", "LEXICON Root\na b c ;\nok # ;\n<[> # ;"],
+  ["a.twol", 'Alphabet a ; Rules\n"r" a => a ;\n"ok" a => _ ;\n"s" a _ ;'],
+  ["a.xfst", "regex a;\nregex [;\ndefine A a;\nregex |;"],
+  ["a.dm", "features a\n/x/ a\n/y/ [+a]\nnode = "],
+  ["a.cuf", "a = b | c.\nd := .\ne := b.\nf( := b."],
+  ["a.rel", "_ <= a => _.\na <= .\n_ <= b => _.\n<= a."],
+  ["a.ana", 'lexicon "a".\nlexicon a.\nlexicon "b".\nanalogy ([X]).'],
+])("one run reports both errors of %s", (name, text) => {
+  expect(errorsOf({ [name]: text }).map((error) => error.split(":")[1])).toEqual(["2", "4"]);
+});

@@ -1,0 +1,22 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { folderWith, morphata } from "../../support/command";
+
+test("a long input, which threads share, is answered in order, with its cut-off answers reported", () => {
+  const folder = folderWith({ "g.xfst": "regex [a:b | c:d | ä:ö]+ | x:0* y;" });
+  const machine = join(folder, "g.mfst");
+  expect(morphata(["compile", folder, "-o", machine]).status).toBe(0);
+  const word = (index) => [...index.toString(3)].map((digit) => "bdö"[digit]).join("");
+  const words = Array.from({ length: 300_000 }, (_, index) => (index % 49_999 === 0 ? "y" : word(index)));
+  const input = `${words.join("\n")}\n`;
+  const shared = morphata(["analyze", machine], { input });
+  const alone = morphata(["analyze", machine, "--format", "text"], { input });
+  expect(shared.stdout === alone.stdout).toBe(true);
+  expect(
+    shared.stdout.endsWith(
+      `${word(299_999)}\t${word(299_999).replace(/./g, (letter) => "acä"["bdö".indexOf(letter)])}\n\n`,
+    ),
+  ).toBe(true);
+  expect(shared.stderr.match(/^y: cut off/gm)).toHaveLength(7);
+  expect(shared.status).toBe(3);
+});
