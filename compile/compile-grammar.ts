@@ -29,6 +29,7 @@ export function compileGrammar(
     roots.map((source) => noted(source, formalisms)),
     context,
   );
+  context.diagnostics.throwIfErrors();
   checkCharacters(context.files.sources, (name) => notationOf(name, formalisms)?.comment, context.diagnostics);
   return grammar;
 }
@@ -60,8 +61,7 @@ function lexiconStage(files: readonly Noted[], context: Context): Stage[] {
   const lexicons = files.filter(({ notation }) => notation.role === "lexicon");
   const notation = lexicons[0]?.notation;
   if (notation?.role !== "lexicon") return [];
-  const other = lexicons.find((file) => file.notation !== notation);
-  if (other !== undefined) throw separateLexicons([lexicons[0].source, other.source]);
+  if (lexicons.some((file) => file.notation !== notation)) throw separateLexicons(lexicons.map(({ source }) => source));
   const [own, all] = [lexicons, files].map((some) => some.map(({ source }) => source));
   const sources = notation.sourcesOf?.(own, all) ?? own;
   return [cached(sources, context, (inner) => notation.compile(sources, inner))];

@@ -15,6 +15,7 @@ export function throughCache<V>(sources: readonly Source[], context: Context, co
   ) {
     const [diagnostics, sourceCount, readCount] = [new Diagnostics(), files.sources.length, files.readCount];
     const value = compile({ ...context, diagnostics });
+    diagnostics.throwIfErrors();
     entry = {
       settings,
       sources,

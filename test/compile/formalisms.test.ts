@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { FORMALISMS } from "../../compile/formalisms";
 import { transducerOfForms } from "../../compile/grammar/finite-forms";
-import { errorAt } from "../../compile/source/diagnostics";
+
 import { getJson, putJson } from "../../fsa/formats/sections";
 import { load } from "../../src";
 import { errorsOf, grammar, outputs, warningsOf } from "../support/grammars";
@@ -33,7 +33,7 @@ function reduplication(stems) {
 function stemsOf(source, context) {
   return [...source.text.matchAll(/^(use )?([^*\n].*)/gm)].flatMap(({ 1: isUse, 2: text, index: offset }) => {
     if (isUse) return context.files.include(text, { source, offset }, (included) => stemsOf(included, context));
-    if (/\d/.test(text)) throw errorAt({ source, offset }, "a stem has no digits");
+    if (/\d/.test(text)) context.diagnostics.error({ source, offset }, "a stem has no digits");
     return [text];
   });
 }
