@@ -6,6 +6,7 @@ export type { Info } from "../compile/grammar/grammar";
 export { CompileCache } from "../compile/source/cache";
 export type { Limits } from "../compile/source/context";
 export { CompileError, type Diagnostic, formatDiagnostic, InputError, UsageError } from "../compile/source/diagnostics";
+export type { Dialect } from "../compile/source/dialects";
 export { FormatError } from "../fsa/formats/format-error";
 export { LimitError } from "../fsa/limits";
 export type { Answer, CutOff, Result } from "../fsa/lookup/answer";

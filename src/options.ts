@@ -3,6 +3,8 @@ import type { EngineName } from "../compile/grammar/engine";
 import type { CompileCache } from "../compile/source/cache";
 import { type Context, DEFAULT_LIMITS, type Limits } from "../compile/source/context";
 import { Diagnostics, UsageError } from "../compile/source/diagnostics";
+import type { Dialect } from "../compile/source/dialects";
+import { DIALECTS } from "../compile/source/dialects";
 import { Files, type Resolver, resolveName } from "../compile/source/files";
 import type { Source } from "../compile/source/source";
 
@@ -26,6 +28,8 @@ export interface LoadOptions extends Partial<Limits> {
 export interface CompileOptions extends LoadOptions {
   /** Resolves left-arrow conflicts between twolc rules in favour of the more specific rule. */
   readonly resolve?: boolean;
+  /** Reads sources as this tool does, where foma and HFST differ. A `.foma` script implies "foma". */
+  readonly dialect?: Dialect;
   /** Reads a file that a source includes, and that is not among those given. Its name is resolved from the including one. */
   readonly readFile?: Resolver;
   /** Makes warnings errors. */
@@ -57,6 +61,8 @@ export function toSource(file: GrammarFile, context: Context): Source {
 
 export function contextFor(given: readonly GrammarFile[], options: CompileOptions): Context {
   const limits = limitsOf(options);
+  if (options.dialect !== undefined && !DIALECTS.includes(options.dialect))
+    throw new UsageError(`the dialect must be one of ${DIALECTS.join(", ")}`);
   const resolver: Resolver = (wanted) => {
     const file =
       given.find(({ name }) => resolveName(name) === wanted) ??
@@ -69,6 +75,7 @@ export function contextFor(given: readonly GrammarFile[], options: CompileOption
     files: new Files(resolver, limits.maxLineLength, options.encoding),
     cache: options.cache,
     resolveLeftConflicts: options.resolve ?? false,
+    dialect: options.dialect,
     progress: options.onProgress ?? (() => {}),
   };
 }

@@ -38,6 +38,9 @@ export class Evaluator implements Settings {
   /** What a machine was made of, where that helps to explain it. */
   readonly origins = new WeakMap<Fst, Pick<Part, "lexicon" | "parts">>();
   flagsAreEpsilon = false;
+  /** HFST's settings of these names. */
+  harmonizesFlags = false;
+  isXeroxComposition = true;
   readonly maxStates: number;
   /** The arguments of the function that is being evaluated. */
   private args: ReadonlyMap<string, Fst> = new Map();

@@ -2,6 +2,7 @@ import { type Budget, DEFAULT_BUDGET } from "../../fsa/limits";
 import { DEFAULT_SEARCH_LIMITS, type SearchLimits } from "../../fsa/lookup/answer";
 import type { CompileCache } from "./cache";
 import type { Diagnostics } from "./diagnostics";
+import type { Dialect } from "./dialects";
 import type { Files } from "./files";
 
 export interface Limits extends Budget, SearchLimits {
@@ -40,6 +41,7 @@ export interface Context {
   readonly files: Files;
   readonly cache?: CompileCache;
   readonly resolveLeftConflicts: boolean;
+  readonly dialect?: Dialect;
   /** Tells what long work is about to start. */
   progress(step: string): void;
 }

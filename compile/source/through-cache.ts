@@ -4,8 +4,8 @@ import type { Source } from "./source";
 
 /** What `compile` makes of `sources`, from the context's cache if neither they nor the files that they include have changed. */
 export function throughCache<V>(sources: readonly Source[], context: Context, compile: (context: Context) => V): V {
-  const { cache, files, limits, resolveLeftConflicts } = context;
-  const settings = JSON.stringify([limits, resolveLeftConflicts]);
+  const { cache, files, limits, resolveLeftConflicts, dialect } = context;
+  const settings = JSON.stringify([limits, resolveLeftConflicts, dialect]);
   const key = sources.map(({ name }) => name).join("\n");
   let entry = cache?.get(key);
   if (

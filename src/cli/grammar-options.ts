@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { ENGINE_NAMES } from "../../compile/grammar/engine";
 import { DEFAULT_LIMITS, type Limits } from "../../compile/source/context";
+import { DIALECTS } from "../../compile/source/dialects";
 import { flagFor } from "../node/failure";
 
 const LIMIT_HELP: Readonly<Record<keyof Limits, string>> = {
@@ -49,6 +50,7 @@ export function grammarCommand(program: Command, name: string, description: stri
 export function withReadingOptions(command: Command): Command {
   command
     .optionsGroup("Reading the grammar:")
+    .addOption(new Option("--dialect <tool>", "read sources as this tool does, where the two differ").choices(DIALECTS))
     .option("--resolve", "resolve left-arrow conflicts between twolc rules")
     .option(...ENCODING_OPTION)
     .optionsGroup("Limits:");
