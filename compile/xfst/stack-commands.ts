@@ -1,7 +1,6 @@
 import { chain } from "../../fsa/atoms";
 import { closure } from "../../fsa/closure";
-import { isFlag, parseFlag } from "../../fsa/flags";
-import { eliminateFlags } from "../../fsa/lookup/eliminate-flags";
+import { isFlag } from "../../fsa/flags";
 import { minimize } from "../../fsa/minimize";
 import { FIRST_SYMBOL, type Fst, type Pair, PairAlphabet, pairsOf, type Side } from "../../fsa/pairs";
 import { importInto, relabel } from "../../fsa/relabel";
@@ -10,6 +9,7 @@ import { substituteMachine, substituteSymbol } from "../../fsa/substitute";
 import { applyBinary, UNARY } from "../regex/operators";
 import { ExpressionParser, readWholeExpression, WORD } from "../regex/parse-expression";
 import type { BinaryOperator, UnaryOperator } from "../regex/syntax";
+import { withoutFlags } from "../regex/without-flags";
 import { CompileError, errorAt } from "../source/diagnostics";
 import { suggestion } from "../source/nearest-name";
 import type { Scanner } from "../source/scanner";
@@ -90,16 +90,6 @@ function substituteDefined(scanner: Scanner): Change {
   };
 }
 
-/** Flags that are gone leave the alphabet too, or a later `?` would be spelled out for them. */
-function withoutFlags(fst: Fst, feature: string | undefined, { evaluator }: Session): Fst {
-  const obeyed = eliminateFlags(fst, feature, evaluator);
-  const pairs = pairsOf(obeyed);
-  const kept = new PairAlphabet(
-    pairs.sigma.filter((name) => !isFlag(name) || (feature !== undefined && parseFlag(name)?.feature !== feature)),
-  );
-  return relabel(obeyed, kept, (label) => [kept.intern(pairs.label(label))]);
-}
-
 /** Gives each flag an arc of its own, with the flag on both sides. */
 function twoSidedFlags(fst: Fst): Fst {
   const pairs = pairsOf(fst);
@@ -174,10 +164,10 @@ export const STACK_COMMANDS: Commands = {
   }),
   "substitute label": changingTop(substituteLabel),
   "substitute defined": changingTop(substituteDefined),
-  "eliminate flags": plainly((fst, session) => withoutFlags(fst, undefined, session)),
+  "eliminate flags": plainly((fst, session) => withoutFlags(fst, undefined, session.evaluator)),
   "eliminate flag": changingTop((scanner) => {
     const feature = scanner.expect(/[^\s;]+/y, "a feature");
-    return (fst, session) => withoutFlags(fst, feature, session);
+    return (fst, session) => withoutFlags(fst, feature, session.evaluator);
   }),
   "twosided flag-diacritics|tfd": plainly(twoSidedFlags),
   "compile-replace upper|com-rep upper": compilingSide("upper"),
