@@ -2,11 +2,33 @@ import { EPSILON } from "../alphabet";
 import { START } from "../automaton";
 import { Builder } from "../builder";
 import { FIRST_SYMBOL, type Fst, hasOtherSymbols, IDENTITY, PairAlphabet, pairsOf } from "../pairs";
+import { union } from "../union";
 import { FormatError } from "./format-error";
+import type { Warn } from "./named-machine";
 
 const STATE = /^\d+$/;
 const WEIGHT = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
-const EPSILONS = new Set(["@0@", "@_EPSILON_SYMBOL_@", "<eps>"]);
+const EPSILONS = ["@0@", "@_EPSILON_SYMBOL_@", "<eps>"];
+/** OpenFst's weight for a state that is not final, or an arc that cannot be taken. */
+const NEVER = "Infinity";
+
+/** HFST and foma start in state 0, and OpenFst in the state on the first line. */
+export const ATT_STARTS = ["zero", "first"] as const;
+export type AttStart = (typeof ATT_STARTS)[number];
+
+export interface AttOptions {
+  /** The name of epsilon in AT&T text. It is written in place of `@0@`, and read beside the usual names. */
+  readonly epsilon?: string;
+  /** Where AT&T text starts: in state 0, or in the state on the first line. */
+  readonly attStart?: AttStart;
+  /** Told where a file can be read in two ways. */
+  readonly onWarning?: Warn;
+}
+
+interface Row {
+  readonly fields: readonly string[];
+  readonly line: number;
+}
 
 function decodeSymbol(written: string): string {
   return written.replaceAll("@_SPACE_@", " ").replaceAll("@_TAB_@", "\t").replaceAll("@_COLON_@", ":");
@@ -24,19 +46,48 @@ function linesOf(text: string): string[] {
   return lines.map((line) => (/\t +$/.test(line) ? line.replace(/\t +$/, "\t ") : line.trimEnd()));
 }
 
-/** Reads AT&T text, in which the first symbol of an arc is the upper one. */
-export function readAtt(text: string): Fst {
-  const rows = linesOf(text).map(fieldsOf);
-  // Only an acceptor has arcs of three fields. In one, a fourth field is a weight.
-  const symbolFields = rows.some((row) => row.length === 3) ? 1 : 2;
+/** lt-print ends each arc's line in a tab, and writes epsilon as ε unless it is asked for HFST's name. */
+function isFromLtPrint(text: string): boolean {
+  const arcs = text.match(/^\d+\t\d+\t[^\t\r\n]+\t.*/gm) ?? [];
+  return !text.includes("\t@0@") && arcs.every((line) => /^(?:[^\t]+\t){4,5} *$/.test(line)) && arcs.length > 0;
+}
+
+/** How many symbols an arc of four fields has: in an acceptor, the fourth is a weight. */
+function symbolFieldsOf(rows: readonly Row[], { onWarning }: AttOptions): number {
+  const arcs = rows.filter(({ fields }) => fields.length > 2);
+  if (arcs.some(({ fields }) => fields.length === 3)) return 1;
+  if (!arcs.every(({ fields }) => fields.length === 4 && WEIGHT.test(fields[3]))) return 2;
+  const unequal = arcs.filter(({ fields }) => fields[2] !== fields[3]);
+  if (unequal.some(({ fields }) => fields[3].includes("."))) return 1;
+  if (unequal.length > 0)
+    onWarning?.(
+      "every arc ends in a whole number, which is read as its lower symbol, but may be an acceptor's weight: give an arc both symbols and a weight, as fstprint does without --acceptor",
+      unequal[0].line,
+    );
+  return 2;
+}
+
+function startOf(rows: readonly Row[], { attStart, onWarning }: AttOptions): number {
+  if (attStart === "zero" || rows.length === 0) return 0;
+  const first = Number(rows[0].fields[0]);
+  if (attStart === "first" || !rows.some(({ fields }) => fields[0] === "0")) return first;
+  if (first > 0)
+    onWarning?.(
+      `state 0 is taken as the start, as in HFST and foma, but OpenFst starts in state ${first}, on the first line: choose with --att-start zero or --att-start first`,
+      rows[0].line,
+    );
+  return 0;
+}
+
+function readSection(rows: readonly Row[], epsilons: ReadonlySet<string | undefined>, options: AttOptions): Fst {
+  const symbolFields = symbolFieldsOf(rows, options);
   const pairs = new PairAlphabet();
   const builder = new Builder(pairs);
-  const first = rows.find((row) => row[0] === "0") ?? rows.find((row) => row[0] !== "");
-  const states = new Map([[Number(first?.[0]), START]]);
+  const states = new Map([[startOf(rows, options), START]]);
   let weightedEnd: number | undefined;
 
-  rows.forEach((row, index) => {
-    const fail = (message: string): FormatError => new FormatError(message, index + 1);
+  for (const { fields: row, line } of rows) {
+    const fail = (message: string): FormatError => new FormatError(message, line);
     const state = (field: string): number => {
       if (!STATE.test(field)) throw fail(`expected a state number, but found "${field.slice(0, 20)}"`);
       if (!states.has(Number(field))) states.set(Number(field), builder.addState());
@@ -49,41 +100,65 @@ export function readAtt(text: string): Fst {
     };
     const symbol = (field: string): number => {
       if (field === "") throw fail("a symbol is missing");
-      return EPSILONS.has(field) ? EPSILON : pairs.symbol(decodeSymbol(field));
+      return epsilons.has(field) ? EPSILON : pairs.symbol(decodeSymbol(field));
     };
-    if (row.length === 1 && row[0] === "") return;
-    if (row[0] === "--") throw fail("the file holds several machines: split it at the lines with --");
     if (row.length > 5) throw fail(`a line has at most 5 fields, but this one has ${row.length}`);
     if (row.length > 2) {
       const sides = row.length === 5 || (row.length === 4 && !WEIGHT.test(row[3])) ? 2 : symbolFields;
       const [upper, lower] = [symbol(row[2]), symbol(row[1 + sides])];
       if ((upper === IDENTITY) !== (lower === IDENTITY)) throw fail("the identity symbol must stand on both sides");
       builder.link(state(row[0]), pairs.pair(upper, lower, weight(row[2 + sides])), state(row[1]));
-    } else if (weight(row[1]) === 0) builder.setFinal(state(row[0]));
+    } else if (row[1] === NEVER) state(row[0]);
+    else if (weight(row[1]) === 0) builder.setFinal(state(row[0]));
     else {
       weightedEnd ??= builder.addState(true);
       builder.link(state(row[0]), pairs.pair(EPSILON, EPSILON, weight(row[1])), weightedEnd);
     }
-  });
+  }
   return builder.build();
 }
 
+/** The machines between the lines with `--`. The first symbol of an arc is the upper one. */
+export function readAttSections(text: string, options: AttOptions = {}): Fst[] {
+  const epsilons = new Set([...EPSILONS, options.epsilon, text.includes("ε") && isFromLtPrint(text) ? "ε" : undefined]);
+  const sections: Row[][] = [[]];
+  linesOf(text).forEach((line, index) => {
+    const fields = fieldsOf(line);
+    if (fields.length === 1 && fields[0] === "--") sections.push([]);
+    else if (fields.length > 1 || fields[0] !== "") sections[sections.length - 1].push({ fields, line: index + 1 });
+  });
+  return sections.map((rows) => readSection(rows, epsilons, options));
+}
+
+/** Reads AT&T text as the union of its sections, which is how lttoolbox and hfst-lookup take them. */
+export function readAtt(text: string, options: AttOptions = {}): Fst {
+  const sections = readAttSections(text, options);
+  return sections.length === 1 ? sections[0] : union(sections);
+}
+
 /** Writes AT&T text as both HFST and foma read it, but for a space or a tab, which only HFST can spell. */
-export function writeAtt(fst: Fst): string {
+export function writeAtt(fst: Fst, { epsilon = "@0@" }: Pick<AttOptions, "epsilon"> = {}): string {
   const pairs = pairsOf(fst);
+  if (!/^[^\t\n\r]+$/.test(epsilon)) throw new FormatError("the name of epsilon must be one field of a line");
+  if (epsilon !== "@0@" && pairs.sigma.includes(epsilon))
+    throw new FormatError(`"${epsilon}" cannot be the name of epsilon, as it is a symbol of the machine`);
   const names = pairs.symbols.map((name) => {
     if (/[\n\r]/.test(name)) throw new FormatError("AT&T text cannot hold a symbol with a line break");
-    return name.replaceAll(" ", "@_SPACE_@").replaceAll("\t", "@_TAB_@") || "@0@";
+    return name.replaceAll(" ", "@_SPACE_@").replaceAll("\t", "@_TAB_@") || epsilon;
   });
   const unseen = new Set([...names.keys()].slice(FIRST_SYMBOL));
   const fields: string[] = [];
+  // Numbers in every fourth field would pass for an acceptor's weights, unless a weight follows.
+  const noWeight = fst.usedLabels().every((label) => WEIGHT.test(names[pairs.lower(label)])) ? "\t0" : "";
   for (const label of fst.usedLabels()) {
     const [upper, lower, weight] = [pairs.upper(label), pairs.lower(label), pairs.weight(label)];
-    fields[label] = `${names[upper]}\t${names[lower]}${weight === 0 ? "" : `\t${weight}`}`;
+    fields[label] = `${names[upper]}\t${names[lower]}${weight === 0 ? noWeight : `\t${weight}`}`;
     unseen.delete(upper);
     unseen.delete(lower);
   }
-  const lines: string[] = [];
+  // The start needs a line: OpenFst takes the first for it, and an empty file would look cut off.
+  const lines =
+    fst.offsets[START + 1] > 0 || fst.isFinal(START) ? [] : [`${START}\t${fst.stateCount}\t${epsilon}\t${epsilon}\n`];
   for (let state = 0; state < fst.stateCount; state++) {
     for (let arc = fst.offsets[state]; arc < fst.offsets[state + 1]; arc++)
       lines.push(`${state}\t${fst.targets[arc]}\t${fields[fst.labels[arc]]}\n`);
@@ -92,6 +167,5 @@ export function writeAtt(fst: Fst): string {
   // The format has no alphabet. A known symbol with no arc would pass for an unknown one, so it gets an arc to nowhere.
   if (hasOtherSymbols(fst))
     for (const symbol of unseen) lines.push(`${START}\t${fst.stateCount}\t${names[symbol]}\t${names[symbol]}\n`);
-  // An empty file would look cut off.
-  return lines.join("") || `${START}\t1\t@0@\t@0@\n`;
+  return lines.join("");
 }

@@ -1,9 +1,13 @@
 import { EPSILON } from "../alphabet";
 import { Builder } from "../builder";
-import { FIRST_SYMBOL, type Fst, hasOtherSymbols, IDENTITY, PairAlphabet, pairsOf } from "../pairs";
+import { CombiningAlphabet } from "../lookup/combining";
+import { minimize } from "../minimize";
+import { FIRST_SYMBOL, type Fst, hasOtherSymbols, IDENTITY, isWeighted, pairsOf } from "../pairs";
+import { unweighted } from "../relabel";
 import { byCodePoint } from "../tables/sort";
 import { damaged, FormatError, startsWith } from "./format-error";
-import { gunzip, gzip, isGzip } from "./gzip";
+import { gzip } from "./gzip";
+import type { NamedMachine, Warn } from "./named-machine";
 
 // A foma binary is gzipped text: its properties, its numbered symbols, and a line for each arc. The first arc of a state
 // reads `state upper [lower] target final`, and the others `upper [lower] target`. Symbols 0 to 2 are the same as ours.
@@ -11,21 +15,24 @@ import { gunzip, gzip, isGzip } from "./gzip";
 const MAGIC = "##foma-net 1.0##\n";
 const END_OF_STATES = "-1 -1 -1 -1 -1\n";
 
-export const isFoma = (bytes: Uint8Array): boolean => isGzip(bytes) || startsWith(bytes, MAGIC);
+/** `bytes` are unpacked. */
+export const isFoma = (bytes: Uint8Array): boolean => startsWith(bytes, MAGIC);
 
-function checkStart(first: Uint8Array): void {
-  if (!startsWith(first, MAGIC.slice(0, first.length))) throw new FormatError("this gzip file holds no foma network");
+/** The networks in the order of the file, where `save stack` puts the top of the stack last. */
+export function readFomaNetworks(bytes: Uint8Array): NamedMachine[] {
+  return new TextDecoder()
+    .decode(bytes)
+    .split(/(?<=\n##end##\n)(?=\s*\S)/)
+    .map((text) => ({ name: /\n##props##\n(?:\S+ ){12}(.*)/.exec(text)?.[1] ?? "", fst: readNetwork(text) }));
 }
 
-export function readFoma(bytes: Uint8Array): Fst {
-  const text = new TextDecoder().decode(isGzip(bytes) ? gunzip(bytes, checkStart) : bytes);
+function readNetwork(text: string): Fst {
   const [sigmaAt, statesAt, endAt] = ["\n##sigma##\n", "\n##states##\n", `\n${END_OF_STATES}`].map((mark) =>
     text.indexOf(mark),
   );
   if (!(sigmaAt > 0 && statesAt > sigmaAt && endAt > statesAt && text.includes("\n##end##", endAt)))
     throw damaged("it is cut off, or lacks a section");
-  if (text.includes(`\n${MAGIC}`, endAt)) throw new FormatError("the file holds several machines: save one alone");
-  const pairs = new PairAlphabet();
+  const pairs = new CombiningAlphabet();
   const symbols = new Map([EPSILON, 1, IDENTITY].map((symbol) => [symbol, symbol]));
   for (const [, number, name] of text.slice(sigmaAt, statesAt + 1).matchAll(/(?<=\n)(\d+) ([^\n]*)/g)) {
     if (Number(number) >= FIRST_SYMBOL) symbols.set(Number(number), pairs.symbol(name || "\n"));
@@ -60,8 +67,18 @@ export function readFoma(bytes: Uint8Array): Fst {
   return builder.build();
 }
 
-/** `fst` must have no weights. */
-export function writeFoma(fst: Fst): Uint8Array {
+/** A foma binary, as `save stack` and `save defined` write it. `warn` is told if weights are lost. */
+export function writeFomaNetworks(machines: readonly NamedMachine[], warn?: Warn): Uint8Array {
+  if (machines.length === 0) throw new FormatError("a foma binary must hold at least one network");
+  if (machines.some(({ fst }) => isWeighted(fst))) warn?.("a foma binary holds no weights, so they are left out");
+  const texts = machines.map(({ name, fst }) =>
+    networkText(name || "morphata", isWeighted(fst) ? minimize(unweighted(fst)) : fst),
+  );
+  return gzip(new TextEncoder().encode(texts.join("")));
+}
+
+function networkText(name: string, fst: Fst): string {
+  if (name.includes("\n")) throw new FormatError("a foma binary cannot hold a name with a line break");
   const pairs = pairsOf(fst);
   if (pairs.sigma.some((name) => name.includes("\n")))
     throw new FormatError("a foma binary cannot hold a symbol with a line break");
@@ -86,10 +103,6 @@ export function writeFoma(fst: Fst): Uint8Array {
     finalCount += fst.finals[state];
   }
   // After the counts come the number of paths and six properties, all given as not known.
-  const properties = `2 ${fst.arcCount} ${fst.stateCount} ${lines.length + 1} ${finalCount} -3 2 2 2 2 2 2 morphata\n`;
-  return gzip(
-    new TextEncoder().encode(
-      `${MAGIC}##props##\n${properties}##sigma##\n${sigma.join("")}##states##\n${lines.join("")}${END_OF_STATES}##end##\n`,
-    ),
-  );
+  const properties = `2 ${fst.arcCount} ${fst.stateCount} ${lines.length + 1} ${finalCount} -3 2 2 2 2 2 2 ${name}\n`;
+  return `${MAGIC}##props##\n${properties}##sigma##\n${sigma.join("")}##states##\n${lines.join("")}${END_OF_STATES}##end##\n`;
 }

@@ -1,31 +1,78 @@
-import { minimize } from "../minimize";
-import { type Fst, isWeighted, pairsOf } from "../pairs";
-import { unweighted } from "../relabel";
-import { readAtt, writeAtt } from "./att";
-import { isFoma, readFoma, writeFoma } from "./foma";
+import { type Fst, pairsOf } from "../pairs";
+import { type AttOptions, readAtt, readAttSections, writeAtt } from "./att";
+import { isFoma, readFomaNetworks, writeFomaNetworks } from "./foma";
 import { FormatError } from "./format-error";
+import { gunzip, isGzip } from "./gzip";
 import { decimal, isHfstol, readHfstol } from "./hfstol/read";
 import { writeHfstol } from "./hfstol/write";
 import { isMfst, readMfst, type Sections, writeMfst } from "./mfst";
+import type { NamedMachine } from "./named-machine";
+import { readPrologNetworks } from "./prolog";
 import { getTransducer, putFst, putJson } from "./sections";
 
 /** The formats that hold a transducer, named by their extensions. */
 export const MACHINE_FORMATS = ["mfst", "att", "hfstol", "fst"] as const;
 export type MachineFormat = (typeof MACHINE_FORMATS)[number];
 
-const decodeUtf8 = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+type Decode = (text: Uint8Array) => string;
 
-/** Reads a transducer in any of the formats. The content tells which. Throws a `FormatError` if it is damaged. */
-export function readMachine(bytes: Uint8Array, decode: (text: Uint8Array) => string = decodeUtf8): Fst {
-  if (isMfst(bytes)) return getTransducer(readMfst(bytes));
-  if (isFoma(bytes)) return readFoma(bytes);
-  if (isHfstol(bytes)) return readHfstol(bytes);
+export interface ReadOptions extends AttOptions {
+  /** Decodes the formats that are text. By default they are UTF-8. */
+  readonly decode?: Decode;
+}
+
+const decodeUtf8: Decode = (bytes) => new TextDecoder().decode(bytes);
+
+/** How far into a text its first fact or state is looked for. */
+const START_LENGTH = 4096;
+
+function textFormatOf(bytes: Uint8Array): "att" | "prolog" | undefined {
+  // Text has one or two bytes a character, perhaps after a byte-order mark.
+  const start = String.fromCharCode(...bytes.subarray(0, START_LENGTH)).replace(
+    /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g,
+    "",
+  );
+  if (/^\s*(?:\d+|--)(?:\s|$)/.test(start)) return "att";
+  return /^\s*(?:[#%].*[\r\n]\s*)*network\(/.test(start) ? "prolog" : undefined;
+}
+
+function unpack(bytes: Uint8Array): Uint8Array {
+  if (!isGzip(bytes)) return bytes;
+  return gunzip(bytes, (first) => {
+    if (!isFoma(first) && textFormatOf(first) === undefined)
+      throw new FormatError("this gzip file holds no foma network, AT&T text or Prolog network");
+  });
+}
+
+const unnamed = (fst: Fst): NamedMachine => ({ name: "", fst });
+
+function read(
+  file: Uint8Array,
+  { decode = decodeUtf8 }: ReadOptions,
+  fromAtt: (text: string) => Fst[],
+): NamedMachine[] {
+  const bytes = unpack(file);
+  if (isMfst(bytes)) return [unnamed(getTransducer(readMfst(bytes)))];
+  if (isFoma(bytes)) return readFomaNetworks(bytes);
+  if (isHfstol(bytes)) return [unnamed(readHfstol(bytes))];
   if (bytes.length === 0) throw new FormatError("the file is empty");
-  // Text starts with a state's number, in one or two bytes a character, perhaps after a byte-order mark.
-  const start = String.fromCharCode(...bytes.subarray(0, 64)).replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, "");
-  if (!/^\s*\d+(?:\s|$)/.test(start))
+  const format = textFormatOf(bytes);
+  if (format === undefined)
     throw new FormatError("this is no machine file that Morphata knows, or it is damaged at its start");
-  return readAtt(decode(bytes));
+  return format === "att" ? fromAtt(decode(bytes)).map(unnamed) : readPrologNetworks(decode(bytes));
+}
+
+/** Each transducer of a file, in its order. The content tells the format. Throws a `FormatError` if it is damaged. */
+export function readMachines(bytes: Uint8Array, options: ReadOptions = {}): NamedMachine[] {
+  return read(bytes, options, (text) => readAttSections(text, options));
+}
+
+/** The one transducer of a file, or the union of the sections of AT&T text. Otherwise as `readMachines`. */
+export function readMachine(bytes: Uint8Array, decodeOrOptions: Decode | ReadOptions = {}): Fst {
+  const options = typeof decodeOrOptions === "function" ? { decode: decodeOrOptions } : decodeOrOptions;
+  const machines = read(bytes, options, (text) => [readAtt(text, options)]);
+  if (machines.length !== 1) throw new FormatError("the file holds several machines: save one alone");
+  return machines[0].fst;
 }
 
 function hasFineWeights(fst: Fst): boolean {
@@ -37,18 +84,19 @@ function hasFineWeights(fst: Fst): boolean {
 }
 
 /** The bytes of a machine file. `warn` is told of what the format loses. */
-export function writeMachine(fst: Fst, format: MachineFormat, warn?: (message: string) => void): Uint8Array {
-  if (format === "att") return new TextEncoder().encode(writeAtt(fst));
+export function writeMachine(
+  fst: Fst,
+  format: MachineFormat,
+  warn?: (message: string) => void,
+  options: Pick<AttOptions, "epsilon"> = {},
+): Uint8Array {
+  if (format === "att") return new TextEncoder().encode(writeAtt(fst, options));
   if (format === "hfstol") {
     if (hasFineWeights(fst))
       warn?.("an optimized-lookup file holds weights to about seven digits, so they are rounded");
     return writeHfstol(fst);
   }
-  if (format === "fst") {
-    if (!isWeighted(fst)) return writeFoma(fst);
-    warn?.("a foma binary holds no weights, so they are left out");
-    return writeFoma(minimize(unweighted(fst)));
-  }
+  if (format === "fst") return writeFomaNetworks([unnamed(fst)], warn);
   const sections: Sections = new Map();
   putJson(sections, "formalism", "transducer");
   putFst(sections, "transducer", fst);

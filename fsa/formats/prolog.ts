@@ -1,4 +1,9 @@
-import { type Fst, IDENTITY_SYMBOL, pairsOf, UNKNOWN_SYMBOL } from "../pairs";
+import { EPSILON } from "../alphabet";
+import { START } from "../automaton";
+import { Builder } from "../builder";
+import { type Fst, IDENTITY, IDENTITY_SYMBOL, PairAlphabet, pairsOf, UNKNOWN, UNKNOWN_SYMBOL } from "../pairs";
+import { FormatError } from "./format-error";
+import type { NamedMachine } from "./named-machine";
 
 const SPECIAL = new Map([
   ["", "0"],
@@ -8,7 +13,76 @@ const SPECIAL = new Map([
   [UNKNOWN_SYMBOL, "?"],
 ]);
 
-const quoted = (symbol: string): string => JSON.stringify(SPECIAL.get(symbol) ?? symbol);
+const MEANINGS = new Map([...SPECIAL].map(([symbol, written]) => [written, symbol]));
+
+const QUOTED = String.raw`"((?:[^"\\]|\\.)+)"`;
+const WEIGHT = String.raw`(?:, *([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?))?`;
+const NETWORK = /^network\((.+)\)\.$/;
+/** What follows the network's name in each kind of fact. */
+const ARGUMENTS = new Map([
+  ["symbol", new RegExp(`^${QUOTED}$`, "s")],
+  ["arc", new RegExp(`^(\\d+), *(\\d+), *${QUOTED}(?::${QUOTED})?${WEIGHT}$`, "s")],
+  ["final", new RegExp(`^(\\d+)${WEIGHT}$`)],
+]);
+
+/** foma and HFST know only these two escapes, and take a tab as it stands. */
+function quoted(symbol: string): string {
+  if (/[\n\r]/.test(symbol)) throw new FormatError("a Prolog network cannot hold a symbol with a line break");
+  return `"${(SPECIAL.get(symbol) ?? symbol).replace(/["\\]/g, "\\$&")}"`;
+}
+
+class NetworkReader {
+  private readonly pairs = new PairAlphabet();
+  private readonly states = new Map([[0, START]]);
+  readonly builder = new Builder(this.pairs);
+
+  constructor(readonly name: string) {}
+
+  add(fact: string, line: number): void {
+    const { pairs, builder } = this;
+    const [, kind = "", rest = ""] = /^(\w+)\((.*)\)\.$/s.exec(fact) ?? [];
+    const pattern = ARGUMENTS.get(kind);
+    if (pattern !== undefined && !rest.startsWith(`${this.name},`))
+      throw new FormatError(`expected a fact about the network ${this.name}`, line);
+    const fields = pattern?.exec(rest.slice(this.name.length + 1).trim())?.slice(1);
+    if (fields === undefined)
+      throw new FormatError(`expected a network, symbol, arc or final fact, but found "${fact.slice(0, 40)}"`, line);
+    const weight = kind === "symbol" ? 0 : Number(fields.at(-1) ?? 0);
+    if (!Number.isFinite(weight)) throw new FormatError("the weight is too large", line);
+    if (kind === "symbol") this.symbol(fields[0]);
+    else if (kind === "arc") {
+      const [source, target, upper, lower] = fields;
+      const isIdentity = upper === "?" && lower === undefined;
+      const [above, below] = isIdentity ? [IDENTITY, IDENTITY] : [this.symbol(upper), this.symbol(lower ?? upper)];
+      builder.link(this.state(source), pairs.pair(above, below, weight), this.state(target));
+    } else if (weight === 0) builder.setFinal(this.state(fields[0]));
+    else builder.link(this.state(fields[0]), pairs.pair(EPSILON, EPSILON, weight), builder.addState(true));
+  }
+
+  private state(written: string): number {
+    if (!this.states.has(Number(written))) this.states.set(Number(written), this.builder.addState());
+    return this.states.get(Number(written)) as number;
+  }
+
+  private symbol(written: string): number {
+    if (written === "?") return UNKNOWN;
+    return this.pairs.symbol(MEANINGS.get(written) ?? written.replace(/\\(["\\])/g, "$1"));
+  }
+}
+
+/** Reads what `write prolog` writes in foma and HFST: a fact on each line. */
+export function readPrologNetworks(text: string): NamedMachine[] {
+  const networks: NetworkReader[] = [];
+  text.split(/\r\n?|\n/).forEach((line, index) => {
+    const fact = line.trim();
+    if (/^(?:[#%]|$)/.test(fact)) return;
+    const name = NETWORK.exec(fact)?.[1];
+    if (name !== undefined) networks.push(new NetworkReader(name));
+    else if (networks.length > 0) networks[networks.length - 1].add(fact, index + 1);
+    else throw new FormatError("expected a fact such as network(name).", index + 1);
+  });
+  return networks.map(({ name, builder }) => ({ name, fst: builder.build() }));
+}
 
 /** The Prolog facts in which the Xerox tools write a network. */
 export function writePrologNetwork(fst: Fst): string {

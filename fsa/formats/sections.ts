@@ -1,5 +1,6 @@
 import type { Alphabet } from "../alphabet";
 import { Fsa } from "../automaton";
+import { CombiningAlphabet } from "../lookup/combining";
 import { type Fst, PairAlphabet, pairsOf } from "../pairs";
 import { damaged, FormatError } from "./format-error";
 import type { Sections } from "./mfst";
@@ -65,6 +66,7 @@ function allBelow(values: Int32Array, bound: number): boolean {
 
 export function putPairs(sections: Sections, name: string, pairs: PairAlphabet): void {
   putJson(sections, `${name}.sigma`, pairs.sigma);
+  if (pairs instanceof CombiningAlphabet) putJson(sections, `${name}.combining`, true);
   putArray(sections, `${name}.upper`, pairs.side("upper"));
   putArray(sections, `${name}.lower`, pairs.side("lower"));
   const weights = new Float64Array(pairs.size).map((_zero, label) => pairs.weight(label));
@@ -72,7 +74,8 @@ export function putPairs(sections: Sections, name: string, pairs: PairAlphabet):
 }
 
 export function getPairs(sections: Sections, name: string): PairAlphabet {
-  const pairs = new PairAlphabet(getJson<string[]>(sections, `${name}.sigma`));
+  const Kind = sections.has(`${name}.combining`) ? CombiningAlphabet : PairAlphabet;
+  const pairs = new Kind(getJson<string[]>(sections, `${name}.sigma`));
   const upper = getArray<Int32Array>(sections, `${name}.upper`, Int32Array);
   const lower = getArray<Int32Array>(sections, `${name}.lower`, Int32Array);
   const weights = getArray<Float64Array>(sections, `${name}.weights`, Float64Array);

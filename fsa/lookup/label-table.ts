@@ -1,5 +1,6 @@
 import { FIRST_SYMBOL, IDENTITY, opposite, type PairAlphabet, type Side, UNKNOWN } from "../pairs";
 import { IntList } from "../tables/int-list";
+import { CombiningAlphabet, endOfMarks } from "./combining";
 import { FlagTable } from "./flag-state";
 import { consumedSymbols } from "./input-order";
 import { END_OF_INPUT } from "./lookahead";
@@ -34,10 +35,12 @@ export class LabelTable {
   /** By label. Undefined where it copies the input. */
   readonly outputs: readonly (string | undefined)[];
   private readonly tokenizer = new Tokenizer();
+  private readonly joinsMarks: boolean;
 
   /** Input is split into the symbols that the labels `inUse` consume: by default, all labels. */
   constructor(pairs: PairAlphabet, side: Side, inUse?: readonly number[]) {
     this.flags = new FlagTable(pairs.symbols);
+    this.joinsMarks = pairs instanceof CombiningAlphabet;
     this.inputs = pairs.side(side);
     this.consumed = consumedSymbols(pairs, side);
     this.weights = new Float64Array(pairs.size).map((_zero, label) => pairs.weight(label));
@@ -58,9 +61,12 @@ export class LabelTable {
     const { symbols, starts } = input;
     input.text = text;
     symbols.length = starts.length = 0;
-    for (let start = 0; start < text.length; start += tokenizer.length) {
-      symbols.push(tokenizer.read(text, start) ?? UNKNOWN);
+    for (let start = 0; start < text.length; ) {
+      const symbol = tokenizer.read(text, start) ?? UNKNOWN;
+      const end = start + tokenizer.length;
       starts.push(start);
+      start = this.joinsMarks ? endOfMarks(text, end) : end;
+      symbols.push(start === end ? symbol : UNKNOWN);
     }
     symbols.push(END_OF_INPUT);
     starts.push(text.length);
