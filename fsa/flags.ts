@@ -1,4 +1,4 @@
-const FLAG = /^@(?:([PNU])\.([^.@]+)\.([^@]+)|([RDC])\.([^.@]+)(?:\.([^@]+))?)@$/;
+const FLAG = /^@(?:([PNUE])\.([^.@]+)\.([^@]+)|([RDC])\.([^.@]+)(?:\.([^@]+))?)@$/;
 
 /** A flag diacritic, such as `@P.CASE.GEN@`. */
 export interface Flag {
@@ -14,3 +14,16 @@ export function parseFlag(symbol: string): Flag | undefined {
 }
 
 export const isFlag = (symbol: string): boolean => parseFlag(symbol) !== undefined;
+
+/** `@E.A.B@` succeeds if the features A and B hold the same. It is foma's alone: to HFST it is an ordinary symbol. */
+export const isEqualityFlag = (symbol: string): boolean => parseFlag(symbol)?.operator === "E";
+
+/** `feature`, and all that equality flags among `symbols` tie to it. */
+export function tiedFeatures(feature: string, symbols: readonly string[]): Set<string | undefined> {
+  const ties = symbols.filter(isEqualityFlag).map(parseFlag);
+  const tied = new Set<string | undefined>([feature]);
+  for (const member of tied)
+    for (const tie of ties)
+      if (tie?.feature === member || tie?.value === member) tied.add(tie?.feature).add(tie?.value);
+  return tied;
+}

@@ -26,6 +26,8 @@ export { type Fst, IDENTITY_SYMBOL, type Pair, PairAlphabet, type Side, UNKNOWN_
 export { countPaths, paths } from "./paths";
 export { project } from "./project";
 export { reverse } from "./reverse";
+export { shortestDistance, type WeightOf } from "./shortest-distance";
+export { NegativeCycleError, shortestPaths, type WeightedPath } from "./shortest-paths";
 export { isEmpty, trim } from "./trim";
 export { union } from "./union";
 export { fromWords } from "./word-list";

@@ -33,7 +33,7 @@ export function countPaths<T>(fsa: Fsa<T>): bigint | "infinite" {
   return counts[START];
 }
 
-interface Prefix {
+export interface Prefix {
   readonly state: number;
   readonly label: number;
   readonly length: number;
@@ -67,7 +67,7 @@ export function* labelPaths<T>(fsa: Fsa<T>, guard: Guard = () => 0): Generator<n
   }
 }
 
-function spell(last: Prefix): number[] {
+export function spell(last: Prefix): number[] {
   const labels: number[] = [];
   for (let prefix: Prefix | undefined = last; prefix !== undefined; prefix = prefix.before) {
     if (prefix.label !== EPSILON) labels.push(prefix.label);

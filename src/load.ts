@@ -1,13 +1,15 @@
 import { TransducerGrammar } from "../compile/grammar/transducer-grammar";
 import { loadGrammar } from "../compile/load-grammar";
 import { decodeSource } from "../compile/source/decode";
-import { errorIn } from "../compile/source/diagnostics";
+import { CompileError, type Diagnostic, errorIn, UsageError } from "../compile/source/diagnostics";
+import { ATT_STARTS } from "../fsa/formats/att";
 import { FormatError } from "../fsa/formats/format-error";
 import { readMachine } from "../fsa/formats/machine-files";
 import { isMfst } from "../fsa/formats/mfst";
 import { invert } from "../fsa/invert";
+import type { Fst } from "../fsa/pairs";
 import { Morphology } from "./morphology";
-import { type LoadOptions, limitsOf } from "./options";
+import { type CompileOptions, type LoadOptions, limitsOf } from "./options";
 
 /**
  * Opens a machine file of any format, which its content tells. The machine may be a view of `bytes`, so leave them
@@ -17,17 +19,43 @@ export function load(bytes: Uint8Array | ArrayBuffer, options: LoadOptions = {})
   return loadNamed("machine", ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes), options);
 }
 
-function loadNamed(name: string, bytes: Uint8Array, options: LoadOptions): Morphology {
+/** The transducer in a machine file, read as the options say. Throws a `FormatError`, which `namingFile` can place. */
+export function readTransducer(
+  name: string,
+  bytes: Uint8Array,
+  options: LoadOptions,
+  warn: (warning: Diagnostic) => void,
+): Fst {
+  const { attStart, encoding } = options;
+  if (attStart !== undefined && !ATT_STARTS.includes(attStart))
+    throw new UsageError(`attStart must be one of ${ATT_STARTS.join(", ")}`);
+  const fst = readMachine(bytes, {
+    attStart,
+    decode: (text) => decodeSource(name, text, encoding).text,
+    onWarning: (message, line = 1) => warn({ file: name, line, column: 1, severity: "warning", message, text: "" }),
+  });
+  return options.invert ? invert(fst) : fst;
+}
+
+function loadNamed(name: string, bytes: Uint8Array, options: CompileOptions): Morphology {
   if (isMfst(bytes) && !options.invert)
     return new Morphology(loadGrammar(bytes, limitsOf(options), options.formalisms), options);
-  const fst = readMachine(bytes, (text) => decodeSource(name, text, options.encoding).text);
-  return new Morphology(new TransducerGrammar(() => (options.invert ? invert(fst) : fst)), options);
+  const warnings: Diagnostic[] = [];
+  const fst = readTransducer(name, bytes, options, (warning) => warnings.push(warning));
+  if (options.strict && warnings.length > 0)
+    throw new CompileError(warnings.map((warning) => ({ ...warning, severity: "error" })));
+  return new Morphology(new TransducerGrammar(() => fst), options, warnings);
 }
 
 /** `load`, with the file's name in any error. */
-export function loadFile(name: string, bytes: Uint8Array, options: LoadOptions): Morphology {
+export function loadFile(name: string, bytes: Uint8Array, options: CompileOptions): Morphology {
+  return namingFile(name, () => loadNamed(name, bytes, options));
+}
+
+/** Runs `read`, and puts the file's name into any `FormatError`. */
+export function namingFile<T>(name: string, read: () => T): T {
   try {
-    return loadNamed(name, bytes, options);
+    return read();
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     throw error.line === undefined

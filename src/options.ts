@@ -7,6 +7,7 @@ import type { Dialect } from "../compile/source/dialects";
 import { DIALECTS } from "../compile/source/dialects";
 import { Files, type Resolver, resolveName } from "../compile/source/files";
 import type { Source } from "../compile/source/source";
+import type { AttStart } from "../fsa/formats/att";
 
 export interface LoadOptions extends Partial<Limits> {
   /** By default "compiled". The others are baselines, and need the sources. */
@@ -17,6 +18,8 @@ export interface LoadOptions extends Partial<Limits> {
   readonly lazy?: boolean;
   /** The encoding of text that comes as bytes and is not Unicode. */
   readonly encoding?: string;
+  /** Where AT&T text starts: in state 0, as in HFST and foma, or in the state on the first line, as in OpenFst. */
+  readonly attStart?: AttStart;
   /** Swaps the two sides of a machine file, as a generator in HFST's optimized format needs. */
   readonly invert?: boolean;
   /** Also analyzes a capitalized word in lower case. */

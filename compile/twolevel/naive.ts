@@ -1,7 +1,8 @@
-import { EPSILON } from "../../fsa/alphabet";
+import { Alphabet, EPSILON } from "../../fsa/alphabet";
 import { DEAD } from "../../fsa/automaton";
 import { type Answer, type CutOff, limitReached, type Result, roundWeight, toAnswer } from "../../fsa/lookup/answer";
 import { FlagSettings } from "../../fsa/lookup/flag-state";
+import { estimatesFor, searchLightestFirst, type WeightedSpace } from "../../fsa/lookup/lightest-first";
 import type { Search } from "../grammar/engine";
 import type { Limits } from "../source/context";
 import { FIRST_PLACE, type Move, type Moves, type Place } from "./moves";
@@ -52,7 +53,7 @@ export class DepthFirstSearch implements Search {
     moves.start(text);
     tracer?.start(text);
     for (let branch = pending.pop(); branch !== undefined; branch = pending.pop()) {
-      if (work > limits.maxSteps) return toAnswer(found, limits, limitReached("maxSteps", limits.maxSteps));
+      if (work > limits.maxSteps) return this.cutShort(found, limitReached("maxSteps", limits.maxSteps));
       tracer?.enter(branch);
       if (moves.mayEnd(branch.place)) work += this.finish(branch, found);
       for (const move of moves.from(branch.place)) {
@@ -66,7 +67,36 @@ export class DepthFirstSearch implements Search {
         else pending.push(next);
       }
     }
-    return toAnswer(found, limits, cutOff);
+    return cutOff === undefined ? toAnswer(found, limits) : this.cutShort(found, cutOff);
+  }
+
+  /** Depth-first search meets results in no order of weight, so one that is cut off gives way to a search for the lightest. */
+  private cutShort(found: Result[], cutOff: CutOff): Answer {
+    const estimates = estimatesFor(this.moves.meeting.lexicon);
+    const lightest = estimates === undefined ? found : searchLightestFirst(this.space(estimates), this.limits);
+    return toAnswer(lightest, this.limits, cutOff);
+  }
+
+  private space(estimates: Float64Array): WeightedSpace {
+    const { moves, automata } = this;
+    const settings = new FlagSettings(moves.labels.flags);
+    const points = new Alphabet<Pick<Branch, "place" | "states" | "flags">>(
+      ({ place, states, flags }) => `${place.entry} ${place.position} ${place.filter} ${flags} ${states}`,
+    );
+    points.intern({ place: FIRST_PLACE, states: automata.map(() => 0), flags: 0 });
+    return {
+      estimate: (point) => estimates[points.label(point + 1).place.entry],
+      expand: (point, take) => {
+        const { place, states, flags } = points.label(point + 1);
+        for (const move of moves.from(place)) {
+          const setting = settings.after(flags, moves.labels.inputs[move.label]);
+          const next = { place: move, states: this.step(states, move.pair), flags: setting };
+          if (setting !== DEAD && !next.states.includes(DEAD))
+            take(moves.output(move), moves.labels.weights[move.label], points.intern(next) - 1);
+        }
+        return moves.mayEnd(place) && states.every((state, index) => automata[index].isFinal(state));
+      },
+    };
   }
 
   private step(states: readonly number[], pair: number): readonly number[] {

@@ -1,3 +1,4 @@
+import { isEqualityFlag } from "../flags";
 import { type Fst, pairsOf } from "../pairs";
 import { type AttOptions, readAtt, readAttSections, writeAtt } from "./att";
 import { isFoma, readFomaNetworks, writeFomaNetworks } from "./foma";
@@ -90,7 +91,11 @@ export function writeMachine(
   warn?: (message: string) => void,
   options: Pick<AttOptions, "epsilon"> = {},
 ): Uint8Array {
-  if (format === "att") return new TextEncoder().encode(writeAtt(fst, options));
+  if (format === "att") {
+    const flag = pairsOf(fst).sigma.find(isEqualityFlag);
+    if (flag !== undefined) warn?.(`foma obeys the flag ${flag}, but HFST takes it for an ordinary symbol`);
+    return new TextEncoder().encode(writeAtt(fst, options));
+  }
   if (format === "hfstol") {
     if (hasFineWeights(fst))
       warn?.("an optimized-lookup file holds weights to about seven digits, so they are rounded");

@@ -1,7 +1,7 @@
 import { EPSILON } from "../alphabet";
 import { DEAD } from "../automaton";
 import type { ArcSink } from "../builder";
-import { parseFlag } from "../flags";
+import { parseFlag, tiedFeatures } from "../flags";
 import { materialize } from "../lazy";
 import { type Budget, DEFAULT_BUDGET } from "../limits";
 import { type Fst, type Pair, pairsOf } from "../pairs";
@@ -18,8 +18,9 @@ class FlagElimination extends Product<Pair> {
   ) {
     super(fst.alphabet, "flag elimination");
     const pairs = pairsOf(fst);
+    const chosen = feature ? tiedFeatures(feature, pairs.symbols) : undefined;
     const table = new FlagTable(
-      pairs.symbols.map((name) => (!feature || parseFlag(name)?.feature === feature ? name : "")),
+      pairs.symbols.map((name) => (chosen === undefined || chosen.has(parseFlag(name)?.feature) ? name : "")),
     );
     const erase = (symbol: number): number => (table.operations[symbol] === undefined ? symbol : EPSILON);
     this.settings = new FlagSettings(table);
@@ -44,8 +45,8 @@ class FlagElimination extends Product<Pair> {
 }
 
 /**
- * Keeps the paths whose flag diacritics succeed on both sides, and erases those flags: all of them, or one feature's.
- * The states multiply by the settings that reach them.
+ * Keeps the paths whose flag diacritics succeed on both sides, and erases those flags: all of them, or one feature's
+ * with those of the features that it is compared to. The states multiply by the settings that reach them.
  */
 export function eliminateFlags(fst: Fst, feature?: string, budget: Budget = DEFAULT_BUDGET): Fst {
   return materialize(new FlagElimination(fst, feature), budget);

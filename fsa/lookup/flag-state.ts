@@ -7,12 +7,13 @@ import { SequenceTable } from "../tables/sequence-table";
 export interface FlagOperation {
   readonly operator: string;
   readonly feature: number;
+  /** For the operator E, the other feature. */
   readonly value: number;
 }
 
 export const FLAG_FAILS = 0x7fffffff;
 
-/** What the feature holds after the flag, or `FLAG_FAILS`. */
+/** What the feature holds after the flag, or `FLAG_FAILS`. Not for the operator E, which reads two features. */
 export function applyFlag({ operator, value }: FlagOperation, current: number): number {
   switch (operator) {
     case "P":
@@ -35,6 +36,8 @@ export class FlagTable {
   /** By symbol number. */
   readonly operations: readonly (FlagOperation | undefined)[];
   readonly featureCount: number;
+  /** Whether some flag has the operator E. */
+  readonly comparesFeatures: boolean;
 
   constructor(symbols: readonly string[]) {
     const features = new Alphabet<string>();
@@ -42,10 +45,13 @@ export class FlagTable {
     this.operations = symbols.map((symbol) => {
       const flag = parseFlag(symbol);
       if (flag === undefined) return undefined;
-      const value = flag.value === undefined ? 0 : values.intern(flag.value);
+      let value = 0;
+      if (flag.value !== undefined)
+        value = flag.operator === "E" ? features.intern(flag.value) - 1 : values.intern(flag.value);
       return { operator: flag.operator, feature: features.intern(flag.feature) - 1, value };
     });
     this.featureCount = features.size - 1;
+    this.comparesFeatures = this.operations.some((operation) => operation?.operator === "E");
   }
 }
 
@@ -63,7 +69,10 @@ export class FlagSettings {
   after(setting: number, symbol: number): number {
     const operation = this.table.operations[symbol];
     if (operation === undefined) return setting;
-    const current = this.settings.pool.items[this.settings.start(setting) + operation.feature];
+    const { items } = this.settings.pool;
+    const start = this.settings.start(setting);
+    const current = items[start + operation.feature];
+    if (operation.operator === "E") return current === items[start + operation.value] ? setting : DEAD;
     const next = applyFlag(operation, current);
     if (next === FLAG_FAILS) return DEAD;
     if (next === current) return setting;

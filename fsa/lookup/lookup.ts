@@ -7,6 +7,7 @@ import { Backtracker } from "./backtracker";
 import { FlagSettings } from "./flag-state";
 import { Input } from "./label-table";
 import { LatticeBuilder } from "./lattice";
+import { estimatesFor, searchLightestFirst, type TakeStep, type WeightedSpace } from "./lightest-first";
 import { END_OF_INPUT } from "./lookahead";
 import { MachineIndex } from "./machine-index";
 
@@ -21,6 +22,7 @@ export class Lookup {
   private readonly backtracker: Backtracker;
   private readonly input = new Input();
   private latticeSteps = 0;
+  private estimates: Float64Array | undefined;
 
   constructor(fst: Fst, input: Side, limits: Partial<SearchLimits> = {}) {
     const { maxResults = DEFAULT_SEARCH_LIMITS.maxResults, maxSteps = DEFAULT_SEARCH_LIMITS.maxSteps } = limits;
@@ -36,45 +38,60 @@ export class Lookup {
 
   apply(text: string): Answer {
     this.index.tokenize(text, this.input);
-    const found = this.backtracker.search(this.input);
+    // Backtracking tests one feature at a time.
+    const found = this.index.flags.comparesFeatures ? undefined : this.backtracker.search(this.input);
     return found === undefined
       ? this.searchLattice()
       : toAnswer(found, this.limits, undefined, this.index.writesOnlyBmp);
   }
 
   private searchLattice(): Answer {
-    const { input, limits } = this;
+    const { limits } = this;
+    const lattice = new LatticeBuilder();
+    const points = new TripleTable();
+    const expand = this.expander(points);
+    const take: TakeStep = (text, weight, target) => lattice.arc(lattice.piece(text, weight), target);
+    for (let point = 0; point < points.size; point++) {
+      if (lattice.arcCount > limits.maxSteps)
+        return this.searchByWeight() ?? lattice.answer(points.size, limits, limitReached("maxSteps", limits.maxSteps));
+      lattice.endState(expand(point, take));
+    }
+    return lattice.answer(points.size, limits);
+  }
+
+  /** Starts over where the lattice is too large, since the part of it that was built may lack the lightest results. */
+  private searchByWeight(): Answer | undefined {
+    this.estimates ??= estimatesFor(this.index.fst);
+    const { estimates } = this;
+    if (estimates === undefined) return undefined;
+    const points = new TripleTable();
+    const estimate = (point: number): number => estimates[points.first(point)];
+    return searchLightestFirst({ expand: this.expander(points), estimate }, this.limits);
+  }
+
+  /** Numbers in `points` each state, position and setting of flags that the search meets. */
+  private expander(points: TripleTable): WeightedSpace["expand"] {
+    const { input } = this;
     const { fst, flags, inputs, outputs, weights, firstLabel, lookahead } = this.index;
     const symbols = input.symbols.items;
     const settings = new FlagSettings(flags);
-    const lattice = new LatticeBuilder();
-    const points = new TripleTable();
     points.intern(START, 0, 0);
-    for (let point = 0; point < points.size; point++, this.latticeSteps++) {
-      if (lattice.arcCount > limits.maxSteps)
-        return lattice.answer(points.size, limits, limitReached("maxSteps", limits.maxSteps));
+    return (point, take) => {
       const [state, position] = [points.first(point), points.second(point)];
       const follow = (consumed: number, next: number): void => {
-        for (
-          let arc = fst.seek(state, firstLabel[consumed]), end = fst.seek(state, firstLabel[consumed + 1]);
-          arc < end;
-          arc++
-        ) {
-          const label = fst.labels[arc];
-          const setting = lookahead.allows(fst.targets[arc], symbols[next])
-            ? settings.after(points.third(point), inputs[label])
-            : DEAD;
-          if (setting === DEAD) continue;
-          lattice.arc(
-            lattice.piece(outputs[label] ?? input.textAt(position), weights[label]),
-            points.intern(fst.targets[arc], next, setting),
-          );
+        const end = fst.seek(state, firstLabel[consumed + 1]);
+        for (let arc = fst.seek(state, firstLabel[consumed]); arc < end; arc++) {
+          const [label, target] = [fst.labels[arc], fst.targets[arc]];
+          if (!lookahead.allows(target, symbols[next])) continue;
+          const setting = settings.after(points.third(point), inputs[label]);
+          if (setting !== DEAD)
+            take(outputs[label] ?? input.textAt(position), weights[label], points.intern(target, next, setting));
         }
       };
+      this.latticeSteps++;
       follow(EPSILON, position);
       if (symbols[position] !== END_OF_INPUT) follow(symbols[position], position + 1);
-      lattice.endState(symbols[position] === END_OF_INPUT && fst.isFinal(state));
-    }
-    return lattice.answer(points.size, limits);
+      return symbols[position] === END_OF_INPUT && fst.isFinal(state);
+    };
   }
 }

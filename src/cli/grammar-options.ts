@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { ENGINE_NAMES } from "../../compile/grammar/engine";
 import { DEFAULT_LIMITS, type Limits } from "../../compile/source/context";
 import { DIALECTS } from "../../compile/source/dialects";
+import { ATT_STARTS } from "../../fsa/formats/att";
 import { flagFor } from "../node/failure";
 
 const LIMIT_HELP: Readonly<Record<keyof Limits, string>> = {
@@ -53,6 +54,11 @@ export function withReadingOptions(command: Command): Command {
     .addOption(new Option("--dialect <tool>", "read sources as this tool does, where the two differ").choices(DIALECTS))
     .option("--resolve", "resolve left-arrow conflicts between twolc rules")
     .option(...ENCODING_OPTION)
+    .addOption(
+      new Option("--att-start <state>", "start AT&T text in state 0 (HFST) or on its first line (OpenFst)").choices(
+        ATT_STARTS,
+      ),
+    )
     .optionsGroup("Limits:");
   for (const [limit, help] of Object.entries(LIMIT_HELP)) {
     command.option(`${flagFor(limit)} <n>`, help, positiveInteger, DEFAULT_LIMITS[limit as keyof Limits]);

@@ -55,8 +55,11 @@ test("a cycle of flags alone leaves the answer complete", () => {
   expect(outputs(lexicon('< "@P.F.a@" | "@C.F@" > Root ; b # ;').analyze("b"))).toEqual(["b"]);
 });
 
-test("a cycle of negative weight is cut off", () => {
-  expect(lexicon('Root "weight: -1" ; b # ;', { maxSteps: 10_000 }).analyze("b").cutOff.limit).toBe("maxSteps");
+test("a cycle of negative weight is named as the cause, which no limit would mend", () => {
+  expect(lexicon('Root "weight: -1" ; b # ;').analyze("b").cutOff).toEqual({
+    limit: undefined,
+    message: expect.stringContaining("cycle of negative weight"),
+  });
 });
 
 test("a word with no analysis costs steps in proportion to its length", () => {

@@ -1,6 +1,6 @@
 import { EPSILON } from "../../alphabet";
 import { groupBy, RowBuilder } from "../../builder";
-import { isFlag } from "../../flags";
+import { isEqualityFlag, isFlag } from "../../flags";
 import { type Fst, IDENTITY, PairAlphabet } from "../../pairs";
 import { damaged, FormatError, startsWith } from "../format-error";
 import {
@@ -82,7 +82,7 @@ class Reader {
       if (end < 0) throw damaged("it is cut off in its symbols");
       const name = symbol === 0 ? "" : decoder.decode(bytes.subarray(at, end));
       this.symbols.push(this.pairs.symbol(name));
-      this.isSilent.push(symbol === 0 || isFlag(name));
+      this.isSilent.push(symbol === 0 || (isFlag(name) && !isEqualityFlag(name)));
       at = end + 1;
     }
     this.view = view;

@@ -1,6 +1,7 @@
 import { EPSILON } from "../../alphabet";
 import { START } from "../../automaton";
-import { isFlag } from "../../flags";
+import { isEqualityFlag, isFlag, parseFlag } from "../../flags";
+import { eliminateFlags } from "../../lookup/eliminate-flags";
 import { consumedSymbols, inInputOrder } from "../../lookup/input-order";
 import { FIRST_SYMBOL, type Fst, hasOtherSymbols, isWeighted, pairsOf } from "../../pairs";
 import { topologicalOrder } from "../../paths";
@@ -55,9 +56,19 @@ class IndexPacker {
   }
 }
 
+/** HFST would take an equality flag for a symbol of the word, so the features that they compare are compiled away. */
+function withoutEqualityFlags(fst: Fst): Fst {
+  const features = new Set(
+    pairsOf(fst)
+      .sigma.filter(isEqualityFlag)
+      .map((flag) => parseFlag(flag)?.feature),
+  );
+  return [...features].reduce((rest, feature) => eliminateFlags(rest, feature), fst);
+}
+
 /** The lower side becomes the file's input side. Weights are rounded to 32 bits. */
 export function writeHfstol(machine: Fst): Uint8Array {
-  const fst = inInputOrder(machine, "lower");
+  const fst = inInputOrder(withoutEqualityFlags(machine), "lower");
   const { offsets, labels, targets, stateCount } = fst;
   const pairs = pairsOf(fst);
   const { order, inputCount } = orderSymbols(fst);

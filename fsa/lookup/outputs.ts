@@ -1,0 +1,122 @@
+import { Alphabet, EPSILON } from "../alphabet";
+import { type Fsa, START } from "../automaton";
+import { RowBuilder } from "../builder";
+import { determinize } from "../determinize";
+import { LimitError } from "../limits";
+import { labelWeights, shortestDistance, weightsToFinal } from "../shortest-distance";
+import { lightestPaths, NegativeCycleError } from "../shortest-paths";
+import { TripleTable } from "../tables/triple-table";
+import { trim } from "../trim";
+import {
+  type Answer,
+  type CutOff,
+  ENDLESS,
+  ENDLESS_SAMPLE,
+  limitReached,
+  type Result,
+  roundWeight,
+  type SearchLimits,
+  toAnswer,
+} from "./answer";
+
+/** What one arc of a search adds to a result. */
+export interface Piece {
+  readonly text: string;
+  readonly weight: number;
+}
+
+/** The labels of a lattice, which is a search recorded as an automaton. */
+export class Pieces extends Alphabet<Piece> {
+  constructor() {
+    super(({ text, weight }) => `${weight} ${text}`);
+  }
+
+  piece(text: string, weight: number): number {
+    return text === "" && weight === 0 ? EPSILON : this.intern({ text, weight });
+  }
+}
+
+type Spend = (steps: number) => void;
+
+const textOf = (lattice: Fsa<Piece>, piece: number): string =>
+  piece === EPSILON ? "" : lattice.alphabet.label(piece).text;
+
+/** Each output once, in the order of its lightest path, with the weight of that path. */
+function* outputsBy(lattice: Fsa<Piece>, weights: Float64Array, spend: Spend): Generator<Result> {
+  const prefixes = new TripleTable();
+  const prefixAfter = (prefix: number, piece: number): number => {
+    const text = textOf(lattice, piece);
+    let longer = prefix;
+    for (let unit = 0; unit < text.length; unit++) longer = prefixes.intern(longer, text.charCodeAt(unit), 0) + 1;
+    spend(1);
+    return longer;
+  };
+  for (const path of lightestPaths(lattice, weights, prefixAfter)) {
+    const weight = roundWeight(path.reduce((sum, piece) => sum + weights[piece], 0));
+    yield { output: path.map((piece) => textOf(lattice, piece)).join(""), weight };
+  }
+}
+
+/** The part of a lattice that spells `output`. */
+function spelling(lattice: Fsa<Piece>, output: string, spend: Spend): Fsa<Piece> {
+  const rows = new RowBuilder();
+  const points = new TripleTable();
+  points.intern(START, 0, 0);
+  for (let point = 0; point < points.size; point++) {
+    const [state, position] = [points.first(point), points.second(point)];
+    for (let arc = lattice.offsets[state]; arc < lattice.offsets[state + 1]; arc++) {
+      const text = textOf(lattice, lattice.labels[arc]);
+      if (output.startsWith(text, position))
+        rows.arc(lattice.labels[arc], points.intern(lattice.targets[arc], position + text.length, 0));
+    }
+    rows.endState(position === output.length && lattice.isFinal(state));
+    spend(1);
+  }
+  return rows.build(lattice.alphabet);
+}
+
+/** Where no output is the lightest, the shortest stand for all. One that has no least weight is left out. */
+function* shortestOutputs(lattice: Fsa<Piece>, weights: Float64Array, spend: Spend): Generator<Result> {
+  let tried = 0;
+  for (const { output } of outputsBy(
+    lattice,
+    labelWeights(lattice, ({ text }) => text.length),
+    spend,
+  )) {
+    const weight = weightsToFinal(spelling(lattice, output, spend), weights)[START];
+    if (weight > -Infinity) yield { output, weight: roundWeight(weight) };
+    if (++tried === ENDLESS_SAMPLE) return;
+  }
+}
+
+/** The distinct outputs of a lattice that weigh at most `bound`. If they are too many, the lightest. */
+export function readOutputs(recorded: Fsa<Piece>, limits: SearchLimits, cutOff?: CutOff, bound = Infinity): Answer {
+  const { maxSteps, maxResults } = limits;
+  const found: Result[] = [];
+  let stop = cutOff;
+  let [steps, spelled] = [0, 0];
+  const spend: Spend = (count) => {
+    steps += count;
+    // The first result is cheap, and is not to be lost.
+    if (found.length > 0 && Math.max(steps, spelled) > maxSteps) throw new LimitError("listing", "maxSteps", maxSteps);
+  };
+  try {
+    let lattice = trim(recorded);
+    const weights = labelWeights(lattice, ({ weight }) => weight);
+    // Without weights, the paths of one output can be merged once and for all.
+    if (weights.every((weight) => weight === 0)) lattice = determinize(lattice, { maxStates: maxSteps });
+    const hasLightest = weightsToFinal(lattice, weights)[START] > -Infinity;
+    const isEndless = shortestDistance(lattice, ({ text }) => -text.length) === -Infinity;
+    if (!hasLightest) stop = { limit: undefined, message: new NegativeCycleError().message };
+    else if (isEndless) stop ??= ENDLESS;
+    const wanted = isEndless ? Math.min(ENDLESS_SAMPLE, maxResults) : maxResults + 1;
+    for (const result of (hasLightest ? outputsBy : shortestOutputs)(lattice, weights, spend)) {
+      if (result.weight > bound || found.push(result) >= wanted) break;
+      spelled += result.output.length;
+    }
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    stop ??= limitReached("maxSteps", maxSteps);
+  }
+  return toAnswer(found, limits, stop);
+}
