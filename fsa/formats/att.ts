@@ -36,7 +36,11 @@ function decodeSymbol(written: string): string {
 
 /** Tabs part the fields, so that a space can be a symbol, as foma writes it. A line with no tab is split at spaces. */
 function fieldsOf(line: string): string[] {
-  return line.includes("\t") ? line.replace(/\t+$/, "").split("\t") : line.trim().split(/ +/);
+  if (!line.includes("\t")) return line.trim().split(/ +/);
+  const fields = line.replace(/\t+$/, "").split("\t");
+  // No symbol stands after the fourth field, so blanks there are padding.
+  while (fields.length > 4 && fields[fields.length - 1].trim() === "") fields.pop();
+  return fields;
 }
 
 /** A symbol may end in a space, so spaces at the ends of lines are padding only if a final state's line has them too. */

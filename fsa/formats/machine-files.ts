@@ -49,7 +49,7 @@ const unnamed = (fst: Fst): NamedMachine => ({ name: "", fst });
 
 function read(
   file: Uint8Array,
-  { decode = decodeUtf8 }: ReadOptions,
+  { decode = decodeUtf8, onWarning }: ReadOptions,
   fromAtt: (text: string) => Fst[],
 ): NamedMachine[] {
   const bytes = unpack(file);
@@ -60,7 +60,7 @@ function read(
   const format = textFormatOf(bytes);
   if (format === undefined)
     throw new FormatError("this is no machine file that Morphata knows, or it is damaged at its start");
-  return format === "att" ? fromAtt(decode(bytes)).map(unnamed) : readPrologNetworks(decode(bytes));
+  return format === "att" ? fromAtt(decode(bytes)).map(unnamed) : readPrologNetworks(decode(bytes), onWarning);
 }
 
 /** Each transducer of a file, in its order. The content tells the format. Throws a `FormatError` if it is damaged. */

@@ -3,7 +3,7 @@ import { START } from "../automaton";
 import { Builder } from "../builder";
 import { type Fst, IDENTITY, IDENTITY_SYMBOL, PairAlphabet, pairsOf, UNKNOWN, UNKNOWN_SYMBOL } from "../pairs";
 import { FormatError } from "./format-error";
-import type { NamedMachine } from "./named-machine";
+import type { NamedMachine, Warn } from "./named-machine";
 
 const SPECIAL = new Map([
   ["", "0"],
@@ -25,7 +25,7 @@ const ARGUMENTS = new Map([
   ["final", new RegExp(`^(\\d+)${WEIGHT}$`)],
 ]);
 
-/** foma and HFST know only these two escapes, and take a tab as it stands. */
+/** foma and HFST know only these two escapes. Both write a tab as it stands, though only foma can read it again. */
 function quoted(symbol: string): string {
   if (/[\n\r]/.test(symbol)) throw new FormatError("a Prolog network cannot hold a symbol with a line break");
   return `"${(SPECIAL.get(symbol) ?? symbol).replace(/["\\]/g, "\\$&")}"`;
@@ -71,9 +71,17 @@ class NetworkReader {
 }
 
 /** Reads what `write prolog` writes in foma and HFST: a fact on each line. */
-export function readPrologNetworks(text: string): NamedMachine[] {
+export function readPrologNetworks(text: string, warn?: Warn): NamedMachine[] {
   const networks: NetworkReader[] = [];
-  text.split(/\r\n?|\n/).forEach((line, index) => {
+  const lines = text.split(/\r\n?|\n/);
+  // HFST gives each arc a weight, and Morphata declares each symbol, so neither leaves this doubt.
+  const doubtful = /^symbol.*"%\?"\)/m.test(text) ? -1 : lines.findIndex((line) => line.includes('":"%?").'));
+  if (doubtful >= 0)
+    warn?.(
+      '"%?" is read as a question mark, but on the lower side foma also writes it for any symbol: use save stack',
+      doubtful + 1,
+    );
+  lines.forEach((line, index) => {
     const fact = line.trim();
     if (/^(?:[#%]|$)/.test(fact)) return;
     const name = NETWORK.exec(fact)?.[1];

@@ -42,6 +42,7 @@ describe("AT&T text", () => {
 
   test("has ε as epsilon only from lt-print, or by name", () => {
     expect(words(opened("0\t1\ta\tε\t0.000000\t\n1\t0.000000\n"))).toEqual([""]);
+    expect(words(opened("0\t1\ta\tε\t0.000000\t  \n1\t0.000000  \n"))).toEqual([""]);
     expect(words(opened("0\t1\ta\tε\t0.000000\n1\t0.000000\n"))).toEqual(["ε"]);
     const bytes = writeMachine(regex("a:0"), "att", undefined, { epsilon: "EPS" });
     expect(new TextDecoder().decode(bytes)).toBe("0\t1\ta\tEPS\n1\n");
@@ -69,6 +70,7 @@ test("a foma binary joins combining marks to their letter, also as .mfst", () =>
 test("a Prolog network is read as it is written, and a bad fact has its line", () => {
   const fst = regex('["\\t" | %0:0 | %? | %":%\\ | ?:? | %,::1.5] \\z');
   const text = writePrologNetwork(fst);
+  expect(opened('network(n).\narc(n, 0, 1, "a":"%?").\n').warnings).toMatchObject([{ line: 2 }]);
   expect(text).toContain('"\t"');
   expect(equivalent(readMachine(bytesOf(text)), fst)).toBe(true);
   expect(() => compile([{ name: "n.att", text: "network(n).\narc(n, 0, 1, a).\n" }])).toThrow(/n.att:2:/);
