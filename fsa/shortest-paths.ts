@@ -26,6 +26,8 @@ interface Candidate extends Prefix {
   readonly excess: number;
   readonly fullLength: number;
   readonly serial: number;
+  /** That of the path before, until this one leaves the heap, as most never do. */
+  memory: number;
 }
 
 /** Shorter paths go first among equals, so that a cycle of no weight starves none, and then the one under way. */
@@ -67,7 +69,7 @@ export function* lightestPaths<T>(fsa: Fsa<T>, weights: Float64Array, memoryAfte
   for (let path = waiting.pop(); path !== undefined; path = waiting.pop()) {
     const { state, excess } = path;
     if (memoryAfter !== undefined) {
-      path = { ...path, memory: memoryAfter(path.memory, path.label) };
+      path.memory = memoryAfter(path.memory, path.label);
       const known = visited.size;
       if (visited.intern(state + 1, path.memory, 0) < known) continue;
     }
