@@ -1,7 +1,6 @@
 import { Tokenizer } from "../../fsa/lookup/tokenizer";
 import type { Step } from "../grammar/explanation";
 import type { PairString } from "../grammar/grammar";
-import { InputError } from "../source/diagnostics";
 import { Aligner, type Column } from "../twolevel/alignment";
 import type { RuleSet } from "../twolevel/rule-set";
 import { objectionSteps } from "./explain-stages";
@@ -25,11 +24,11 @@ function symbolsOf(text: string, tokenizer: Tokenizer, signs: RegExp): (string |
 function columnsOf(written: PairString, tokenizer: Tokenizer): Column[] {
   if (typeof written !== "string") {
     const [lexical, surface] = written.map((side) => symbolsOf(side, tokenizer, /$^/) as string[]);
-    if (lexical.length !== surface.length)
-      throw new InputError(
-        `the two lines have ${lexical.length} and ${surface.length} symbols: pad the shorter with 0`,
-      );
-    return lexical.map((symbol, index) => ({ lexical: symbol, surface: surface[index] }));
+    // As in hfst-pair-test, the shorter line ends in nulls.
+    return Array.from({ length: Math.max(lexical.length, surface.length) }, (_none, index) => ({
+      lexical: lexical[index] ?? "",
+      surface: surface[index] ?? "",
+    }));
   }
   const columns: Column[] = [];
   let isSurface = false;

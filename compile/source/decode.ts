@@ -4,15 +4,24 @@ import { normalizeSource, type Source } from "./source";
 /** How many bytes are looked at to recognize UTF-16 that has no byte-order mark. */
 const SAMPLE = 4096;
 
-/** The encoding that the first bytes show. Text has no zero bytes except in UTF-16, where each space or line end has one. */
+/** The encoding that the first bytes show. In UTF-16 each space or line end has a zero byte. */
 export function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const sample = bytes.subarray(0, SAMPLE);
   const zeros = [0, 0];
-  for (let at = 0; at < Math.min(bytes.length, SAMPLE); at++) if (bytes[at] === 0) zeros[at % 2]++;
-  if (Math.max(...zeros) * 40 <= Math.min(bytes.length, SAMPLE)) return undefined;
+  for (let at = 0; at < sample.length; at++) if (sample[at] === 0) zeros[at % 2]++;
+  const most = Math.max(...zeros);
+  if (most * 40 <= sample.length || areStrays(most, sample)) return undefined;
   return zeros[1] >= zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+/** Read as UTF-8, Latin UTF-16 is half zeros, and that of other scripts has control characters or is invalid. */
+function areStrays(zeros: number, sample: Uint8Array): boolean {
+  const text = decoderFor("utf-8").decode(sample, { stream: true });
+  if (/[^\P{Cc}\0\t\n\r]/u.test(text)) return false;
+  return zeros === 1 || (zeros * 3 < sample.length && !text.includes("\uFFFD"));
 }
 
 export function decoderFor(encoding: string, fatal = false): TextDecoder {

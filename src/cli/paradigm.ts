@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { EXIT, print, report, setExitStatus } from "../node/streams";
+import { EXIT, isOutputClosed, print, report, setExitStatus } from "../node/streams";
 import type { CompileOptions } from "../options";
 import { grammarCommand, positiveInteger } from "./grammar-options";
 import { openGrammar } from "./open-grammar";
@@ -13,6 +13,7 @@ export function addCommand(program: Command): void {
       const limit = options.limit ?? DEFAULT_LIMIT;
       let count = 0;
       for (const { analysis, word } of (await openGrammar(paths, options)).paradigm()) {
+        if (isOutputClosed()) return;
         if (count++ < limit) {
           print(`${analysis}\t${word}\n`);
           continue;

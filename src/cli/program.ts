@@ -1,7 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { reportFailure } from "../node/failure";
-import { clearProgress, EXIT, print } from "../node/streams";
+import { clearProgress, EXIT, print, report } from "../node/streams";
 
 type Subcommand = () => Promise<{ addCommand(program: Command, name: string): void }>;
 
@@ -26,7 +26,7 @@ export async function runProgram(first: string): Promise<void> {
   const program = new Command("morphata")
     .description("Compiles morphological grammars to automata, and runs them in both directions.")
     .version(version)
-    .configureOutput({ writeOut: print })
+    .configureOutput({ writeOut: print, writeErr: (text) => report(text.replace(/\n$/, "")) })
     .exitOverride();
   // Only help, and the hint at a misspelled command, need them all.
   const named = Object.hasOwn(SUBCOMMANDS, first)

@@ -1,17 +1,13 @@
 import type { Command } from "commander";
-import { checkForms, checkPairs } from "../../compile/grammar/cases/check";
-import {
-  type FormCase,
-  type PairCase,
-  readEmbeddedCases,
-  readPairCases,
-  readTsvCases,
-  readYamlCases,
-} from "../../compile/grammar/cases/read";
-import { errorAt, UsageError } from "../../compile/source/diagnostics";
+import type { Case } from "../../compile/grammar/cases/case";
+import { checkForms, checkPairs, hasPair, type Tested } from "../../compile/grammar/cases/check";
+import { readEmbeddedCases, readPairCases } from "../../compile/grammar/cases/pairs";
+import { readTsvCases } from "../../compile/grammar/cases/tsv";
+import { readYamlCases } from "../../compile/grammar/cases/yaml";
+import { type Diagnostics, errorAt, formatDiagnostic, UsageError } from "../../compile/source/diagnostics";
 import { extensionOf, locate, type Source } from "../../compile/source/source";
 import { readBytes } from "../node/files";
-import { EXIT, print, setExitStatus } from "../node/streams";
+import { EXIT, print, report, setExitStatus } from "../node/streams";
 import { type CompileOptions, contextFor } from "../options";
 import { engineOption, grammarCommand } from "./grammar-options";
 import { openGrammar } from "./open-grammar";
@@ -31,45 +27,37 @@ export function addCommand(program: Command): void {
     .action(runTests);
 }
 
-async function readCases({
-  cases = [],
-  pairs = [],
-  negativePairs = [],
-  ...options
-}: TestOptions): Promise<(FormCase | PairCase)[]> {
-  const { files } = contextFor([], options);
-  const all: (FormCase | PairCase)[][] = [];
-  const add = async (
-    name: string,
-    read: (source: Source) => Promise<FormCase[]> | (FormCase | PairCase)[],
-  ): Promise<void> => {
-    const source = files.toSource(name, readBytes(name));
-    const found = await read(source);
-    if (found.length === 0) throw errorAt({ source, offset: 0 }, "this file holds no test case");
-    all.push(found);
-  };
-  for (const name of cases)
-    await add(
-      name,
-      /ya?ml/.test(extensionOf(name))
-        ? readYamlCases
-        : /twol/.test(extensionOf(name))
-          ? readEmbeddedCases
-          : readTsvCases,
-    );
-  for (const name of pairs) await add(name, (source) => readPairCases(source, true));
-  for (const name of negativePairs) await add(name, (source) => readPairCases(source, false));
-  if (all.length === 0) throw new UsageError("test needs --cases, --pairs or --negative-pairs");
-  return all.flat();
+async function readCases(source: Source, morphology: Tested, diagnostics: Diagnostics): Promise<Case[]> {
+  const extension = extensionOf(source.name);
+  if (/ya?ml/.test(extension)) return readYamlCases(source, diagnostics);
+  if (/twol/.test(extension)) return readEmbeddedCases(source, diagnostics);
+  return readTsvCases(source, (analysis, form) => hasPair(morphology, analysis, form));
 }
 
 async function runTests(paths: string[], options: TestOptions): Promise<void> {
-  const cases = await readCases(options);
+  const { files, diagnostics } = contextFor([], options);
+  const [mixed, positive, negative] = [options.cases, options.pairs, options.negativePairs].map((names = []) =>
+    names.map((name) => files.toSource(name, readBytes(name))),
+  );
+  if (mixed.length + positive.length + negative.length === 0)
+    throw new UsageError("test needs --cases, --pairs or --negative-pairs");
   const morphology = await openGrammar(paths, { ...options, lazy: true });
+  let cases: Case[] = [];
+  const add = (source: Source, found: Case[]): void => {
+    for (const warning of diagnostics.takeWarnings()) {
+      report(formatDiagnostic(options.strict ? { ...warning, severity: "error" } : warning));
+      if (options.strict) setExitStatus(EXIT.badInput);
+    }
+    if (found.length === 0) throw errorAt({ source, offset: 0 }, "this file holds no test case");
+    cases = cases.concat(found);
+  };
+  for (const source of mixed) add(source, await readCases(source, morphology, diagnostics));
+  for (const source of positive) add(source, readPairCases(source, true));
+  for (const source of negative) add(source, readPairCases(source, false));
   const verdicts = [
     ...checkForms(
       morphology,
-      cases.filter((found): found is FormCase => "forms" in found),
+      cases.filter((found) => "forms" in found),
       options.exact ?? false,
     ),
     ...cases.flatMap((found) => ("pairs" in found ? [checkPairs(morphology, found)] : [])),

@@ -4,7 +4,7 @@ import type { Direction, TwoWayLookup } from "../spellings";
 import { FORMATS } from "./answer-formats";
 import { reportCutOff } from "./failure";
 import { inputLines } from "./input-lines";
-import { EXIT, print, report, setExitStatus } from "./streams";
+import { EXIT, isOutputClosed, print, report, setExitStatus } from "./streams";
 import type { Thread } from "./thread-pool";
 
 export interface AnswerOptions {
@@ -32,6 +32,7 @@ export function answerAll(machine: TwoWayLookup, direction: Direction, options: 
       if (answer.cutOff !== undefined) reportCutOff(input, answer.cutOff);
       if (output.length < OUTPUT_CHUNK) continue;
       print(output);
+      if (isOutputClosed()) return;
       output = "";
     }
     print(output);
@@ -49,6 +50,7 @@ export function answerAll(machine: TwoWayLookup, direction: Direction, options: 
       else print(printed);
     }
     count += inputs.length;
+    if (isOutputClosed()) break;
   }
   return count;
 }

@@ -23,10 +23,17 @@ function hfst(input: string, answer: Answer): string {
   return `${lines}${ending === undefined ? "" : `${input}\t${input}${ending}\tinf\n`}\n`;
 }
 
-/** Apertium's stream format. The angle brackets of an analysis are its tags, so only those of the word are escaped. */
+/** The brackets of a tag stay, and any other is escaped. */
+function apertiumReading(output: string): string {
+  return output
+    .replace(/[\\^$/[\]{}@]|^\*/g, "\\$&")
+    .replace(/<[^<>]+>|[<>]/g, (found) => (found.length > 1 ? found : `\\${found}`));
+}
+
+/** Apertium's stream format. */
 function apertium(input: string, answer: Answer): string {
   const word = input.replace(/[\\^$/[\]{}@*<>]/g, "\\$&");
-  const readings = answer.map(({ output }) => output.replace(/[\\^$/[\]{}@]|^\*/g, "\\$&"));
+  const readings = answer.map(({ output }) => apertiumReading(output));
   if (answer.cutOff !== undefined) readings.push("+...");
   return `^${word}/${readings.length > 0 ? readings.join("/") : `*${word}`}$\n`;
 }

@@ -15,17 +15,27 @@ function whenReady(operation: () => number): number {
       return operation();
     } catch (error) {
       if (errorCode(error) === "EOF") return 0;
-      // The reader has seen enough, as with `| head`.
-      if (errorCode(error) === "EPIPE") process.exit(EXIT.done);
       if (errorCode(error) !== "EAGAIN") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }
 }
 
+/** The descriptors whose reader has seen enough, as with `| head`. The command goes on, and its text is dropped. */
+const closed = new Set<number>();
+
+/** Whether a listing may end, as nobody reads it. */
+export const isOutputClosed = (): boolean => closed.has(1);
+
 function writeAll(descriptor: number, text: string | Uint8Array): void {
+  if (closed.has(descriptor)) return;
   const bytes = typeof text === "string" ? Buffer.from(text) : text;
-  for (let at = 0; at < bytes.length; ) at += whenReady(() => writeSync(descriptor, bytes, at));
+  try {
+    for (let at = 0; at < bytes.length; ) at += whenReady(() => writeSync(descriptor, bytes, at));
+  } catch (error) {
+    if (errorCode(error) !== "EPIPE" && errorCode(error) !== "ECONNRESET") throw error;
+    closed.add(descriptor);
+  }
 }
 
 export function print(text: string | Uint8Array): void {

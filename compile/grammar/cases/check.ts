@@ -3,7 +3,7 @@ import { InputError } from "../../source/diagnostics";
 import type { Position } from "../../source/source";
 import type { Engine } from "../engine";
 import type { Grammar } from "../grammar";
-import type { FormCase, PairCase } from "./read";
+import type { FormCase, PairCase } from "./case";
 
 /** The outcome of one check. It has passed if it has no faults. */
 export interface Verdict {
@@ -22,6 +22,7 @@ interface Expectation {
   readonly at: Position;
   readonly wanted: Set<string>;
   readonly forbidden: Set<string>;
+  isPartial?: boolean;
 }
 
 function verdictOn(subject: string, at: Position, check: () => Pick<Verdict, "faults" | "notes">): Verdict {
@@ -35,7 +36,7 @@ function verdictOn(subject: string, at: Position, check: () => Pick<Verdict, "fa
 
 function compare(
   answer: Answer,
-  { wanted, forbidden }: Expectation,
+  { wanted, forbidden, isPartial }: Expectation,
   isSame: (written: string, found: string) => boolean,
   allowsExtra: boolean,
 ): Pick<Verdict, "faults" | "notes"> {
@@ -49,7 +50,7 @@ function compare(
     found.filter((output) => !isAmong(wanted, output) && !isAmong(forbidden, output)),
   );
   // A case that only forbids says nothing of the other results.
-  const mindsExtra = !allowsExtra && (wanted.size > 0 || forbidden.size === 0);
+  const mindsExtra = !allowsExtra && !isPartial && (wanted.size > 0 || forbidden.size === 0);
   const isUndecided = answer.cutOff !== undefined && (mindsExtra || forbidden.size > 0 || missing.length > 0);
   const faults = [
     ...listed("missing", missing),
@@ -60,7 +61,20 @@ function compare(
     ...(mindsExtra ? extra : []),
     ...(isUndecided ? [`undecided: ${answer.cutOff?.message}`] : []),
   ];
-  return { faults, notes: mindsExtra || wanted.size === 0 ? [] : extra };
+  return { faults, notes: mindsExtra || isPartial || wanted.size === 0 ? [] : extra };
+}
+
+/** Whether the grammar has just this pair, in both directions. */
+export function hasPair(morphology: Tested, analysis: string, form: string): boolean {
+  try {
+    return (
+      morphology.generate(analysis).some(({ output }) => output === form) &&
+      morphology.analyze(form).some(({ output }) => morphology.isSameAnalysis(analysis, output))
+    );
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }
 
 /** Generates from each analysis and analyzes each form. Words are so often ambiguous that extra analyses fail only if `isExact`. */
@@ -68,12 +82,11 @@ export function checkForms(morphology: Tested, cases: readonly FormCase[], isExa
   const [byAnalysis, byForm] = [new Map<string, Expectation>(), new Map<string, Expectation>()];
   const entry = (table: Map<string, Expectation>, input: string, at: Position): Expectation =>
     table.set(input, table.get(input) ?? { at, wanted: new Set(), forbidden: new Set() }).get(input) as Expectation;
-  for (const { analysis, forms, at } of cases) {
+  for (const { analysis, forms, isPartial, at } of cases) {
     const generation = entry(byAnalysis, analysis, at);
-    for (const written of forms) {
-      const [kind, form] = written.startsWith("~")
-        ? (["forbidden", written.slice(1)] as const)
-        : (["wanted", written] as const);
+    generation.isPartial ||= isPartial;
+    for (const { text: form, isForbidden } of forms) {
+      const kind = isForbidden ? "forbidden" : "wanted";
       generation[kind].add(form);
       entry(byForm, form, at)[kind].add(analysis);
     }

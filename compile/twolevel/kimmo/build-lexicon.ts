@@ -41,7 +41,9 @@ export function buildKimmoLexicon(
   const end = alternationState(BOUNDARY);
   const words = new ContinuationBuilder();
   for (const [name, members] of alternations) {
-    for (const member of members) {
+    for (const { text: member, at } of members) {
+      if (member !== BOUNDARY && !sublexicons.has(member))
+        context.diagnostics.warn("empty sublexicon", member, at, `no entry is in the sublexicon ${member}`);
       words.startEntry(alternationState(name));
       words.endEntry(member === BOUNDARY ? end : sublexiconState(member));
     }

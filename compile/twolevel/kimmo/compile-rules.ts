@@ -6,7 +6,8 @@ import type { Context } from "../../source/context";
 import { locate } from "../../source/source";
 import { PairClasses } from "../pair-classes";
 import { type RuleSet, RuleTable } from "../rule-set";
-import type { KimmoRulesSyntax, TableSyntax, Token } from "./parse-rules";
+import type { KimmoRulesSyntax, TableSyntax } from "./parse-rules";
+import type { Token } from "./tokens";
 
 export function compileKimmoRules(syntax: KimmoRulesSyntax, context: Context): RuleSet {
   const compiler = new TableCompiler(syntax, context);

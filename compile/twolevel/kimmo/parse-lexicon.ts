@@ -2,7 +2,7 @@ import type { Context } from "../../source/context";
 import { errorAt } from "../../source/diagnostics";
 import { Scanner } from "../../source/scanner";
 import type { Position, Source } from "../../source/source";
-import { lexemes, type Token } from "./parse-rules";
+import { endsList, type Lexemes, lexemes, skipAfterEnd, type Token } from "./tokens";
 
 export interface KimmoEntry {
   readonly form: Token;
@@ -13,13 +13,16 @@ export interface KimmoEntry {
 
 export interface KimmoLexiconSyntax {
   readonly at: Position;
-  readonly alternations: Map<string, readonly string[]>;
+  readonly alternations: Map<string, readonly Token[]>;
   readonly entries: KimmoEntry[];
 }
 
 const KEYWORD = /(?:ALTERNATION|FEATURES|FIELDCODE|INCLUDE|END)(?![^\s;])/y;
+/** FEATURES takes any words, so in the middle of a line it would swallow the names after it. */
+const AFTER_NAMES = new RegExp(`(?!(?<=\\S[ \\t]+)FEATURES)${KEYWORD.source}`, "y");
+const FIELD_START = /(?<=^|\n)\\/y;
 /** A field runs to the next line that starts with a backslash or a keyword. */
-const FIELD = /\\(\S*)([^\n]*(?:\n(?!\\|[ \t]*(?:ALTERNATION|FEATURES|FIELDCODE|INCLUDE|END)(?!\S))[^\n]*)*)/y;
+const FIELD_END = /\n(?=\\|[ \t]*(?:ALTERNATION|FEATURES|FIELDCODE|INCLUDE|END)(?!\S))|$/g;
 const NEXT_ITEM = new RegExp(`(?<=\\n)(?=\\\\|${KEYWORD.source})|$`, "g");
 
 export const KIMMO_INCLUDE = /^[ \t]*INCLUDE[ \t]+([^\s;]+)/gm;
@@ -35,7 +38,7 @@ class LexiconReader {
   readonly syntax: KimmoLexiconSyntax;
   /** What each field marker holds: U the form, L the sublexicon, A the alternation, F features, G the gloss. */
   private readonly fieldCodes = new Map<string, string>();
-  private readonly lexemes: ReturnType<typeof lexemes>;
+  private readonly lexemes: Lexemes;
   /** The fields of the entry that is being read. */
   private fields: Record<string, Token | undefined> = {};
 
@@ -59,34 +62,67 @@ class LexiconReader {
     const { word } = this.lexemes;
     const keyword = scanner.expect(KEYWORD, "ALTERNATION, FEATURES, FIELDCODE, INCLUDE, END or a field such as \\lf");
     const at = scanner.position;
-    if (keyword === "END") scanner.moveTo(scanner.text.length);
-    else if (keyword === "FIELDCODE") {
-      this.fieldCodes.set(
-        scanner.expect(word, "a field marker"),
-        scanner.expect(/[ULAFG](?![^\s;])/y, "U, L, A, F or G"),
-      );
-    } else if (keyword === "INCLUDE") {
+    if (keyword === "END") skipAfterEnd(scanner);
+    else if (keyword === "FIELDCODE") this.readFieldCode(scanner);
+    else if (keyword === "ALTERNATION") this.readAlternation(scanner);
+    // Features serve only the word grammar.
+    else if (keyword === "FEATURES") this.readNames(scanner);
+    else {
       this.endEntry();
       this.context.files.include(scanner.expect(word, "a file name"), at, (source) => this.readFile(source));
-    } else {
-      const words: string[] = [];
-      while (!scanner.atEnd && !scanner.sees(KEYWORD) && !scanner.sees(/(?<=^|\n)\\/y))
-        words.push(scanner.expect(word));
-      // Features serve only the word grammar.
-      if (keyword === "FEATURES") return;
-      if (words.length === 0) throw errorAt(at, "expected the alternation's name");
-      this.syntax.alternations.set(words[0], words.slice(1));
     }
+  }
+
+  private readFieldCode(scanner: Scanner): void {
+    const at = scanner.position;
+    const marker = scanner.expect(this.lexemes.word, "a field marker");
+    const code = scanner.expect(/[ULAFG](?![^\s;])/y, "U, L, A, F or G");
+    if ((this.fieldCodes.get(marker) ?? code) !== code) {
+      const message = `the field ${marker} is already declared, and has this meaning from here on`;
+      this.context.diagnostics.warn("repeated field code", marker, at, message);
+    }
+    this.fieldCodes.set(marker, code);
+  }
+
+  private readAlternation(scanner: Scanner): void {
+    const { alternations } = this.syntax;
+    const at = scanner.position;
+    if (scanner.sees(/(?<=\n[ \t]*)/y) && scanner.sees(KEYWORD)) throw scanner.expected("the alternation's name");
+    const name = scanner.expect(this.lexemes.word, "the alternation's name");
+    if (alternations.has(name)) {
+      const message = `the alternation ${name} is already declared, and these sublexicons are added to it`;
+      this.context.diagnostics.warn("repeated alternation", name, at, message);
+    }
+    alternations.set(name, [...(alternations.get(name) ?? []), ...this.readNames(scanner)]);
+  }
+
+  private readNames(scanner: Scanner): Token[] {
+    const names: Token[] = [];
+    while (!endsList(scanner, AFTER_NAMES) && !scanner.sees(FIELD_START))
+      names.push({ at: scanner.position, text: scanner.expect(this.lexemes.word) });
+    return names;
   }
 
   private readField(scanner: Scanner): void {
     const { source, offset } = scanner;
-    const [, marker, content] = scanner.match(FIELD) as RegExpExecArray;
+    const { diagnostics } = this.context;
+    const marker = scanner.expect(/\\\S*/y).slice(1);
+    scanner.offset = offset;
+    scanner.skipPast(FIELD_END);
+    const content = scanner.text.slice(offset + 1 + marker.length, scanner.tokenEnd);
     if (this.fieldCodes.size === 0)
       throw errorAt({ source, offset }, "an entry needs FIELDCODE declarations before it");
     const code = this.fieldCodes.get(marker);
-    if (code === undefined) return;
+    if (code === undefined) {
+      const message = `no FIELDCODE declares \\${marker}, so this field is not read`;
+      diagnostics.warn("undeclared field", `\\${marker}`, { source, offset }, message);
+      return;
+    }
     if (code === "U") this.endEntry();
+    if (code !== "F" && this.fields[code] !== undefined) {
+      const message = `this entry already has a field \\${marker}, which this one replaces`;
+      diagnostics.warn("repeated field", `\\${marker}`, { source, offset }, message);
+    }
     const text = content
       .split("\n")
       .map((line) => line.split(this.comment)[0].replaceAll("\x1a", "").trim())
@@ -98,16 +134,22 @@ class LexiconReader {
     };
   }
 
+  private firstWord({ text, at }: Token): Token {
+    const [name] = text.split(/\s/, 1);
+    if (name !== text)
+      this.context.diagnostics.warn("several names", name, at, `this field takes one name, so only ${name} is read`);
+    return { text: name, at };
+  }
+
   private endEntry(): void {
     const { U: form, L: sublexicon, A: alternation, G: gloss } = this.fields;
-    const first = form ?? sublexicon ?? alternation;
+    const first = form ?? sublexicon ?? alternation ?? gloss;
     this.fields = {};
-    const firstWord = ({ text, at }: Token): Token => ({ text: text.split(/\s/)[0], at });
     if (form && sublexicon && alternation) {
       this.syntax.entries.push({
         form,
-        sublexicon: firstWord(sublexicon),
-        alternation: firstWord(alternation),
+        sublexicon: this.firstWord(sublexicon),
+        alternation: this.firstWord(alternation),
         gloss: gloss?.text ?? "",
       });
     } else if (first) {

@@ -2,11 +2,7 @@ import type { Context } from "../../source/context";
 import { errorAt } from "../../source/diagnostics";
 import { Scanner } from "../../source/scanner";
 import type { Position, Source } from "../../source/source";
-
-export interface Token {
-  readonly text: string;
-  readonly at: Position;
-}
+import { endsList, lexemes, skipAfterEnd, type Token } from "./tokens";
 
 export interface TableSyntax {
   readonly name: string;
@@ -27,14 +23,10 @@ export interface KimmoRulesSyntax {
 
 const KEYWORD = /(?:COMMENT|ALPHABET|NULL|ANY|BOUNDARY|SUBSET|RULE|END)(?![^\s";])/y;
 const NEXT_KEYWORD = /\n(?=[ \t]*(?:SUBSET|RULE|END)\b)|$/g;
-const ROW_START = /(\d+)([:.])/y;
-const NUMBER = /\d+(?![\d:.])/y;
-
-/** The patterns that depend on the comment character. Control-Z ends files from DOS. */
-export function lexemes(comment: string): { blanks: RegExp; word: RegExp } {
-  const sign = `\\u{${comment.codePointAt(0)?.toString(16)}}`;
-  return { blanks: new RegExp(`(?:[\\s\\x1a]+|${sign}.*)*`, "uy"), word: new RegExp(`[^\\s\\x1a${sign}]+`, "uy") };
-}
+const ROW_START = /(\d+)[ \t]*([:.])/y;
+/** With a space, the same could be two symbols of a header. */
+const CERTAIN_ROW_START = /\d+[:.]/y;
+const NUMBER = /\d+(?!\d|[ \t]*[:.])/y;
 
 export function parseKimmoRules(source: Source, context: Context): KimmoRulesSyntax {
   const reader = new RulesReader(new Scanner(source, lexemes(";").blanks, context));
@@ -70,26 +62,54 @@ class RulesReader {
       return;
     }
     const keyword = scanner.expect(KEYWORD, "ALPHABET, NULL, ANY, BOUNDARY, SUBSET, RULE or END");
-    if (keyword === "END") scanner.moveTo(scanner.text.length);
+    if (keyword === "END") skipAfterEnd(scanner);
     else if (keyword === "RULE") syntax.tables.push(this.readTable());
-    else if (keyword === "ALPHABET") for (const { text } of this.readWords()) syntax.alphabet.add(text);
-    else if (keyword === "SUBSET") syntax.subsets.set(scanner.expect(this.word, "the subset's name"), this.readWords());
-    else {
-      const at = scanner.position;
-      const symbol = scanner.expect(this.word, "a symbol");
-      if (syntax.alphabet.has(symbol))
-        throw errorAt(at, `${symbol} is in the ALPHABET, so it cannot be the ${keyword} symbol`);
-      syntax.special[keyword as keyof KimmoRulesSyntax["special"]] = symbol;
-    }
+    else if (keyword === "ALPHABET") for (const { text } of this.readList()) syntax.alphabet.add(text);
+    else if (keyword === "SUBSET") this.readSubset();
+    else this.readSpecial(keyword as keyof KimmoRulesSyntax["special"]);
   }
 
-  private readWords(stop: RegExp = KEYWORD): Token[] {
-    const { scanner } = this;
+  private readSubset(): void {
+    const { alphabet, subsets } = this.syntax;
+    const name = this.readWord("the subset's name");
+    if (subsets.has(name.text) || alphabet.has(name.text)) this.warnOfRepeat(name.text, name.at);
+    subsets.set(name.text, this.readList());
+  }
+
+  private readSpecial(keyword: keyof KimmoRulesSyntax["special"]): void {
+    const { alphabet, special } = this.syntax;
+    const { text, at } = this.readWord("a symbol");
+    if (alphabet.has(text)) throw errorAt(at, `${text} is in the ALPHABET, so it cannot be the ${keyword} symbol`);
+    if ((special[keyword] ?? text) !== text) this.warnOfRepeat(keyword, at);
+    special[keyword] = text;
+  }
+
+  private warnOfRepeat(name: string, at: Position): void {
+    const message = `${name} is already declared, and this meaning replaces the earlier one in all rules`;
+    this.scanner.context.diagnostics.warn("repeated declaration", name, at, message);
+  }
+
+  private readWord(what: string): Token {
+    return { at: this.scanner.position, text: this.scanner.expect(this.word, what) };
+  }
+
+  private readList(): Token[] {
     const words: Token[] = [];
-    while (!scanner.atEnd && !scanner.sees(KEYWORD) && !scanner.sees(stop)) {
-      words.push({ at: scanner.position, text: scanner.expect(this.word) });
-    }
+    while (!endsList(this.scanner, KEYWORD)) words.push(this.readWord("a symbol"));
     return words;
+  }
+
+  private readHeaders(count: number): Token[] {
+    const { scanner, syntax } = this;
+    const headers: Token[] = [];
+    while (!scanner.atEnd && !scanner.sees(headers.length < count ? CERTAIN_ROW_START : ROW_START)) {
+      const keyword = scanner.sees(KEYWORD) ? scanner.text.slice(scanner.offset, KEYWORD.lastIndex) : undefined;
+      const names =
+        keyword === undefined ? [] : [...syntax.alphabet, ...syntax.subsets.keys(), ...Object.values(syntax.special)];
+      if (keyword !== undefined && !names.includes(keyword)) break;
+      headers.push(this.readWord("a symbol"));
+    }
+    return headers;
   }
 
   private readTable(): TableSyntax {
@@ -101,7 +121,7 @@ class RulesReader {
     const stateCount = Number(scanner.expect(/[1-9]\d*/y, "the number of states"));
     const columnCount = Number(scanner.expect(/[1-9]\d*/y, "the number of columns"));
     const headerAt = scanner.position;
-    const headers = this.readWords(ROW_START);
+    const headers = this.readHeaders(columnCount * 2);
     if (headers.length !== columnCount * 2) {
       throw errorAt(
         headerAt,

@@ -3,8 +3,9 @@ import { errorAt } from "../../source/diagnostics";
 import { Scanner } from "../../source/scanner";
 import type { Source } from "../../source/source";
 
-/** White space, comment lines, and the "%" with which some benchmark files end. */
-const BLANKS = /(?:\s+|(?<=^[ \t]*)c(?!nf).*|%[\s\S]*)*/my;
+const BLANKS = /(?:\s+|(?<=^[ \t]*)c(?!nf).*)*/my;
+/** Some benchmark files end so. */
+const END_MARK = /%.*(?:\s+0(?!\S))?/y;
 const NUMBER = /-?\d+(?!\S)/y;
 
 /** Reads DIMACS CNF into clauses of literals. A negative literal is a negated variable. */
@@ -15,7 +16,7 @@ function parseDimacs(source: Source, context: Context): number[][] {
   const variableCount = Number(scanner.expect(/\d+(?!\S)/y, "the number of variables"));
   const clauseCount = Number(scanner.expect(/\d+(?!\S)/y, "the number of clauses"));
   const clauses: number[][] = [];
-  while (!scanner.atEnd) {
+  while (!scanner.atEnd && !scanner.take(END_MARK)) {
     const clause: number[] = [];
     for (;;) {
       const at = scanner.position;
@@ -26,6 +27,7 @@ function parseDimacs(source: Source, context: Context): number[][] {
     }
     clauses.push(clause);
   }
+  if (!scanner.atEnd) throw errorAt(scanner.position, 'this comes after the "%" that ends the formula');
   if (clauses.length !== clauseCount)
     throw errorAt(header, `the header declares ${clauseCount} clauses, but there are ${clauses.length}`);
   return clauses;

@@ -12,10 +12,20 @@ const REPEAT = /\*|\+|\^ *(\d+)(?:,(\d+))?/y;
 const CLOSERS: Readonly<Record<string, string>> = { "[": "]", "{": "}", "(": ")" };
 
 export const keyword = (word: string): RegExp => new RegExp(`(?:${word})(?!${NAME_CHARACTER})`, "uy");
+const KEYWORD = keyword(KEYWORDS);
 export const seesName = (scanner: Scanner): boolean => scanner.sees(NAME);
 export const seesPair = (scanner: Scanner): boolean => scanner.sees(STARTS_PAIR);
 
+/** For places where a keyword can only have been meant as a name. */
+export function refuseKeyword(scanner: Scanner): void {
+  const at = scanner.position;
+  const word = seesName(scanner) ? undefined : scanner.take(KEYWORD);
+  if (word !== undefined)
+    throw errorAt(at, `${word} is a keyword: write %${word} if it is a name, or else end what comes before it`);
+}
+
 export function readName(scanner: Scanner, what: string): Name {
+  refuseKeyword(scanner);
   const written = scanner.expect(NAME, what);
   return { text: unescapePercent(written), isEscaped: written.includes("%") };
 }
@@ -38,7 +48,10 @@ export function readExpression(scanner: Scanner): Expression {
   return scanner.nested(() => {
     let left = readSequence(scanner);
     for (let operator = scanner.take(/[|&-]/y); operator !== undefined; operator = scanner.take(/[|&-]/y)) {
-      if (!scanner.sees(STARTS_TERM)) throw scanner.expected("an expression");
+      if (!scanner.sees(STARTS_TERM)) {
+        const message = `nothing follows this ${operator}, so its right side is the empty string`;
+        scanner.context.diagnostics.warn("empty operand", operator, scanner.position, message);
+      }
       left = join(scanner, operator as BinaryOperator, left, readSequence(scanner));
     }
     return left;

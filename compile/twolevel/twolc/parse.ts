@@ -2,7 +2,7 @@ import type { Context } from "../../source/context";
 import { errorAt } from "../../source/diagnostics";
 import { Scanner, XEROX_BLANKS } from "../../source/scanner";
 import type { Source } from "../../source/source";
-import { keyword, readExpression, readName, readPair, seesName, seesPair } from "./parse-expression";
+import { keyword, readExpression, readName, readPair, refuseKeyword, seesName, seesPair } from "./parse-expression";
 import type { Arrow, Name, PairPattern, RuleContext, RuleSyntax, TwolcSyntax, VariableBlock } from "./syntax";
 
 const HEADING = keyword("Alphabet|Diacritics|Rule-variables|Sets|Definitions|Rules");
@@ -10,6 +10,7 @@ const [EXCEPT, WHERE, AND, IN, MODE] = ["except", "where", "and", "in", "freely|
 const RULE_NAME = /"((?:%"|[^"\n])*)"/y;
 const ARROW = /<==?>|\/<==?|<==?|==?>/y;
 const NEXT_RULE = /\n(?=[ \t]*")|$/g;
+const END = keyword("END");
 const NEXT_ITEM = /(?<!%);|$/g;
 
 export function parseTwolc(source: Source, context: Context): TwolcSyntax {
@@ -19,11 +20,36 @@ export function parseTwolc(source: Source, context: Context): TwolcSyntax {
   const read = (): void => {
     const heading = scanner.take(HEADING);
     if (heading !== undefined) section = heading;
-    else if (!scanner.take(";")) readItem(scanner, section, syntax);
+    else if (!scanner.take(";") && !takeFinalEnd(scanner)) readItem(scanner, section, syntax);
   };
   scanner.readAll(read, () => (section === "Rules" ? NEXT_RULE : NEXT_ITEM));
   context.diagnostics.throwIfErrors();
   return syntax;
+}
+
+/** Xerox's files may close with END. Anywhere else it is a name. */
+function takeFinalEnd(scanner: Scanner): boolean {
+  const { tokenEnd } = scanner;
+  if (!scanner.take(END)) return false;
+  if (!scanner.atEnd) scanner.moveTo(tokenEnd);
+  return scanner.atEnd;
+}
+
+/** As in hfst-twolc, a name's last meaning holds, but a set goes before a definition. */
+function readNamed(scanner: Scanner, section: string, syntax: TwolcSyntax): void {
+  const at = scanner.position;
+  const name = readName(scanner, "a name").text;
+  const isHidden = section === "Definitions" && syntax.sets.has(name);
+  const warn = (kind: string, message: string): void => scanner.context.diagnostics.warn(kind, name, at, message);
+  if (isHidden) warn("hidden definition", `${name} is already a set, so this definition is not used`);
+  else if (syntax.sets.has(name) || syntax.definitions.some((earlier) => earlier.name === name))
+    warn("repeated name", `${name} is already defined, and this meaning replaces the earlier one`);
+  scanner.expect("=");
+  if (section === "Sets") syntax.sets.set(name, readSymbols(scanner, syntax));
+  else {
+    const expression = readExpression(scanner);
+    if (!isHidden) syntax.definitions.push({ name, expression });
+  }
 }
 
 function readItem(scanner: Scanner, section: string, syntax: TwolcSyntax): void {
@@ -38,15 +64,13 @@ function readItem(scanner: Scanner, section: string, syntax: TwolcSyntax): void 
       syntax.alphabet.push(pair);
     }
   } else if (section === "Sets" || section === "Definitions") {
-    const name = readName(scanner, "a name").text;
-    scanner.expect("=");
-    if (section === "Sets") syntax.sets.set(name, readSymbols(scanner, syntax));
-    else syntax.definitions.push({ name, expression: readExpression(scanner) });
+    readNamed(scanner, section, syntax);
   } else {
     // Variables need no declaration, so that of Rule-variables is read and dropped.
     const symbols = readSymbols(scanner, syntax);
     if (section === "Diacritics") syntax.diacritics.push(...symbols);
   }
+  refuseKeyword(scanner);
   scanner.expect(";", section === "Definitions" ? 'an operator or ";"' : 'a symbol or ";"');
 }
 
@@ -68,8 +92,8 @@ function readRule(scanner: Scanner, syntax: TwolcSyntax): RuleSyntax {
   const contexts = readContexts(scanner);
   const exceptions = scanner.take(EXCEPT) ? readContexts(scanner) : [];
   const blocks: VariableBlock[] = [];
-  if (scanner.take(WHERE)) {
-    do blocks.push(readBlock(scanner, syntax));
+  if (scanner.take(WHERE) && !scanner.take(";")) {
+    do blocks.push(readBlock(scanner, syntax, blocks));
     while (scanner.take(AND));
     scanner.expect(";", 'a variable, "matched", "mixed", "freely", "and" or ";"');
   }
@@ -94,19 +118,25 @@ function readContexts(scanner: Scanner): RuleContext<PairPattern>[] {
   const contexts: RuleContext<PairPattern>[] = [];
   do {
     const left = readExpression(scanner);
+    refuseKeyword(scanner);
     scanner.expect("_", 'an operator or "_"');
     contexts.push({ left, right: readExpression(scanner) });
     scanner.expect(";", 'an operator or ";"');
     while (scanner.take(";"));
-  } while (!scanner.atEnd && ![/"/y, EXCEPT, WHERE].some((token) => scanner.sees(token)));
+  } while (!scanner.atEnd && !takeFinalEnd(scanner) && ![/"/y, EXCEPT, WHERE].some((token) => scanner.sees(token)));
   return contexts;
 }
 
-function readBlock(scanner: Scanner, syntax: TwolcSyntax): VariableBlock {
+function readBlock(scanner: Scanner, syntax: TwolcSyntax, earlier: readonly VariableBlock[]): VariableBlock {
   const at = scanner.position;
   const variables: VariableBlock["variables"][number][] = [];
   do {
+    const nameAt = scanner.position;
     const name = readName(scanner, "a variable").text;
+    if ([...earlier, { variables }].some((block) => block.variables.some((other) => other.name === name))) {
+      const message = `this rule already has a variable ${name}, and these values replace the earlier ones`;
+      scanner.context.diagnostics.warn("repeated variable", name, nameAt, message);
+    }
     scanner.expect(IN, '"in"');
     if (scanner.take("(")) {
       variables.push({ name, values: readSymbols(scanner, syntax) });
