@@ -24,6 +24,8 @@ export class Files {
   /** Every source so far, and how many files were read on request. */
   readonly sources: Source[] = [];
   readCount = 0;
+  /** Files that exist only in memory, and hide those of the resolver. Each is made when it is read. */
+  private readonly written = new Map<string, () => string | Uint8Array>();
 
   constructor(
     private readonly resolver: Resolver,
@@ -56,10 +58,26 @@ export class Files {
     return content !== undefined && this.toSource(name, content).text === text;
   }
 
+  has(name: string): boolean {
+    return this.written.has(name) || this.resolver(name) !== undefined;
+  }
+
+  /** Keeps a file in memory, for `read` to find. Appending adds to what was written so, and never to a real file. */
+  write(name: string, content: () => string | Uint8Array, isAppending = false): void {
+    const before = isAppending ? this.written.get(name) : undefined;
+    const textOf = (part: string | Uint8Array): string =>
+      typeof part === "string" ? part : decodeSource(name, part).text;
+    this.written.set(name, before === undefined ? content : () => textOf(before()) + textOf(content()));
+  }
+
+  forgetWritten(): void {
+    this.written.clear();
+  }
+
   /** The file that the text at `at` names. */
   read(path: string, at: Position): { name: string; content: string | Uint8Array } {
     const name = resolveName(path, at.source.name);
-    const content = this.resolver(name);
+    const content = this.written.get(name)?.() ?? this.resolver(name);
     this.readCount++;
     if (content === undefined) throw errorAt(at, `cannot read ${name}: there is no such file`);
     return { name, content };

@@ -8,7 +8,11 @@ import { Session } from "./session";
 /** A script as a grammar: the top of the stack at its end. */
 export function compileScript(source: Source, context: Context): Part {
   const session = new Session(context);
-  runScript(source, session);
+  try {
+    runScript(source, session);
+  } finally {
+    context.files.forgetWritten();
+  }
   const fst = session.stack.pop();
   if (fst === undefined)
     throw errorAt(

@@ -1,42 +1,84 @@
+import type { NamedMachine } from "../../fsa/formats/named-machine";
 import type { Fst } from "../../fsa/pairs";
 import { Evaluator } from "../regex/evaluate";
 import type { Context } from "../source/context";
-import { errorAt } from "../source/diagnostics";
+import { type CompileError, errorAt } from "../source/diagnostics";
+import { suggestion } from "../source/nearest-name";
 import type { Scanner } from "../source/scanner";
-import type { Position } from "../source/source";
+import { extensionOf, type Position, type Source } from "../source/source";
+import type { ConfusionMatrix } from "./confusion-matrix";
+import { DEFAULT_SETTINGS, type Settings } from "./settings";
 
 /** Where a running script's output goes. A script that is used as a grammar has none. */
 export interface Host {
   print(text: string): void;
-  writeFile(name: string, content: Uint8Array | string): void;
+  writeFile(name: string, content: Uint8Array | string, isAppending: boolean): void;
+  /** Told of each error that the script goes on after. */
+  reportError(error: CompileError): void;
 }
 
 /** Reads the rest of a command, and gives what it does. Reading comes apart from doing, so that it can go on after an error. */
 export type Command = (scanner: Scanner, session: Session, at: Position) => () => void;
 
-/** Commands by their names. A key lists the ways of writing one, with "|" between. */
+/** Commands by their names. A key lists the ways of writing one, with "|" between. A word may end anywhere in its brackets. */
 export type Commands = Readonly<Record<string, Command>>;
 
-/** The state of a script: its stack, definitions and settings. */
+/** What a command makes of the top machine. */
+export type Change = (fst: Fst, session: Session, at: Position) => Fst;
+
+/** Where commands come from. `isOpen` tells that more text may follow. */
+export interface Input {
+  readonly kind: "file" | "pipe" | "terminal";
+  readonly isOpen: boolean;
+}
+
+export const WHOLE_FILE: Input = { kind: "file", isOpen: false };
+
+/** The state of a script: its stack, definitions and settings. Several scripts may run in it in turn. */
 export class Session {
   /** The top is last. */
   stack: Fst[] = [];
+  /** Its dialect follows the script that is running. */
+  readonly context: { -readonly [Key in keyof Context]: Context[Key] };
   readonly evaluator: Evaluator;
   /** The functions whose definitions have been read, even if not carried out. */
   readonly functionNames = new Set<string>();
-  readonly switches = new Map([
-    ["obey-flags", true],
-    ["print-weight", false],
-  ]);
+  readonly lists = new Map<string, readonly string[]>();
+  readonly names = new WeakMap<Fst, string>();
+  readonly matrices = new WeakMap<Fst, ConfusionMatrix>();
+  /** The machines behind the files that a grammar saved, which it reads back with no loss. */
+  readonly saved = new Map<string, readonly NamedMachine[]>();
+  settings: Settings = DEFAULT_SETTINGS;
+  input: Input = WHOLE_FILE;
+  /** Takes each line of a stream, between an `apply` with no word and "END;". */
+  takeLine: ((line: string) => void) | undefined;
   hasQuit = false;
-  /** Where the last command that was read begins in its source. */
-  commandStart = 0;
 
   constructor(
-    readonly context: Context,
+    context: Context,
     readonly host?: Host,
   ) {
-    this.evaluator = new Evaluator(context);
+    this.context = { ...context };
+    this.evaluator = new Evaluator(this.context);
+  }
+
+  /** Runs `read` for one script, under the dialect that its name implies. */
+  within<V>(source: Source, input: Input, read: () => V): V {
+    const [dialect, outer] = [this.context.dialect, this.input];
+    if (extensionOf(source.name) === ".foma") this.context.dialect ??= "foma";
+    this.input = input;
+    try {
+      return read();
+    } finally {
+      [this.context.dialect, this.input] = [dialect, outer];
+    }
+  }
+
+  definition(name: string, at: Position): Fst {
+    const { definitions } = this.evaluator;
+    const fst = definitions.get(name);
+    if (fst === undefined) throw errorAt(at, `${name} is not defined${suggestion(name, definitions.keys())}`);
+    return fst;
   }
 
   /** The top `count` machines, top first, which stay on the stack. */
@@ -58,37 +100,4 @@ export class Session {
     const result = combine(this.peek(count, at));
     this.stack.splice(-count, count, result);
   }
-}
-
-/** The rest of the line, without a closing ";". */
-export function restOfLine(scanner: Scanner): string {
-  const end = scanner.text.indexOf("\n", scanner.tokenEnd);
-  const rest = scanner.text.slice(scanner.tokenEnd, end < 0 ? undefined : end);
-  scanner.moveTo(scanner.tokenEnd + rest.length);
-  return rest.trim();
-}
-
-export const isOnSameLine = (scanner: Scanner): boolean =>
-  !scanner.atEnd && !scanner.text.slice(scanner.tokenEnd, scanner.offset).includes("\n");
-
-export interface FileName {
-  readonly path: string;
-  readonly at: Position;
-}
-
-/** A file name on the rest of the line, perhaps after "<" or ">". */
-export function optionalFile(scanner: Scanner): FileName | undefined {
-  if (!isOnSameLine(scanner) || scanner.sees(";")) return undefined;
-  scanner.take(/[<>]/y);
-  const at = scanner.position;
-  return {
-    path: scanner.match(/"([^"\n]*)"/y)?.[1] ?? scanner.expect(/[^\s;]+(?:[ \t]+[^\s;#!]+)*/y, "a file name"),
-    at,
-  };
-}
-
-export function requiredFile(scanner: Scanner): FileName {
-  const file = optionalFile(scanner);
-  if (file === undefined) throw errorAt({ source: scanner.source, offset: scanner.tokenEnd }, "expected a file name");
-  return file;
 }

@@ -1,23 +1,21 @@
+import { ambiguousDomain, ambiguousPart, unambiguousPart } from "../../fsa/ambiguity";
 import { chain } from "../../fsa/atoms";
 import { closure } from "../../fsa/closure";
-import { isFlag } from "../../fsa/flags";
+import { isFlag, parseFlag } from "../../fsa/flags";
+import { letterMachine } from "../../fsa/letter-machine";
 import { minimize } from "../../fsa/minimize";
-import { FIRST_SYMBOL, type Fst, type Pair, PairAlphabet, pairsOf, type Side } from "../../fsa/pairs";
-import { importInto, relabel } from "../../fsa/relabel";
+import { FIRST_SYMBOL, type Fst, hasOtherSymbols, IDENTITY, pairsOf, type Side } from "../../fsa/pairs";
+import { closeSigma, compactSigma } from "../../fsa/sigma";
 import { rebuild } from "../../fsa/splice";
-import { substituteMachine, substituteSymbol } from "../../fsa/substitute";
 import { applyBinary, UNARY } from "../regex/operators";
-import { ExpressionParser, readWholeExpression, WORD } from "../regex/parse-expression";
+import { readWholeExpression } from "../regex/parse-expression";
 import type { BinaryOperator, UnaryOperator } from "../regex/syntax";
 import { withoutFlags } from "../regex/without-flags";
 import { CompileError, errorAt } from "../source/diagnostics";
-import { suggestion } from "../source/nearest-name";
 import type { Scanner } from "../source/scanner";
-import type { Position } from "../source/source";
 import { compileReplace } from "./compile-replace";
-import type { Command, Commands, Session } from "./session";
-
-type Change = (fst: Fst, session: Session, at: Position) => Fst;
+import type { Change, Command, Commands } from "./session";
+import { substituteDefined, substituteLabel, substituteSymbols } from "./substitutions";
 
 /** A command that changes the top machine. `read` takes its arguments. */
 function changingTop(read: (scanner: Scanner) => Change): Command {
@@ -46,49 +44,17 @@ function onStack(change: (stack: Fst[]) => unknown, needs = 0): Command {
   };
 }
 
-/** What `substitute` puts in, up to the word "for". NOTHING stands for none. */
-function readUntilFor<V>(scanner: Scanner, read: () => V): V[] {
-  const items: V[] = [];
-  while (!scanner.take(/for(?=\s)/y)) if (!scanner.take(/NOTHING\b/y)) items.push(read());
-  return items;
-}
-
-/** Tags are written here with no escapes, as in `+Pl`. */
-function readSymbol(scanner: Scanner): string {
-  return scanner.take(/[+^][^\s:;%"]+/y) ?? new ExpressionParser(scanner).symbol();
-}
-
-function readPair(scanner: Scanner): Pair {
-  const upper = readSymbol(scanner);
-  return { upper, lower: scanner.take(":") ? readSymbol(scanner) : upper, weight: 0 };
-}
-
-function substituteLabel(scanner: Scanner): Change {
-  const replacements = readUntilFor(scanner, () => readPair(scanner));
-  const old = readPair(scanner);
-  return (fst) => {
-    const pairs = pairsOf(fst).joined([new PairAlphabet(replacements.flatMap(({ upper, lower }) => [upper, lower]))]);
-    return relabel(importInto(pairs, fst), pairs, (label) => {
-      const { upper, lower, weight } = pairs.label(label);
-      return upper === old.upper && lower === old.lower
-        ? replacements.map((pair) => pairs.intern({ ...pair, weight }))
-        : [label];
-    });
-  };
-}
-
-function substituteDefined(scanner: Scanner): Change {
-  const at = scanner.position;
-  const name = scanner.expect(WORD, "the name of a definition");
-  scanner.expect("for");
-  const symbol = readSymbol(scanner);
-  return (fst, { evaluator }) => {
-    const replacement = evaluator.definitions.get(name);
-    if (replacement === undefined)
-      throw errorAt(at, `${name} is not defined${suggestion(name, evaluator.definitions.keys())}`);
-    return substituteMachine(fst, symbol, replacement, evaluator);
-  };
-}
+/** foma swaps the top and the bottom, and HFST turns the stack over. Up to three machines, that is the same. */
+const rotate: Command = (_scanner, session, at) => () => {
+  const { stack, context } = session;
+  const top = session.top(at);
+  if (context.dialect === undefined && stack.length > 3) {
+    const message = 'in foma, "rotate" swaps only the top and the bottom: to read it so, use --dialect foma';
+    context.diagnostics.warn("dialect rotate", "rotate", at, message);
+  }
+  if (context.dialect === "foma") [stack[0], stack[stack.length - 1]] = [top, stack[0]];
+  else stack.reverse();
+};
 
 /** Gives each flag an arc of its own, with the flag on both sides. */
 function twoSidedFlags(fst: Fst): Fst {
@@ -126,48 +92,60 @@ function compilingSide(side: Side): Command {
 }
 
 export const STACK_COMMANDS: Commands = {
-  "clear stack|clear": onStack((stack) => stack.splice(0)),
-  "pop stack|pop": onStack((stack) => stack.pop(), 1),
-  "turn stack|turn": onStack((stack) => stack.reverse()),
-  "rotate stack|rotate": onStack((stack) => stack.unshift(stack.pop() as Fst), 1),
+  "clear st[ack]|clear": onStack((stack) => stack.splice(0)),
+  "po[p] st[ack]|po[p]": onStack((stack) => stack.pop(), 1),
+  "tu[rn] st[ack]|tu[rn]": onStack((stack) => stack.reverse()),
+  "rot[ate] st[ack]|rot[ate]": rotate,
 
-  "compose net|compose": joining(".o.", "all"),
-  "concatenate net|concatenate": joining("concatenate", "all"),
-  "union net|union|disjunct": joining("|", "all"),
-  "intersect net|intersect|conjunct": joining("&", "all"),
-  "shuffle net|shuffle": joining("<>", "all"),
-  "minus net|minus|subtract": joining("-", "two"),
-  "crossproduct net|crossproduct": joining(".x.", "two"),
-  "ignore net|ignore": joining("/", "two"),
+  "compo[se] ne[t]|compo[se]": joining(".o.", "all"),
+  "conc[atenate] ne[t]|conc[atenate]": joining("concatenate", "all"),
+  "uni[on] ne[t]|uni[on]|disjunct": joining("|", "all"),
+  "intersect ne[t]|intersect|conjunct ne[t]|conjunct": joining("&", "all"),
+  "shu[ffle] ne[t]|shu[ffle]": joining("<>", "all"),
+  "minus ne[t]|minus|subtract": joining("-", "two"),
+  "cross[product] ne[t]|cross[product]": joining(".x.", "two"),
+  "ignor[e] ne[t]|ignor[e]": joining("/", "two"),
 
-  "negate net|negate": unary("~"),
-  "invert net|invert": unary(".i"),
-  "reverse net|reverse": unary(".r"),
-  "upper-side net|upper-side": unary(".u"),
-  "lower-side net|lower-side": unary(".l"),
-  "zero-plus net|zero-plus": repeated(0, Infinity),
-  "one-plus net|one-plus": repeated(1, Infinity),
-  "optional net|optional": repeated(0, 1),
+  "neg[ate] ne[t]|neg[ate]": unary("~"),
+  "inv[ert] ne[t]|inv[ert]": unary(".i"),
+  "rev[erse] ne[t]|rev[erse]": unary(".r"),
+  "upper-side n[et]|upper-side": unary(".u"),
+  "lower-side ne[t]|lower-side": unary(".l"),
+  "ze[ro-plus] ne[t]|ze[ro-plus]": repeated(0, Infinity),
+  "on[e-plus] ne[t]|on[e-plus]": repeated(1, Infinity),
+  "optional ne[t]|optional": repeated(0, 1),
   // Every machine on the stack is minimal, trimmed and sorted already.
-  "determinize net|determinize|minimize net|minimize|prune net|prune|epsilon-remove net|epsilon-remove|sort net|sort in|sort out|sort|cleanup net|cleanup|compact sigma|complete net|complete":
+  "det[erminize] ne[t]|det[erminize]|min[imize] ne[t]|min[imize]|pru[ne] ne[t]|pru[ne]|epsilon-remove ne[t]|epsilon-remove|so[rt] ne[t]|so[rt] in|so[rt] out|so[rt]|cleanup ne[t]|cleanup|determinise ne[t]|determinise|minimise ne[t]|minimise|lookup-optimize|lookup-optimise|remove-optimization|remove-optimisation|compl[ete] ne[t]|compl[ete]":
     plainly((fst) => fst),
-  "sigma net": plainly((fst) => {
+  "sigma net": plainly((fst, { context }) => {
     const pairs = pairsOf(fst).blank();
-    return chain(pairs, [pairs.universe().filter((label) => pairs.upper(label) >= FIRST_SYMBOL)]);
+    const first = context.dialect === "foma" && hasOtherSymbols(fst) ? IDENTITY : FIRST_SYMBOL;
+    return chain(pairs, [pairs.universe().filter((label) => pairs.upper(label) >= first)]);
   }),
-  "label net": plainly((fst) => chain(fst.alphabet, [fst.usedLabels()])),
+  "compa[ct] sig[ma]": plainly(compactSigma),
+  "close si[gma]|close": plainly(closeSigma),
+  "letter machine": plainly(letterMachine),
+  "ambiguous upper|ambiguous": plainly((fst, { evaluator }) => ambiguousDomain(fst, evaluator)),
+  "extract ambiguous|examb": plainly((fst, { evaluator }) => ambiguousPart(fst, evaluator)),
+  "extract unambiguous|exunamb": plainly((fst, { evaluator }) => unambiguousPart(fst, evaluator)),
+  "label ne[t]": plainly((fst) => chain(fst.alphabet, [fst.usedLabels()])),
 
-  "substitute symbol": changingTop((scanner) => {
-    const replacements = readUntilFor(scanner, () => readSymbol(scanner));
-    const symbol = readSymbol(scanner);
-    return (fst) => substituteSymbol(fst, symbol, replacements);
-  }),
-  "substitute label": changingTop(substituteLabel),
-  "substitute defined": changingTop(substituteDefined),
+  "sub[stitute] sym[bol]": changingTop(substituteSymbols),
+  "sub[stitute] label": changingTop(substituteLabel),
+  "sub[stitute] def[ined]": changingTop(substituteDefined),
   "eliminate flags": plainly((fst, session) => withoutFlags(fst, undefined, session.evaluator)),
   "eliminate flag": changingTop((scanner) => {
     const feature = scanner.expect(/[^\s;]+/y, "a feature");
-    return (fst, session) => withoutFlags(fst, feature, session.evaluator);
+    return (fst, { evaluator, context }, at) => {
+      if (!pairsOf(fst).sigma.some((symbol) => parseFlag(symbol)?.feature === feature))
+        context.diagnostics.warn(
+          "no such flag",
+          feature,
+          at,
+          `no flag has the feature ${feature}, so none is eliminated`,
+        );
+      return withoutFlags(fst, feature, evaluator);
+    };
   }),
   "twosided flag-diacritics|tfd": plainly(twoSidedFlags),
   "compile-replace upper|com-rep upper": compilingSide("upper"),

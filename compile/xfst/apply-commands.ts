@@ -1,0 +1,140 @@
+import { chain } from "../../fsa/atoms";
+import { compose } from "../../fsa/compose";
+import { isFlag } from "../../fsa/flags";
+import { ENDLESS_SAMPLE } from "../../fsa/lookup/answer";
+import { Lookup } from "../../fsa/lookup/lookup";
+import { Tokenizer } from "../../fsa/lookup/tokenizer";
+import { minimize } from "../../fsa/minimize";
+import { type Fst, opposite, PairAlphabet, pairsOf, type Side } from "../../fsa/pairs";
+import { countPaths } from "../../fsa/paths";
+import { relabel } from "../../fsa/relabel";
+import { ignore } from "../../fsa/splice";
+import { errorAt } from "../source/diagnostics";
+import type { Position } from "../source/source";
+import { isOnSameLine, optionalFile, readBlock, requiredFile, restOfLine } from "./arguments";
+import { ConfusionMatrix, readConfusionMatrix } from "./confusion-matrix";
+import { nearestWords } from "./nearest-words";
+import { emit, lines, reporting, type View, viewOf } from "./output";
+import type { Command, Commands, Session } from "./session";
+import { firstOf, showAligned, shownPaths, showSide, withWeight } from "./shown-paths";
+
+type Answerer = (word: string) => string[];
+
+function withFlagsErased(fst: Fst): Fst {
+  const pairs = pairsOf(fst);
+  const erase = (symbol: number): number => (isFlag(pairs.symbols[symbol]) ? 0 : symbol);
+  return relabel(fst, pairs, (label) => [
+    pairs.pair(erase(pairs.upper(label)), erase(pairs.lower(label)), pairs.weight(label)),
+  ]);
+}
+
+function byLookup(fst: Fst, input: Side, view: View): Answerer {
+  const lookup = new Lookup(view.settings["obey-flags"] ? fst : withFlagsErased(fst), input, view.limits);
+  return (word) => {
+    const answer = lookup.apply(word);
+    const found = answer
+      .filter(({ weight }) => weight <= view.settings["maximum-weight"])
+      .map(({ output, weight }) => withWeight(output, weight, view));
+    return answer.cutOff ? [...found, "+..."] : found;
+  };
+}
+
+/** A lookup gives only strings. To show symbols, pairs or flags, the word is composed with the machine instead. */
+function byPaths(fst: Fst, input: Side, view: View): Answerer {
+  const { sigma } = pairsOf(fst);
+  const tokenizer = Tokenizer.of(sigma.filter((symbol) => !isFlag(symbol)));
+  const show = view.settings["print-pairs"] ? showAligned(true) : showSide(opposite(input));
+  const { maxStates, maxResults } = view.limits;
+  return (word) => {
+    const pairs = new PairAlphabet();
+    const same = (symbol: string): number => pairs.intern({ upper: symbol, lower: symbol, weight: 0 });
+    const letters = tokenizer.split(word).map((symbol) => [same(symbol)]);
+    const typed = ignore(chain(pairs, letters), chain(pairs, [sigma.filter(isFlag).map(same)]), view.limits);
+    const [first, second] = input === "upper" ? [typed, fst] : [fst, typed];
+    const paths = minimize(compose(first, second, { maxStates }), view.limits);
+    return firstOf(
+      shownPaths(paths, input, show, view),
+      countPaths(paths) === "infinite" ? ENDLESS_SAMPLE : maxResults,
+    );
+  };
+}
+
+const lookingUp =
+  (input: Side) =>
+  (fst: Fst, view: View): Answerer => {
+    const { settings } = view;
+    const showsPaths = settings["print-pairs"] || settings["print-space"] || settings["show-flags"];
+    return (showsPaths ? byPaths : byLookup)(fst, input, view);
+  };
+
+/** Takes a word on the same line, a file after "<", or else the lines up to "END;". */
+function applying(answererFor: (fst: Fst, view: View, matrix?: ConfusionMatrix) => Answerer): Command {
+  return (scanner, session, at) => {
+    // A word may start with a tag such as <n>, so a "<" with no space after it is a redirection only with no ">".
+    const file =
+      isOnSameLine(scanner) && scanner.sees(/<(?:[ \t]|[^\s<>]+[ \t]*$)/my) ? optionalFile(scanner) : undefined;
+    const target = file === undefined ? undefined : optionalFile(scanner);
+    const word = file === undefined ? restOfLine(scanner) : "";
+    const takesLines = file === undefined && word === "";
+    const isStreaming = takesLines && session.input.kind !== "file";
+    const block = takesLines && !isStreaming ? readBlock(scanner, session, "a word, or lines of words") : "";
+    return () => {
+      const [fst, view] = [session.top(at), viewOf(session)];
+      let answerer: Answerer | undefined;
+      const answerTo = (typed: string): string[] => {
+        answerer ??= answererFor(fst, view, session.matrices.get(fst));
+        const found = answerer(typed);
+        return found.length > 0 ? found : ["???"];
+      };
+      const answerLines = (text: string): void =>
+        emit(session, target, () => lines((text.match(/.+/g) ?? []).flatMap((line) => ["", line, ...answerTo(line)])));
+      if (isStreaming) session.takeLine = answerLines;
+      else if (word !== "") emit(session, undefined, () => lines(answerTo(word)));
+      else answerLines(file ? session.context.files.include(file.path, file.at, ({ text }) => text) : block);
+    };
+  };
+}
+
+function matrixOfTop(session: Session, at: Position): [ConfusionMatrix, string[]] {
+  const fst = session.top(at);
+  const matrix = session.matrices.get(fst);
+  if (matrix === undefined) throw errorAt(at, 'the top machine has no confusion matrix: use "read cmatrix"');
+  return [matrix, ["", ...pairsOf(fst).sigma]];
+}
+
+export const APPLY_COMMANDS: Commands = {
+  "apply up|up": applying(lookingUp("lower")),
+  "apply down|down": applying(lookingUp("upper")),
+  "apply med|med": applying(
+    (fst, view, matrix = new ConfusionMatrix()) =>
+      (word) =>
+        nearestWords(fst, word, matrix, view).flatMap(({ found, typed, cost }) => [
+          found,
+          typed,
+          `Cost[f]: ${cost}`,
+          "",
+        ]),
+  ),
+  "re[ad] cmatrix": (scanner, session, at) => {
+    const file = requiredFile(scanner);
+    return () => {
+      const { context, matrices } = session;
+      const matrix = context.files.include(file.path, file.at, (source) => readConfusionMatrix(source, context));
+      matrices.set(session.top(at), matrix);
+    };
+  },
+  "pr[int] cma[trix]": reporting((session, at) => {
+    const [matrix, symbols] = matrixOfTop(session, at);
+    const rows = symbols.map((from) => [
+      from || 0,
+      ...symbols.map((to) => (from === to ? "*" : matrix.cost(from, to))),
+    ]);
+    return [["", ...symbols.map((symbol) => symbol || 0)], ...rows].map((row) => row.join("\t"));
+  }),
+  "export cmatrix": reporting((session, at) => {
+    const [matrix, symbols] = matrixOfTop(session, at);
+    const arc = (from: string, to: string): string =>
+      [0, 0, from || "@0@", to || "@0@", matrix.cost(from, to)].join("\t");
+    return [...symbols.flatMap((from) => symbols.map((to) => arc(from, to))).slice(1), "0"];
+  }),
+};

@@ -1,0 +1,117 @@
+import { writeAtt } from "../../fsa/formats/att";
+import { pairText, toDot } from "../../fsa/formats/dot";
+import { writeFomaNetworks } from "../../fsa/formats/foma";
+import { FormatError } from "../../fsa/formats/format-error";
+import { MACHINE_FORMATS, readMachines, writeMachine } from "../../fsa/formats/machine-files";
+import type { NamedMachine } from "../../fsa/formats/named-machine";
+import { writePrologNetwork } from "../../fsa/formats/prolog";
+import { minimize } from "../../fsa/minimize";
+import { compileLexc } from "../lexc/compile";
+import { readWordFile } from "../regex/read-files";
+import { errorAt } from "../source/diagnostics";
+import { extensionOf, type Position } from "../source/source";
+import { type FileName, fileOrBlock, optionalFile, readName, requiredFile, resolved } from "./arguments";
+import { describing, emit } from "./output";
+import type { Command, Commands, Session } from "./session";
+
+function reading(read: (file: FileName, session: Session) => void, takesBlock = true): Command {
+  return (scanner, session, at) => {
+    const file = takesBlock ? fileOrBlock(scanner, session, at) : requiredFile(scanner);
+    return () => {
+      session.context.progress(`reading ${file.path}`);
+      read(file, session);
+    };
+  };
+}
+
+function machinesIn(file: FileName, { saved, context, settings }: Session): readonly NamedMachine[] {
+  const kept = saved.get(resolved(file));
+  if (kept !== undefined) return kept;
+  const { name, content } = context.files.read(file.path, file.at);
+  try {
+    const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+    return readMachines(bytes, { epsilon: settings["att-epsilon"] }).map((machine) => ({
+      ...machine,
+      fst: minimize(machine.fst, context.limits),
+    }));
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    throw errorAt(file.at, `${name}${error.line ? `:${error.line}` : ""}: ${error.message}`);
+  }
+}
+
+function pushMachines(file: FileName, session: Session): void {
+  for (const { name, fst } of machinesIn(file, session)) {
+    session.stack.push(fst);
+    if (name !== "") session.names.set(fst, name);
+  }
+}
+
+function loadDefined(file: FileName, session: Session): void {
+  for (const { name, fst } of machinesIn(file, session)) {
+    if (name === "") throw errorAt(file.at, `${file.path} holds a machine with no name: use "load stack"`);
+    session.evaluator.definitions.set(name, fst);
+  }
+}
+
+/** Spaces part the names of several files, unless one file has that whole name. */
+function readLexc(file: FileName, { context, evaluator, stack }: Session): void {
+  const paths = context.files.has(resolved(file)) ? [file.path] : file.path.split(/[ \t]+/);
+  const sources = paths.map((path) => context.files.include(path, file.at, (source) => source));
+  const { fst, lexicon } = compileLexc(sources, context);
+  evaluator.origins.set(fst, { lexicon });
+  stack.push(fst);
+}
+
+const readingWords = (isSpaced: boolean): Command =>
+  reading(({ path, at }, { context, stack }) => void stack.push(readWordFile(path, at, isSpaced, context)));
+
+/** Writes a foma binary, or for one machine whose name may go, the format that the extension tells. */
+function save(machines: readonly NamedMachine[], file: FileName, session: Session, needsNames: boolean): void {
+  const warn = (message: string): void => session.context.diagnostics.warn("lossy format", file.path, file.at, message);
+  const format = MACHINE_FORMATS.find((name) => `.${name}` === extensionOf(file.path)) ?? "fst";
+  if (file.isAppending) throw errorAt(file.at, 'machines cannot be added to a file: write ">" for ">>"');
+  if (format !== "fst" && !needsNames && machines.length > 1)
+    warn(`only the top of ${machines.length} machines is saved, as a .${format} file holds one`);
+  const isFoma = format === "fst" || needsNames;
+  const kept = isFoma ? machines : machines.slice(-1);
+  emit(session, file, () => (isFoma ? writeFomaNetworks(kept, warn) : writeMachine(kept[0].fst, format, warn)));
+  if (session.host === undefined) session.saved.set(resolved(file), kept);
+}
+
+function saveDefined(file: FileName, session: Session, at: Position): void {
+  const machines = [...session.evaluator.definitions].map(([name, fst]) => ({ name, fst }));
+  if (machines.length === 0) throw errorAt(at, "nothing is defined, so there is nothing to save");
+  save(machines, file, session, true);
+}
+
+export const FILE_COMMANDS: Commands = {
+  "re[ad] lexc|lexc": reading(readLexc),
+  "re[ad] text|text|rt": readingWords(false),
+  "re[ad] spaced-text|spaced-text|rs": readingWords(true),
+  "re[ad] att|ratt|re[ad] prol[og]|rpl": reading(pushMachines),
+  "load stack|load": reading(pushMachines, false),
+  "load defined|loadd": reading(loadDefined, false),
+
+  "save stack|save|ss": (scanner, session, at) => {
+    const file = requiredFile(scanner);
+    return () => {
+      session.top(at);
+      const machines = session.stack.map((fst) => ({ name: session.names.get(fst) ?? "", fst }));
+      save(machines, file, session, false);
+    };
+  },
+  "save defined|saved|wr[ite] definitions|wdefs": (scanner, session, at) => {
+    const file = requiredFile(scanner);
+    return () => saveDefined(file, session, at);
+  },
+  "wr[ite] definition|wdef": (scanner, session) => {
+    const at = scanner.position;
+    const name = readName(scanner);
+    const file = optionalFile(scanner) ?? { path: name, at };
+    return () => save([{ name, fst: session.definition(name, at) }], file, session, true);
+  },
+  "pr[int] dot|wr[ite] dot|dot|wdot": describing((fst) => toDot(fst, pairText), "write"),
+  "wr[ite] att|watt": describing((fst, { settings }) => writeAtt(fst, { epsilon: settings["att-epsilon"] }), "write"),
+  "wr[ite] prol[og]|wpl": describing((fst) => writePrologNetwork(fst), "write"),
+};
