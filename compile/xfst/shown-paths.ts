@@ -24,19 +24,21 @@ export const showSide =
       view,
     );
 
-/** Symbol by symbol, as in `ca:ot`. HFST leaves out the 0, and foma's `apply` puts a pair in angles. */
+/** Symbol by symbol, as in `ca:ot`. HFST leaves out the 0 and the space before it, and foma's `apply` puts a pair in angles. */
 export const showAligned =
   (isApplying: boolean): Show =>
-  (path, view) =>
-    joined(
-      path.map((pair) => {
-        const [upper, lower] = [symbolText(pair.upper, view), symbolText(pair.lower, view)];
-        if (upper === lower) return upper;
-        if (view.dialect === "hfst") return lower === "" ? upper : `${upper}:${lower}`;
-        return isApplying ? `<${upper || 0}:${lower || 0}>` : `${upper || 0}:${lower || 0}`;
-      }),
-      view,
-    );
+  (path, view) => {
+    const texts: string[] = [];
+    for (const pair of path) {
+      const [upper, lower] = [symbolText(pair.upper, view), symbolText(pair.lower, view)];
+      const both = `${upper || 0}:${lower || 0}`;
+      if (upper === lower) texts.push(upper);
+      else if (view.dialect !== "hfst") texts.push(isApplying ? `<${both}>` : both);
+      else if (upper === "") texts.push(`${texts.pop() ?? ""}:${lower}`);
+      else texts.push(lower === "" ? upper : both);
+    }
+    return joined(texts, view);
+  };
 
 export function withWeight(text: string, weight: number, { settings }: View): string {
   if (!settings["print-weight"]) return text;

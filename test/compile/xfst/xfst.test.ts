@@ -118,7 +118,7 @@ test.each([
   ["regex a -> ;", 's.xfst:1:12: expected an expression, but found ";"'],
   ["regex [a;", 's.xfst:1:9: expected an operator or "]", but found ";"'],
   ["system rm -rf x", 's.xfst:1:1: "system" is refused: a grammar never runs a program'],
-  ["regex a;\napply med x", 's.xfst:2:1: the command "apply med" is not supported'],
+  ["regex a;\napply left x", 's.xfst:2:1: the command "apply left" is not supported'],
   ["regex a;\nminus net", "s.xfst:2:1: this needs 2 machines on the stack, which has 1"],
   ["define F(x) x;\nregex F(a, b);", "s.xfst:2:7: F takes 1 arguments, and not 2"],
   ["source s.xfst", "s.xfst:1:8: the files include each other in a circle: s.xfst, s.xfst"],
