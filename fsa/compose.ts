@@ -13,6 +13,8 @@ import { TripleTable } from "./tables/triple-table";
 export interface ComposeOptions extends Partial<Budget> {
   /** Flag diacritics pass through, unseen by the other operand. */
   readonly flagsAreEpsilon?: boolean;
+  /** @internal "Any other symbol" does not match the flags of the other operand. */
+  readonly flagsAreKnown?: boolean;
 }
 
 class Composition extends Product<Pair> {
@@ -92,7 +94,8 @@ class Composition extends Product<Pair> {
 export function lazyCompose(first: Fst, second: Fst, options: ComposeOptions = {}): LazyFsa<Pair> {
   const passes = options.flagsAreEpsilon ? isFlag : (): boolean => false;
   const pairs = pairsOf(first).joined([pairsOf(second)]);
-  const imported = (fst: Fst): Fst => relabel(fst, pairs, pairs.importer(pairsOf(fst), passes));
+  const imported = (fst: Fst): Fst =>
+    relabel(fst, pairs, pairs.importer(pairsOf(fst), options.flagsAreKnown ? isFlag : passes));
   return new Composition(pairs, imported(first), imported(second), passes);
 }
 

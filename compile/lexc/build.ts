@@ -6,28 +6,31 @@ import { relabel } from "../../fsa/relabel";
 import { IntList } from "../../fsa/tables/int-list";
 import { Evaluator } from "../regex/evaluate";
 import type { Context } from "../source/context";
+import { dialectHas } from "../source/differences";
 import { type EntryMarks, type EntrySite, isEntryMark } from "../source/lexicon-trace";
 import { unescapePercent } from "../source/scanner";
-import { END_OF_WORD, type Entry, type LexcSyntax, rootName } from "./parse";
 import { SymbolReader } from "./symbols";
+import type { Entry, LexcSyntax } from "./syntax";
+import { END_OF_WORD, rootName } from "./syntax";
 
 /** The lexicon as a transducer from analyses to lexical strings, with epsilon arcs for the continuations. */
 export function buildLexicon(syntax: LexcSyntax, context: Context, marks?: EntryMarks): Fst {
   const pairs = new PairAlphabet();
-  const reader = new SymbolReader(pairs, syntax.multicharSymbols, context.diagnostics);
+  const reader = new SymbolReader(pairs, syntax.multicharSymbols, context);
   const evaluator = new Evaluator(context);
   for (const { name, expression } of syntax.definitions)
     evaluator.definitions.set(name, evaluator.evaluate(expression));
 
   const names = [...new Set([rootName(syntax), END_OF_WORD, ...syntax.lexicons.keys()])];
   const numbers = new Map(names.map((name, index) => [name, index]));
+  const undefinedLexicon = dialectHas(context, "undefinedLexiconEnds") ? numbers.get(END_OF_WORD) : undefined;
   const entries = new ContinuationBuilder();
   const expressions: { from: number; fst: Fst; weight: number; mark: number; to: number }[] = [];
   const [upper, lower] = [new IntList(), new IntList()];
   for (const lexicon of syntax.lexicons.values()) {
     const from = numbers.get(lexicon.name) as number;
     for (const entry of lexicon.entries) {
-      const to = numbers.get(entry.continuation);
+      const to = numbers.get(entry.continuation) ?? undefinedLexicon;
       if (to === undefined) continue;
       const mark = marks?.label(pairs, siteOf(entry, lexicon.name)) ?? EPSILON;
       if (entry.expression !== undefined) {

@@ -1,10 +1,16 @@
-import type { Diagnostics } from "../source/diagnostics";
+import type { Context } from "../source/context";
+import { dialectHas } from "../source/differences";
 import { suggestion } from "../source/nearest-name";
-import { END_OF_WORD, type LexcSyntax, rootName } from "./parse";
+import type { LexcSyntax } from "./syntax";
+import { END_OF_WORD, rootName } from "./syntax";
 
 /** Warns of lexicons that are named and not defined, and of those that no word can pass through. */
-export function checkLexicon(syntax: LexcSyntax, diagnostics: Diagnostics): void {
+export function checkLexicon(syntax: LexcSyntax, context: Context): void {
   const { lexicons } = syntax;
+  const { diagnostics, dialect } = context;
+  const effect = dialectHas(context, "undefinedLexiconEnds")
+    ? "ends the word, as in foma"
+    : `leads to no word${dialect === undefined ? " (with --dialect foma, it ends the word)" : ""}`;
   const reached = new Set([rootName(syntax), END_OF_WORD]);
   for (const name of reached)
     for (const { continuation } of lexicons.get(name)?.entries ?? []) reached.add(continuation);
@@ -12,7 +18,7 @@ export function checkLexicon(syntax: LexcSyntax, diagnostics: Diagnostics): void
     for (const { continuation, source, continuationOffset } of entries) {
       if (continuation === END_OF_WORD || lexicons.has(continuation)) continue;
       const message = (): string =>
-        `the lexicon ${continuation} is not defined, so this entry leads to no word${suggestion(continuation, lexicons.keys())}`;
+        `the lexicon ${continuation} is not defined, so this entry ${effect}${suggestion(continuation, lexicons.keys())}`;
       diagnostics.warn("undefined lexicon", continuation, { source, offset: continuationOffset }, message);
     }
     if (!reached.has(name))

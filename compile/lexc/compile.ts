@@ -6,11 +6,12 @@ import { unescapePercent } from "../source/scanner";
 import type { Position, Source } from "../source/source";
 import { buildLexicon } from "./build";
 import { checkLexicon } from "./check";
-import { parseLexc, rootName } from "./parse";
+import { parseLexc } from "./parse";
+import { rootName } from "./syntax";
 
 export function compileLexc(sources: readonly Source[], context: Context): Part {
   const syntax = parseLexc(sources, context);
-  checkLexicon(syntax, context.diagnostics);
+  checkLexicon(syntax, context);
   const letterTrees = (): Fst => buildLexicon(syntax, context);
   const marked = (marks: EntryMarks): Fst => buildLexicon(syntax, context, marks);
   const whereWritten = (symbol: string): Position | undefined =>

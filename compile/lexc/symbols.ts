@@ -2,7 +2,8 @@ import { EPSILON } from "../../fsa/alphabet";
 import { Tokenizer } from "../../fsa/lookup/tokenizer";
 import type { PairAlphabet } from "../../fsa/pairs";
 import type { IntList } from "../../fsa/tables/int-list";
-import type { Diagnostics } from "../source/diagnostics";
+import type { Context } from "../source/context";
+import { dialectHas, MARKED_LETTER } from "../source/differences";
 import type { Position } from "../source/source";
 
 /** A zero that is no part of a longer symbol reads nothing, unless it is escaped. */
@@ -18,7 +19,7 @@ export class SymbolReader {
   constructor(
     private readonly pairs: PairAlphabet,
     multicharSymbols: readonly string[],
-    private readonly diagnostics: Diagnostics,
+    private readonly context: Context,
   ) {
     for (const name of multicharSymbols) this.tokenizer.add(name, pairs.symbol(name));
     this.tokenizer.add("0", ZERO);
@@ -41,9 +42,11 @@ export class SymbolReader {
       });
       escapedZeros = zeros;
     }
+    const marked = this.context.dialect === "foma" && MARKED_LETTER.test(text);
     symbols.length = 0;
     for (let start = 0; start < text.length; start += tokenizer.length) {
       let symbol = tokenizer.read(text, start);
+      if (marked) symbol = this.withMarks(text, start) ?? symbol;
       if (symbol === ZERO) symbol = escapedZeros?.includes(start) ? pairs.symbol("0") : EPSILON;
       else if (symbol === undefined) {
         const character = text.slice(start, start + tokenizer.length);
@@ -55,6 +58,15 @@ export class SymbolReader {
     }
   }
 
+  /** The character at `start` and its combining marks as one symbol, where the dialect joins them and no longer symbol was read. */
+  private withMarks(text: string, start: number): number | undefined {
+    const match = MARKED_LETTER.exec(text.slice(start));
+    if (match?.index !== 0 || match[0].length <= this.tokenizer.length || !dialectHas(this.context, "joinedMarks"))
+      return undefined;
+    this.tokenizer.length = match[0].length;
+    return this.pairs.symbol(match[0]);
+  }
+
   /** Warns if what looks like a tag is longer than the symbol that was just read at its start. */
   private checkTag(text: string, start: number, entry: Position): void {
     const read = this.tokenizer.length;
@@ -62,7 +74,7 @@ export class SymbolReader {
     TAG.lastIndex = start;
     if (!TAG.test(text) || TAG.lastIndex <= start + read) return;
     const tag = text.slice(start, TAG.lastIndex);
-    this.diagnostics.warn(
+    this.context.diagnostics.warn(
       "undeclared tag",
       tag,
       entry,

@@ -1,40 +1,52 @@
 import { closure } from "../../fsa/closure";
+import { equivalent } from "../../fsa/equivalence";
+import { intersect } from "../../fsa/intersect";
 import { LimitError } from "../../fsa/limits";
 import { minimize } from "../../fsa/minimize";
-import { BOUNDARY_SYMBOL, type Fst } from "../../fsa/pairs";
+import { BOUNDARY_SYMBOL, type Fst, hasOtherSymbols, pairsOf } from "../../fsa/pairs";
 import { project } from "../../fsa/project";
 import { substituteSymbol } from "../../fsa/substitute";
-import type { Context } from "../source/context";
+import { isEmpty } from "../../fsa/trim";
+import type { Context, Limits } from "../source/context";
 import { errorAt } from "../source/diagnostics";
+import { departs, dialectHas } from "../source/differences";
 import type { Part } from "../source/lexicon-trace";
 import { nearestName } from "../source/nearest-name";
 import type { Position } from "../source/source";
-import { type ContextMachines, ORDINARY_EDGE, restriction } from "./marked-strings";
-import { anySymbol, applyBinary, type Settings, symbolString, UNARY } from "./operators";
+import type { Calculator } from "./built-ins";
+import { BUILT_INS } from "./built-ins";
+import { Functions, wrongArity } from "./functions";
+import type { ContextMachines } from "./marked-strings";
+import { anySymbol, applyBinary, symbolString, UNARY } from "./operators";
 import { readWholeExpression } from "./parse-expression";
 import { readMachineFile, readWordFile } from "./read-files";
 import { type GroupMachines, type MappingMachines, replacement } from "./replace";
+import { mentionsEdge, ORDINARY_EDGE, restriction } from "./restriction";
 import {
   type BinaryOperator,
+  BUILT_IN_ARITIES,
   EMPTY_STRING,
   type Expression,
+  isBuiltIn,
   type Mapping,
   type RuleContext,
   type RuleGroup,
 } from "./syntax";
 
-interface FunctionDefinition {
-  readonly params: readonly string[];
-  readonly body: Expression;
-}
-
 /** Shorter names are too close to everything to be taken for misspellings. */
 const SHORTEST_MISSPELLING = 3;
 
+const hasEmptyString = (fst: Fst): boolean => !isEmpty(intersect(fst, symbolString([])));
+
+function usesEdge(fst: Fst): boolean {
+  const pairs = pairsOf(fst);
+  return fst.usedLabels().some((label) => pairs.symbols[pairs.upper(label)] === BOUNDARY_SYMBOL);
+}
+
 /** Compiles expressions under some definitions. */
-export class Evaluator implements Settings {
+export class Evaluator implements Calculator {
   readonly definitions = new Map<string, Fst>();
-  readonly functions = new Map<string, FunctionDefinition>();
+  readonly functions = new Functions();
   /** What a machine was made of, where that helps to explain it. */
   readonly origins = new WeakMap<Fst, Pick<Part, "lexicon" | "parts">>();
   flagsAreEpsilon = false;
@@ -42,6 +54,7 @@ export class Evaluator implements Settings {
   harmonizesFlags = false;
   isXeroxComposition = true;
   readonly maxStates: number;
+  readonly limits: Limits;
   /** The arguments of the function that is being evaluated. */
   private args: ReadonlyMap<string, Fst> = new Map();
   private calls = 0;
@@ -50,7 +63,14 @@ export class Evaluator implements Settings {
   private readonly checkedNames = new Set<string>();
 
   constructor(private readonly context: Context) {
+    this.limits = context.limits;
     this.maxStates = context.limits.maxStates;
+  }
+
+  formula(text: string, names: Readonly<Record<string, Fst>>): Fst {
+    const evaluator = new Evaluator(this.context);
+    evaluator.args = new Map(Object.entries(names));
+    return evaluator.evaluate(readWholeExpression({ name: "formula", text }, this.context));
   }
 
   /** The minimal transducer for an expression. */
@@ -65,6 +85,12 @@ export class Evaluator implements Settings {
           this.definitions.get(expression.name) ??
           this.undefinedName(expression.name, expression.at)
         );
+      case "quoted": {
+        const defined = this.definitions.get(expression.name);
+        const isName =
+          defined !== undefined && departs(this.context, "quotedNames", `"${expression.name}"`, expression.at);
+        return isName ? defined : symbolString([expression.name]);
+      }
       case "any":
         return anySymbol();
       case "unary":
@@ -82,9 +108,7 @@ export class Evaluator implements Settings {
       case "substitute":
         return minimize(substituteSymbol(inner(expression.operand), expression.symbol, expression.replacements), this);
       case "restrict":
-        return this.withEdge(ORDINARY_EDGE, () =>
-          restriction(inner(expression.centre), this.contexts(expression.contexts), this),
-        );
+        return this.restriction(expression.centre, expression.contexts, expression.at);
       case "replace":
         return this.withEdge(BOUNDARY_SYMBOL, () =>
           replacement(
@@ -111,7 +135,20 @@ export class Evaluator implements Settings {
     return result;
   }
 
-  private withEdge(edge: string, evaluate: () => Fst): Fst {
+  /** As in both foma and HFST, a `?` in a context matches the edge of the word if the rule mentions that. */
+  private restriction(written: Expression, contexts: readonly RuleContext[], at: Position): Fst {
+    const centre = this.withEdge(BOUNDARY_SYMBOL, () => this.evaluate(written));
+    const sides = this.withEdge(ORDINARY_EDGE, () => this.contexts(contexts));
+    const machines = sides.flatMap(({ left, right }) => [left, right]);
+    const edgeIsAny = [centre, ...machines].some(mentionsEdge) || dialectHas(this.context, "edgeIsAny");
+    const result = restriction(centre, sides, edgeIsAny, this);
+    const mayDiffer = !edgeIsAny && this.context.dialect === undefined && machines.some(hasOtherSymbols);
+    if (mayDiffer && !equivalent(result, restriction(centre, sides, true, this), this))
+      departs(this.context, "edgeIsAny", "this restriction", at);
+    return result;
+  }
+
+  private withEdge<V>(edge: string, evaluate: () => V): V {
     const outer = this.edge;
     this.edge = edge;
     try {
@@ -138,9 +175,8 @@ export class Evaluator implements Settings {
   }
 
   private call(name: string, args: readonly Fst[], at: Position): Fst {
-    const definition = this.functions.get(name);
-    if (definition?.params.length !== args.length)
-      throw errorAt(at, `${name} takes ${definition?.params.length} arguments, and not ${args.length}`);
+    if (name.startsWith("_") && !this.functions.has(name)) return this.builtIn(name, args, at);
+    const definition = this.functions.find(name, args.length, at);
     const { maxNesting } = this.context.limits;
     const outer = this.args;
     this.args = new Map(definition.params.map((param, index) => [param, args[index]]));
@@ -151,6 +187,13 @@ export class Evaluator implements Settings {
       this.args = outer;
       this.calls--;
     }
+  }
+
+  private builtIn(name: string, args: readonly Fst[], at: Position): Fst {
+    if (!isBuiltIn(name))
+      throw errorAt(at, `${name} is refused: what it gives depends on how foma lays out its machines`);
+    if (args.length !== BUILT_IN_ARITIES[name]) throw wrongArity(name, [BUILT_IN_ARITIES[name]], args.length, at);
+    return minimize(BUILT_INS[name](args, this, at), this);
   }
 
   private file(format: string, path: string, at: Position): Fst {
@@ -172,7 +215,7 @@ export class Evaluator implements Settings {
     };
   }
 
-  private mapping({ left, right, after, arrow, isDotted }: Mapping): MappingMachines {
+  private mapping({ left, right, after, arrow, isDotted, at }: Mapping): MappingMachines {
     const match = this.evaluate(left);
     const cross = (upper: Fst, lower: Expression): Fst => applyBinary(".x.", [upper, this.evaluate(lower)], this);
     const nothing = this.evaluate(EMPTY_STRING);
@@ -184,6 +227,21 @@ export class Evaluator implements Settings {
       lower = this.evaluate(right);
       centre = applyBinary(".x.", [match, lower], this);
     }
-    return { arrow, isDotted, centre, upper: match, lower };
+    const sides = { upper: match, lower };
+    if ([match, lower].some(usesEdge))
+      this.context.diagnostics.warn(
+        "edge outside a context",
+        ".#.",
+        at,
+        "the edge of the word is never part of a match: put .#. in a context, as in a -> b || .#. _",
+      );
+    const matchesEmpty =
+      !isDotted && arrow.match === undefined && arrow.inputs.some((side) => hasEmptyString(sides[side]));
+    return {
+      arrow,
+      isDotted: isDotted || (matchesEmpty && departs(this.context, "insertOnce", "this rule", at)),
+      centre,
+      ...sides,
+    };
   }
 }

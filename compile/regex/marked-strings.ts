@@ -8,7 +8,6 @@ import { minimize } from "../../fsa/minimize";
 import { BOUNDARY_SYMBOL, type Fst, IDENTITY, isOther, PairAlphabet, pairsOf, type Side } from "../../fsa/pairs";
 import { importInto, relabel } from "../../fsa/relabel";
 import { rebuild, splice } from "../../fsa/splice";
-import { substituteSymbol } from "../../fsa/substitute";
 import { union } from "../../fsa/union";
 
 /** One place in a marked string: a pair of symbols in some role, or a mark, whose pair is epsilon. */
@@ -135,26 +134,4 @@ export class MarkedStrings {
   private minus(kept: Marked, removed: Marked): Marked {
     return minimize(difference(kept, removed, this.budget), this.budget);
   }
-}
-
-/** The edge of the word as an ordinary symbol, which `?` matches. */
-export const ORDINARY_EDGE = "@.#.@";
-
-/**
- * `centre => contexts`: the strings in which each occurrence of the centre stands in one of the contexts.
- * As in both foma and HFST, `?` matches the edge of the word in a restriction that mentions it.
- */
-export function restriction(centre: Fst, contexts: readonly ContextMachines[], budget: Budget): Fst {
-  const ordinary = (fst: Fst): Fst =>
-    pairsOf(fst).findSymbol(BOUNDARY_SYMBOL) === undefined
-      ? fst
-      : substituteSymbol(fst, BOUNDARY_SYMBOL, [ORDINARY_EDGE]);
-  const sides = contexts.map(({ left, right }) => ({ left: ordinary(left), right: ordinary(right) }));
-  const operands = [centre, ...sides.flatMap(({ left, right }) => [left, right])];
-  const mentionsEdge = operands.some((fst) => pairsOf(fst).findSymbol(ORDINARY_EDGE) !== undefined);
-  const strings = new MarkedStrings(operands, budget, mentionsEdge ? ORDINARY_EDGE : BOUNDARY_SYMBOL);
-  const unlicensed = strings.elsewhere(strings.places(sides, "upper", "upper"));
-  return strings.erased(
-    strings.forbid(strings.framed(strings.any(strings.copies)), strings.reading(centre, "upper"), unlicensed),
-  );
 }

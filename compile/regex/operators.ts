@@ -4,20 +4,27 @@ import { concatenate } from "../../fsa/concatenate";
 import { containing, containingOnce } from "../../fsa/contain";
 import { crossProduct } from "../../fsa/cross-product";
 import { complement, difference } from "../../fsa/difference";
+import { isFlag } from "../../fsa/flags";
 import { intersect } from "../../fsa/intersect";
 import { invert } from "../../fsa/invert";
 import type { Budget } from "../../fsa/limits";
 import { minimize } from "../../fsa/minimize";
-import { type Fst, IDENTITY, PairAlphabet, type Side } from "../../fsa/pairs";
+import { type Fst, IDENTITY, PairAlphabet, pairsOf, type Side } from "../../fsa/pairs";
 import { project } from "../../fsa/project";
+import { relabel } from "../../fsa/relabel";
 import { reverse } from "../../fsa/reverse";
 import { shuffle } from "../../fsa/shuffle";
 import { ignore } from "../../fsa/splice";
 import { union } from "../../fsa/union";
 import type { BinaryOperator, UnaryOperator } from "./syntax";
+import { withoutFlags } from "./without-flags";
 
 export interface Settings extends Budget {
   readonly flagsAreEpsilon: boolean;
+  /** Where both operands of a composition have flags, they get features of their own and pass each other. */
+  readonly harmonizesFlags: boolean;
+  /** Whether `?` matches flags in a composition. */
+  readonly isXeroxComposition: boolean;
 }
 
 /** The one string of these symbols. */
@@ -48,7 +55,26 @@ export const UNARY: Readonly<Record<UnaryOperator, (operand: Fst, settings: Sett
   ".l": (operand) => project(operand, "lower"),
   ".i": invert,
   ".r": reverse,
+  ".f": (operand, settings) => withoutFlags(operand, undefined, settings),
 };
+
+function composeUnder(first: Fst, second: Fst, settings: Settings): Fst {
+  const { maxStates, flagsAreEpsilon } = settings;
+  if (settings.harmonizesFlags && [first, second].every((fst) => pairsOf(fst).sigma.some(isFlag)))
+    return compose(withFeatureSuffix(first, "_1"), withFeatureSuffix(second, "_2"), {
+      maxStates,
+      flagsAreEpsilon: true,
+    });
+  return compose(first, second, { maxStates, flagsAreEpsilon, flagsAreKnown: !settings.isXeroxComposition });
+}
+
+function withFeatureSuffix(fst: Fst, suffix: string): Fst {
+  const pairs = pairsOf(fst);
+  const renamed = new PairAlphabet(
+    pairs.sigma.map((name) => (isFlag(name) ? name.replace(/^@.\.[^.@]+/, `$&${suffix}`) : name)),
+  );
+  return relabel(fst, renamed, (label) => [renamed.pair(pairs.upper(label), pairs.lower(label), pairs.weight(label))]);
+}
 
 /** `first`, and what `second` does with the strings on one side that `first` lacks. */
 function priorityUnion(first: Fst, second: Fst, side: Side, { maxStates }: Budget): Fst {
@@ -66,6 +92,16 @@ function ignoreInside(base: Fst, noise: Fst, budget: Budget): Fst {
   return difference(ignore(base, noise, budget), atEdge, budget);
 }
 
+/** What is left of `whole` where `eraser` has deleted some of it. */
+function remainder(whole: Fst, eraser: Fst, { maxStates }: Budget): Fst {
+  return project(compose(whole, eraser, { maxStates }), "lower");
+}
+
+const erasing = (language: Fst, budget: Budget): Fst => crossProduct(language, symbolString([]), budget);
+
+const implies = (premise: Fst, conclusion: Fst, budget: Budget): Fst =>
+  complement(difference(premise, conclusion, budget), budget);
+
 const BINARY: Readonly<
   Record<Exclude<BinaryOperator, "|" | "concatenate">, (left: Fst, right: Fst, settings: Settings) => Fst>
 > = {
@@ -73,6 +109,12 @@ const BINARY: Readonly<
   ".x.": crossProduct,
   "/": ignore,
   "./.": ignoreInside,
+  "///": (left, right, settings) => remainder(left, concatenate([anyString(), erasing(right, settings)]), settings),
+  "\\\\\\": (left, right, settings) => remainder(right, concatenate([erasing(left, settings), anyString()]), settings),
+  "/\\/": (left, right, settings) =>
+    remainder(left, shuffle(anyString(), erasing(right, settings), settings), settings),
+  "→": implies,
+  "↔": (left, right, settings) => intersect(implies(left, right, settings), implies(right, left, settings), settings),
   "<": precedes,
   ">": (left, right, settings) => precedes(right, left, settings),
   "&": intersect,
@@ -80,9 +122,9 @@ const BINARY: Readonly<
   ".P.": (left, right, settings) => priorityUnion(left, right, "upper", settings),
   ".p.": (left, right, settings) => priorityUnion(left, right, "lower", settings),
   "<>": shuffle,
-  ".o.": compose,
+  ".o.": composeUnder,
   ".O.": (left, right, settings) =>
-    priorityUnion(minimize(compose(left, right, settings), settings), left, "upper", settings),
+    priorityUnion(minimize(composeUnder(left, right, settings), settings), left, "upper", settings),
 };
 
 /** Joins the operands from left to right. The result is minimal, and so is each step on the way. */

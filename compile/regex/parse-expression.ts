@@ -1,42 +1,44 @@
 import { BOUNDARY_SYMBOL } from "../../fsa/pairs";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
+import { departs } from "../source/differences";
 import { Scanner, unescapePercent } from "../source/scanner";
-import type { Source } from "../source/source";
-import { ARROW, readRules } from "./parse-rules";
+import type { Position, Source } from "../source/source";
+import { refuseMistake } from "./mistakes";
+import { readLiteral } from "./parse-literals";
+import { readRules } from "./parse-rules";
 import { type BinaryOperator, EMPTY_STRING, type Expression, type UnaryOperator } from "./syntax";
+import type { Tokens } from "./tokens";
+import { BUILT_IN, FLAG, SYNONYMS, tokensFor, UNICODE_SIGN } from "./tokens";
 
-export const WORD = /(?:%[^\n]|[^ \t\n\f\v!"$%&()*+,\-./:;<>?@[\\\]^_`{|}~=]|=(?!>))+/uy;
-const FLAG = /@[PNRDCU]\.[^@\s]+@/y;
-const QUOTED = /"((?:\\[^\n]|[^"\\\n])*|\\)"/uy;
-const BRACED = /\{((?:%[^\n]|[^}\n])*)\}/uy;
-const PREFIX = /~|\$\.(?!#\.)|\$\?|\$/y;
-const POSTFIX = /\*|\+|\.[ulir12]/y;
-const FILE = /@(bin|txt|stxt|re|)"([^"\n]*)"/y;
-const POWER = /\^(?:(\d+)|<(\d+)|>(\d+)|\{ *(\d+) *, *(\d+) *\})/y;
+const FILE = /@(bin|txt|stxt|re|pl|)"([^"\n]+)"/y;
+const POWER = /\^(?: *(\d+)|<(\d+)|>(\d+)|\{ *(\d+) *, *(\d+) *\})/y;
 const WEIGHT = /::(-?\d+(?:\.\d+)?(?:e-?\d+)?)/y;
 const COLON = /:(?!:)/y;
-const STARTS_TERM = new RegExp(
-  `(?!${ARROW.source})(?:${WORD.source}|${FLAG.source}|@[a-z]*"|[["{?~$(\`]|\\\\(?![\\\\/])|\\.#\\.)`,
-  "uy",
-);
+const GREEK = /(?![εΣ])\p{Script=Greek}/u;
 
 /** In scripts, # starts a comment as well. */
 export const SCRIPT_BLANKS = /(?:[ \t\n\f\v]+|[!#][^\n]*)*/y;
 
-const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r", '"': '"', "\\": "\\" };
-const SYNONYMS: Readonly<Record<string, UnaryOperator>> = { ".1": ".u", ".2": ".l" };
+const SPECIALS: Readonly<Record<string, Expression>> = {
+  ε: EMPTY_STRING,
+  Σ: { kind: "any" },
+  "∅": { kind: "unary", operator: "\\", operand: { kind: "any" } },
+};
 
 /** Reads expressions. Its methods go from the loosest operators to the tightest. */
 export class ExpressionParser {
   /** In a lexc entry, `>` closes the expression instead of being an operator. */
   private closedByAngle = false;
+  private readonly tokens: Tokens;
 
   constructor(
     private readonly scanner: Scanner,
     /** A bracket after any other name starts an optional part, and not a list of arguments. */
     private readonly functions: ReadonlySet<string> = new Set(),
-  ) {}
+  ) {
+    this.tokens = tokensFor(scanner.context);
+  }
 
   /** An expression that stands between `<` and `>`. */
   inAngles(): Expression {
@@ -54,40 +56,42 @@ export class ExpressionParser {
     const outer = this.closedByAngle;
     this.closedByAngle = angle;
     try {
-      return this.scanner.nested(() => this.chain(/\.[oOx]\./y, () => this.shuffle()));
+      return this.scanner.scoped(() => this.chain(/\.[oOx]\.|[∘×]/y, () => this.shuffle()));
     } finally {
       this.closedByAngle = outer;
     }
   }
 
   private shuffle(): Expression {
-    const optional = (): Expression | undefined => (this.scanner.sees(STARTS_TERM) ? this.boolean() : undefined);
-    return this.chain(/<>/y, () => readRules(this.scanner, () => this.boolean(), optional));
+    const optional = (): Expression | undefined =>
+      this.scanner.sees(this.tokens.startsTerm) ? this.boolean() : undefined;
+    return this.chain(/<>|∥/y, () => readRules(this.scanner, () => this.boolean(), optional));
   }
 
   private boolean(): Expression {
-    return this.chain(/\|(?!\|)|&|-(?!>)|\.[Pp]\./y, () => this.order());
+    return this.chain(/\|(?!\|)|&|-(?!>)|\.[Pp]\.|[∪∩∧∨→↔]/y, () => this.order());
   }
 
   private order(): Expression {
-    return this.chain(this.closedByAngle ? /<(?![->])/y : /<(?![->])|>(?!@)/y, () => this.sequence());
+    return this.chain(this.closedByAngle ? /<(?![->])|[≺≻]/y : /<(?![->])|>(?!@)|[≺≻]/y, () => this.sequence());
   }
 
   private sequence(): Expression {
     const operands = [this.ignoring()];
-    while (this.scanner.sees(STARTS_TERM)) operands.push(this.ignoring());
+    while (this.scanner.sees(this.tokens.startsTerm)) operands.push(this.ignoring());
+    refuseMistake(this.scanner);
     return operands.length === 1 ? operands[0] : { kind: "binary", operator: "concatenate", operands };
   }
 
   private ignoring(): Expression {
-    return this.chain(/\/(?!\/)|\.\/\./y, () => this.prefixed());
+    return this.chain(this.tokens.ignoring, () => this.prefixed());
   }
 
   private prefixed(): Expression {
-    const operator = this.scanner.take(PREFIX) as UnaryOperator | undefined;
-    return this.scanner.nested(() =>
-      operator ? { kind: "unary", operator, operand: this.prefixed() } : this.suffixed(),
-    );
+    const { scanner } = this;
+    const operator = canonical<UnaryOperator>(scanner.take(this.tokens.prefix));
+    if (operator === undefined) return scanner.scoped(() => this.suffixed());
+    return { kind: "unary", operator, operand: scanner.nested(() => this.prefixed()) };
   }
 
   private suffixed(): Expression {
@@ -102,12 +106,14 @@ export class ExpressionParser {
   private suffix(operand: Expression): Expression | undefined {
     const { scanner } = this;
     const at = scanner.position;
-    const postfix = scanner.take(POSTFIX);
+    if (scanner.take(COLON)) return { kind: "binary", operator: ":", operands: [operand, this.term()] };
+    const postfix = canonical<UnaryOperator | "*" | "+">(scanner.take(this.tokens.postfix));
     if (postfix === "*" || postfix === "+")
       return { kind: "repeat", operand, min: postfix === "*" ? 0 : 1, max: Infinity };
-    if (postfix !== undefined) return { kind: "unary", operator: SYNONYMS[postfix] ?? postfix, operand };
+    if (postfix !== undefined) return { kind: "unary", operator: postfix, operand };
     const weight = scanner.match(WEIGHT);
     if (weight !== undefined) return { kind: "weight", operand, weight: Number(weight[1]) };
+    if (scanner.context.dialect !== "hfst" && scanner.sees("^ ")) refuseMistake(scanner);
     const power = scanner.match(POWER);
     if (power === undefined) return undefined;
     const [, exactly, fewer, more, from, to] = power;
@@ -123,29 +129,50 @@ export class ExpressionParser {
     if (scanner.take("\\")) return { kind: "unary", operator: "\\", operand: scanner.nested(() => this.term()) };
     if (scanner.take("[")) return this.bracketed("]");
     if (scanner.take("(")) return { kind: "repeat", operand: this.bracketed(")"), min: 0, max: 1 };
-    if (scanner.take(/`\s*\[/y)) return this.substitution();
+    if (scanner.take(/`\s*\[/y)) return scanner.nested(() => this.substitution());
     const file = scanner.match(FILE);
     if (file !== undefined) return { kind: "file", format: file[1], path: file[2], at };
     if (scanner.take("?")) return { kind: "any" };
     if (scanner.take(".#.")) return { kind: "symbols", symbols: [BOUNDARY_SYMBOL] };
-    const quoted = scanner.match(QUOTED);
-    if (quoted !== undefined) return symbol(unquote(quoted[1]));
-    const braced = scanner.match(BRACED);
-    if (braced !== undefined) return { kind: "symbols", symbols: [...unescapePercent(braced[1])] };
+    const literal = readLiteral(scanner);
+    if (literal !== undefined) return literal;
     const flag = scanner.take(FLAG);
-    if (flag !== undefined) return symbol(flag);
-    const word = scanner.expect(WORD, "an expression");
+    if (flag !== undefined) return { kind: "symbols", symbols: [flag] };
+    const builtIn = scanner.match(BUILT_IN)?.[1];
+    return builtIn === undefined ? this.word() : this.call(builtIn, at);
+  }
+
+  private word(): Expression {
+    const { scanner } = this;
+    const at = scanner.position;
+    const word = scanner.take(this.tokens.word);
+    if (word === undefined) {
+      const special = scanner.take(/[εΣ∅]/y);
+      if (special !== undefined) return SPECIALS[special];
+      refuseMistake(scanner);
+      throw scanner.expected("an expression");
+    }
     if (word === "0") return EMPTY_STRING;
+    const sign = UNICODE_SIGN.exec(word)?.[0];
+    // Among other Greek letters, ε and Σ are plainly letters.
+    if (sign !== undefined && !("εΣ".includes(sign) && GREEK.test(scanner.text)))
+      departs(scanner.context, "unicodeSigns", sign, at);
     const name = unescapePercent(word);
-    if (!(this.functions.has(name) && scanner.isAdjacent && scanner.take("("))) return { kind: "name", name, at };
-    return { kind: "call", name, args: scanner.itemsUntil(")", () => this.expression()), at };
+    return this.functions.has(name) && scanner.isAdjacent && scanner.take("(")
+      ? this.call(name, at)
+      : { kind: "name", name, at };
+  }
+
+  private call(name: string, at: Position): Expression {
+    const args = this.scanner.nested(() => this.scanner.itemsUntil(")", () => this.expression()));
+    return { kind: "call", name, args, at };
   }
 
   /** A single symbol, as commands name it. The empty string is epsilon. */
   symbol(): string {
     const at = this.scanner.position;
     const term = this.term();
-    if (term.kind === "name") return term.name;
+    if (term.kind === "name" || term.kind === "quoted") return term.name;
     if (term.kind === "symbols" && term.symbols.length <= 1) return term.symbols[0] ?? "";
     throw errorAt(at, "expected a single symbol");
   }
@@ -162,7 +189,7 @@ export class ExpressionParser {
   }
 
   private bracketed(closer: string): Expression {
-    const inside = this.scanner.sees(closer) ? EMPTY_STRING : this.expression();
+    const inside = this.scanner.sees(closer) ? EMPTY_STRING : this.scanner.nested(() => this.expression());
     this.scanner.expect(closer, `an operator or "${closer}"`);
     return inside;
   }
@@ -171,35 +198,32 @@ export class ExpressionParser {
   private chain(operators: RegExp, operand: () => Expression): Expression {
     let left = operand();
     let run: Expression | undefined;
-    for (let operator = this.scanner.take(operators); operator !== undefined; operator = this.scanner.take(operators)) {
+    const take = (): BinaryOperator | undefined => canonical(this.scanner.take(operators));
+    for (let operator = take(); operator !== undefined; operator = take()) {
       if (run?.kind === "binary" && run.operator === operator) {
         run.operands.push(operand());
         continue;
       }
       if (run !== undefined) this.scanner.deepen();
-      left = run = { kind: "binary", operator: operator as BinaryOperator, operands: [left, operand()] };
+      left = run = { kind: "binary", operator, operands: [left, operand()] };
     }
     return left;
   }
 }
 
-function symbol(name: string): Expression {
-  return name === "" || name === "@0@" || name === "@_EPSILON_SYMBOL_@"
-    ? EMPTY_STRING
-    : { kind: "symbols", symbols: [name] };
-}
-
-function unquote(text: string): string {
-  return text.replace(/\\(u[0-9a-fA-F]{4}|x[0-9a-fA-F]{2}|.)/g, (whole, code: string) =>
-    code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? whole),
-  );
+function canonical<Operator>(written: string | undefined): Operator | undefined {
+  return (written && (SYNONYMS[written] ?? written)) as Operator | undefined;
 }
 
 /** A source that is one expression, with or without a closing ";". */
 export function readWholeExpression(source: Source, context: Context): Expression {
   const scanner = new Scanner(source, SCRIPT_BLANKS, context);
   const expression = new ExpressionParser(scanner).expression();
-  scanner.take(";");
+  if (scanner.take(";") && !scanner.atEnd)
+    throw errorAt(
+      scanner.position,
+      'a second expression starts here, where one is wanted: join them with ".o." or "|"',
+    );
   if (!scanner.atEnd) throw scanner.expected("an operator");
   return expression;
 }

@@ -1,3 +1,4 @@
+import { errorAt } from "../source/diagnostics";
 import type { Scanner } from "../source/scanner";
 import {
   type Arrow,
@@ -8,11 +9,14 @@ import {
   type RuleContext,
   type RuleGroup,
 } from "./syntax";
+import { ARROW } from "./tokens";
 
-const PLAIN_ARROW = "<->|@->|@>|->@|>@|<-@|<@|@<-|@<|->|<-";
-export const ARROW = new RegExp(`\\((?:${PLAIN_ARROW})\\)|(?:${PLAIN_ARROW})(?!(?<=@)[a-zA-Z]*[".])`, "y");
+const RULE_AFTER_COMMA =
+  'a rule follows a single comma after a context. foma then gives every rule here all of their contexts. Write ",," for a rule with contexts of its own, or ".o." for one that comes after';
 const DOTTED = /\[\.(?!#\.)/y;
 const CONTEXT_OPERATOR = /\|\||\/\/|\\\\|\\\//y;
+
+type Left = Pick<Mapping, "at" | "left" | "isDotted">;
 
 function arrowOf(written: string): Arrow {
   const sign = written.replace(/[()]/g, "");
@@ -32,41 +36,44 @@ export function readRules(
   operand: () => Expression,
   optional: () => Expression | undefined,
 ): Expression {
-  const readLeft = (): [Expression, boolean] => {
-    if (!scanner.take(DOTTED)) return [operand(), false];
-    const dotted = optional() ?? EMPTY_STRING;
+  const readLeft = (): Left => {
+    const at = scanner.position;
+    if (!scanner.take(DOTTED)) return { at, left: operand(), isDotted: false };
+    const left = optional() ?? EMPTY_STRING;
     scanner.expect(".]");
-    return [dotted, true];
+    return { at, left, isDotted: true };
   };
-  const readMapping = ([left, isDotted]: [Expression, boolean]): Mapping => {
+  const readMapping = (left: Left): Mapping => {
     const arrow = arrowOf(scanner.expect(ARROW, "an arrow such as ->"));
-    if (scanner.sees(DOTTED)) return { left, isDotted: true, arrow, right: readLeft()[0], after: undefined };
+    if (scanner.sees(DOTTED)) return { ...left, isDotted: true, arrow, right: readLeft().left, after: undefined };
     const right = optional();
-    if (scanner.take("..."))
-      return { left, isDotted, arrow, right: right ?? EMPTY_STRING, after: optional() ?? EMPTY_STRING };
+    if (scanner.take("...")) return { ...left, arrow, right: right ?? EMPTY_STRING, after: optional() ?? EMPTY_STRING };
     if (right === undefined && !scanner.sees(CONTEXT_OPERATOR)) throw scanner.expected("an expression");
-    return { left, isDotted, arrow, right, after: undefined };
+    return { ...left, arrow, right, after: undefined };
   };
   const separated = <V>(first: V, read: () => V): V[] => {
     const items = [first];
     while (scanner.take(/,(?!,)/y)) items.push(read());
     return items;
   };
-  const readContext = (): RuleContext => {
+  const readContext = (isAfterComma: boolean): RuleContext => {
+    const at = scanner.position;
     const left = optional() ?? EMPTY_STRING;
+    if ((scanner.sees(ARROW) || scanner.sees(DOTTED)) && isAfterComma) throw errorAt(at, RULE_AFTER_COMMA);
     scanner.expect(/_+/y, 'an operator or "_"');
     return { left, right: optional() ?? EMPTY_STRING };
   };
-  const readGroup = (left: [Expression, boolean]): RuleGroup => {
+  const readContexts = (): RuleContext[] => separated(readContext(false), () => readContext(true));
+  const readGroup = (left: Left): RuleGroup => {
     const mappings = separated(readMapping(left), () => readMapping(readLeft()));
     const operator = scanner.take(CONTEXT_OPERATOR) as ContextOperator | undefined;
-    return { mappings, operator: operator ?? "||", contexts: operator ? separated(readContext(), readContext) : [] };
+    return { mappings, operator: operator ?? "||", contexts: operator ? readContexts() : [] };
   };
 
   const first = readLeft();
-  if (!first[1] && scanner.take("=>"))
-    return { kind: "restrict", centre: first[0], contexts: separated(readContext(), readContext) };
-  if (!first[1] && !scanner.sees(ARROW)) return first[0];
+  if (!first.isDotted && scanner.take("=>"))
+    return { kind: "restrict", centre: first.left, contexts: readContexts(), at: first.at };
+  if (!first.isDotted && !scanner.sees(ARROW)) return first.left;
   const groups = [readGroup(first)];
   while (scanner.take(",,")) groups.push(readGroup(readLeft()));
   return { kind: "replace", groups };

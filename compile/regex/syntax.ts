@@ -1,9 +1,28 @@
 import type { Side } from "../../fsa/pairs";
 import type { Position } from "../source/source";
 
-export type UnaryOperator = "~" | "\\" | "$" | "$." | "$?" | ".u" | ".l" | ".i" | ".r";
+export type UnaryOperator = "~" | "\\" | "$" | "$." | "$?" | ".u" | ".l" | ".i" | ".r" | ".f";
 export type BinaryOperator =
-  ":" | "/" | "./." | "concatenate" | "<" | ">" | "|" | "&" | "-" | ".P." | ".p." | "<>" | ".x." | ".o." | ".O.";
+  | ":"
+  | "/"
+  | "./."
+  | "///"
+  | "\\\\\\"
+  | "/\\/"
+  | "→"
+  | "↔"
+  | "concatenate"
+  | "<"
+  | ">"
+  | "|"
+  | "&"
+  | "-"
+  | ".P."
+  | ".p."
+  | "<>"
+  | ".x."
+  | ".o."
+  | ".O.";
 
 /** An expression of the Xerox calculus. */
 export type Expression =
@@ -11,6 +30,8 @@ export type Expression =
   | { readonly kind: "symbols"; readonly symbols: readonly string[] }
   /** A definition if there is one by this name, and otherwise a symbol. */
   | { readonly kind: "name"; readonly name: string; readonly at: Position }
+  /** A symbol in quotes. */
+  | { readonly kind: "quoted"; readonly name: string; readonly at: Position }
   | { readonly kind: "any" }
   | { readonly kind: "unary"; readonly operator: UnaryOperator; readonly operand: Expression }
   /** Applies from left to right. */
@@ -26,7 +47,12 @@ export type Expression =
       readonly symbol: string;
       readonly replacements: readonly string[];
     }
-  | { readonly kind: "restrict"; readonly centre: Expression; readonly contexts: readonly RuleContext[] }
+  | {
+      readonly kind: "restrict";
+      readonly centre: Expression;
+      readonly contexts: readonly RuleContext[];
+      readonly at: Position;
+    }
   | { readonly kind: "replace"; readonly groups: readonly RuleGroup[] };
 
 export interface Arrow {
@@ -39,6 +65,7 @@ export interface Arrow {
 }
 
 export interface Mapping {
+  readonly at: Position;
   readonly left: Expression;
   readonly isDotted: boolean;
   readonly arrow: Arrow;
@@ -63,3 +90,30 @@ export interface RuleGroup {
 }
 
 export const EMPTY_STRING: Expression = { kind: "symbols", symbols: [] };
+
+/** foma's built-in functions, with the number of arguments that each takes. */
+export const BUILT_IN_ARITIES = {
+  _isfunctional: 1,
+  _isidentity: 1,
+  _isunambiguous: 1,
+  _notid: 1,
+  _ambdom: 1,
+  _ambpart: 1,
+  _unambpart: 1,
+  _lm: 1,
+  _allfinal: 1,
+  _addsink: 1,
+  _close: 1,
+  _closeu: 1,
+  _flatten: 2,
+  _addloop: 2,
+  _addfinalloop: 2,
+  _addnonfinalloop: 2,
+  _leftrewr: 2,
+  _sublabel: 3,
+  _eq: 3,
+} as const;
+
+export type BuiltInName = keyof typeof BUILT_IN_ARITIES;
+
+export const isBuiltIn = (name: string): name is BuiltInName => Object.hasOwn(BUILT_IN_ARITIES, name);

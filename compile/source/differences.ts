@@ -2,10 +2,21 @@ import type { Context } from "./context";
 import type { Dialect } from "./dialects";
 import type { Position } from "./source";
 
-/** Where a dialect departs from the reading with no dialect: who does, and how a warning tells it. */
+/** The dialects that depart, and how a warning tells it. */
+type Departure = readonly [dialects: readonly Dialect[], how: string];
+
+/** Where a dialect departs from the reading with no dialect. The table in docs/dialects.md has the same rows. */
 const DIFFERENCES = {
   unicodeSigns: [["foma"], "is an operator or a special symbol"],
-} as const satisfies Record<string, readonly [readonly Dialect[], string]>;
+  plainBackslash: [["foma"], "has no escape, but a backslash"],
+  joinedMarks: [["foma"], "is one symbol with its combining mark"],
+  plainPercent: [["foma", "hfst"], "keeps its % as a character"],
+  quotedNames: [["hfst"], "names the definition, quotes or not"],
+  insertOnce: [["hfst"], "matches the empty string once at each place, as if it stood in [. .]"],
+  edgeIsAny: [["hfst"], "lets ? match the edge of the word"],
+  looseEntries: [["foma"], "is read as an entry"],
+  undefinedLexiconEnds: [["foma"], "ends the word"],
+} as const satisfies Record<string, Departure>;
 
 export type Difference = keyof typeof DIFFERENCES;
 
@@ -17,9 +28,12 @@ export function dialectHas({ dialect }: Context, difference: Difference): boolea
 /** `dialectHas`, asked where the meaning of `subject` depends on it. If no dialect was chosen, that is warned of. */
 export function departs(context: Context, difference: Difference, subject: string, at: Position): boolean {
   if (context.dialect !== undefined) return dialectHas(context, difference);
-  const [dialects, how] = DIFFERENCES[difference];
+  const [dialects, how]: Departure = DIFFERENCES[difference];
   const tools = dialects.map((name) => (name === "hfst" ? "HFST" : name)).join(" and ");
   const message = `in ${tools}, ${subject} ${how}: to read it so, use --dialect ${dialects.join(" or ")}`;
   context.diagnostics.warn(`dialect ${difference}`, subject, at, message);
   return false;
 }
+
+/** A character with the combining marks that foma joins to it. */
+export const MARKED_LETTER = /.[\u0300-\u036f\u1ab0-\u1abe\u1dc0-\u1dff\u20d0-\u20f0\ufe20-\ufe2d]+/u;

@@ -110,16 +110,23 @@ export class Scanner {
 
   /** Reads one level deeper. The limit keeps this reader, and whatever walks its tree, within the call stack. */
   nested<V>(read: () => V): V {
+    return this.scoped(() => {
+      this.deepen();
+      return read();
+    });
+  }
+
+  /** Reads at the same level, and then forgets the levels that `deepen` counted meanwhile. */
+  scoped<V>(read: () => V): V {
     const outer = this.depth;
     try {
-      this.deepen();
       return read();
     } finally {
       this.depth = outer;
     }
   }
 
-  /** Counts a level that lasts until the enclosing `nested` ends, for operators that wrap what came before them. */
+  /** Counts a level that lasts until the enclosing `scoped` ends, for operators that wrap what came before them. */
   deepen(): void {
     const { maxNesting } = this.context.limits;
     if (++this.depth <= maxNesting) return;

@@ -1,4 +1,4 @@
-import { WORD } from "../regex/parse-expression";
+import { WORD } from "../regex/tokens";
 import { errorAt } from "../source/diagnostics";
 import { resolveName } from "../source/files";
 import { type Scanner, unescapePercent } from "../source/scanner";

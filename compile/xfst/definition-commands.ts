@@ -1,6 +1,7 @@
 import type { Fst } from "../../fsa/pairs";
-import { ExpressionParser, WORD } from "../regex/parse-expression";
+import { ExpressionParser } from "../regex/parse-expression";
 import type { Expression } from "../regex/syntax";
+import { WORD } from "../regex/tokens";
 import type { Scanner } from "../source/scanner";
 import { isOnSameLine, readName, readWords } from "./arguments";
 import { naming } from "./limit-places";

@@ -1,0 +1,138 @@
+import { ExpressionParser } from "../regex/parse-expression";
+import type { Expression } from "../regex/syntax";
+import { errorAt } from "../source/diagnostics";
+import { type Scanner, unescapePercent } from "../source/scanner";
+import type { Position } from "../source/source";
+import type { Entry } from "./syntax";
+
+export const ENTRY_WORD = /(?:%[^\n]|[^ \t\n\f\v!"%:;<])+/y;
+export const LOOSE_WORD = /(?:%[^\n]|[^ \t\n\f\v!"%;<])+/y;
+const GLOSS = /"[^"\n]*"/y;
+const WEIGHT = /weight: *([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)/;
+const NEXT_LEXICON = /LEXICON[ \t]/y;
+
+/** An entry is `form Next`, `upper:lower Next`, `<expression> Next` or `Next`, so a word's role shows only after it. */
+export function readEntry(scanner: Scanner): Entry {
+  const { source, offset } = scanner;
+  const expression = scanner.sees("<") ? new ExpressionParser(scanner).inAngles() : undefined;
+  let upper = "";
+  let lower = "";
+  let continuationOffset = scanner.offset;
+  let continuation = scanner.take(ENTRY_WORD);
+  const isPair = expression === undefined && scanner.take(":") !== undefined;
+  if (isPair) {
+    upper = continuation ?? "";
+    continuationOffset = scanner.offset;
+    continuation = scanner.take(ENTRY_WORD);
+  }
+  if (continuation === undefined) throw scanner.expected("a continuation class");
+  if (expression === undefined && scanner.sees(ENTRY_WORD)) {
+    if (scanner.sees(NEXT_LEXICON)) throw missingSemicolon(scanner, offset);
+    lower = continuation;
+    if (!isPair) upper = lower;
+    continuationOffset = scanner.offset;
+    continuation = scanner.expect(ENTRY_WORD);
+  }
+  const weight = readWeight(scanner);
+  if (scanner.take(";") === undefined) throw missingSemicolon(scanner, offset);
+  return {
+    source,
+    offset,
+    upper,
+    lower,
+    expression,
+    continuation: unescapePercent(continuation),
+    continuationOffset,
+    weight,
+  };
+}
+
+function readWeight(scanner: Scanner): number {
+  const gloss = scanner.take(GLOSS);
+  if (gloss === undefined || !gloss.includes("weight:")) return 0;
+  const weight = WEIGHT.exec(gloss)?.[1];
+  if (weight === undefined) {
+    const at = { source: scanner.source, offset: scanner.tokenEnd - gloss.length };
+    scanner.context.diagnostics.warn(
+      "unreadable weight",
+      gloss,
+      at,
+      'no number follows "weight:", so this entry weighs 0',
+    );
+  }
+  return Number(weight ?? 0);
+}
+
+/** Points at the end of the entry's own line, when what follows is on a later one. */
+function missingSemicolon(scanner: Scanner, start: number): Error {
+  const { source, text, tokenEnd, offset } = scanner;
+  if (
+    text[start] === "#" &&
+    /^#+[^;\n]*$/.test(text.slice(start, text.indexOf("\n", start))) &&
+    text.slice(start, tokenEnd) !== "#"
+  ) {
+    scanner.offset = start;
+    return errorAt(
+      scanner.position,
+      'a comment starts with "!". foma skips this line all the same: use --dialect foma',
+    );
+  }
+  if (scanner.sees(":"))
+    return errorAt(scanner.position, 'an entry has one ":". For the character, write "%:", or use --dialect foma');
+  if (!text.slice(tokenEnd, offset).includes("\n")) return scanner.expected('";" after the continuation class');
+  scanner.offset = tokenEnd;
+  return errorAt({ source, offset: tokenEnd }, 'expected ";" after the continuation class');
+}
+
+interface Token extends Position {
+  readonly word: string;
+  readonly expression?: Expression;
+}
+
+/** As foma reads one: the last two words before the ";" count. Words with no ";" before the next lexicon are no entry. */
+export function readLooseEntry(scanner: Scanner): Entry | undefined {
+  const tokens: Token[] = [];
+  while (!scanner.atEnd && !scanner.sees(NEXT_LEXICON) && !scanner.sees(/[;"]/y)) {
+    const at = scanner.position;
+    if (scanner.sees("<")) tokens.push({ ...at, word: "", expression: new ExpressionParser(scanner).inAngles() });
+    else tokens.push({ ...at, word: scanner.expect(LOOSE_WORD, "an entry") });
+  }
+  const weight = readWeight(scanner);
+  if (scanner.take(";") === undefined) {
+    if (tokens.length === 0 || !(scanner.atEnd || scanner.sees(NEXT_LEXICON))) throw scanner.expected('";"');
+    warnOfSkipped(tokens, scanner);
+    return undefined;
+  }
+  const next = tokens.pop();
+  if (next === undefined || next.expression)
+    throw errorAt({ ...scanner.position, offset: scanner.tokenEnd - 1 }, "expected a continuation class");
+  const { source, offset, word, expression } = tokens.pop() ?? { ...next, word: "" };
+  warnOfSkipped(tokens, scanner);
+  const [, upper, lower = upper] = /^((?:%.|[^:])*)(?::(.*))?$/s.exec(word) as RegExpExecArray;
+  return {
+    source,
+    offset,
+    upper,
+    lower,
+    expression,
+    continuation: unescapePercent(next.word),
+    continuationOffset: next.offset,
+    weight,
+  };
+}
+
+/** A line that starts with # is meant as a comment, and a lone END as the end. */
+function warnOfSkipped(tokens: readonly Token[], { text, context, atEnd }: Scanner): void {
+  const skipped = tokens.find(
+    ({ offset, word }) =>
+      !(word === "END" && atEnd) && !/(?:^|;)\s*#/.test(text.slice(text.lastIndexOf("\n", offset) + 1, offset + 1)),
+  );
+  if (skipped === undefined) return;
+  const word = skipped.word || "<...>";
+  context.diagnostics.warn(
+    "skipped word",
+    word,
+    skipped,
+    `${word} is skipped, as in foma, where an entry is the last two words before a ";"`,
+  );
+}

@@ -1,0 +1,45 @@
+import { concatenate } from "../../fsa/concatenate";
+import { intersect } from "../../fsa/intersect";
+import type { Budget } from "../../fsa/limits";
+import type { Fst } from "../../fsa/pairs";
+import { BOUNDARY_SYMBOL, pairsOf } from "../../fsa/pairs";
+import { substituteSymbol } from "../../fsa/substitute";
+import type { ContextMachines } from "./marked-strings";
+import { MarkedStrings } from "./marked-strings";
+
+/** The edge of the word as an ordinary symbol, which `?` matches. */
+export const ORDINARY_EDGE = "@.#.@";
+
+const knows = (fst: Fst, symbol: string): boolean => pairsOf(fst).findSymbol(symbol) !== undefined;
+
+export const mentionsEdge = (fst: Fst): boolean => knows(fst, BOUNDARY_SYMBOL) || knows(fst, ORDINARY_EDGE);
+
+const withOrdinaryEdge = (fst: Fst): Fst =>
+  knows(fst, BOUNDARY_SYMBOL) ? substituteSymbol(fst, BOUNDARY_SYMBOL, [ORDINARY_EDGE]) : fst;
+
+/**
+ * `centre => contexts`: the strings in which each occurrence of the centre stands in one of the contexts.
+ * If `edgeIsAny`, a `?` in a context matches the edge of the word. In the centre it never does.
+ */
+export function restriction(
+  centre: Fst,
+  contexts: readonly ContextMachines[],
+  edgeIsAny: boolean,
+  budget: Budget,
+): Fst {
+  const sides = contexts.map(({ left, right }) => ({ left: withOrdinaryEdge(left), right: withOrdinaryEdge(right) }));
+  const restricted = withOrdinaryEdge(centre);
+  const operands = [restricted, ...sides.flatMap(({ left, right }) => [left, right])];
+  const strings = new MarkedStrings(operands, budget, edgeIsAny ? ORDINARY_EDGE : BOUNDARY_SYMBOL);
+  let unlicensed = strings.elsewhere(strings.places(sides, "upper", "upper"));
+  if (!mentionsEdge(centre)) {
+    const inside = strings.any(strings.copies);
+    unlicensed = intersect(
+      unlicensed,
+      strings.framed(concatenate([inside, strings.one([strings.hole]), inside])),
+      budget,
+    );
+  }
+  const occurrences = strings.reading(restricted, "upper", mentionsEdge(centre) ? undefined : strings.copies);
+  return strings.erased(strings.forbid(strings.framed(strings.any(strings.copies)), occurrences, unlicensed));
+}
