@@ -5,7 +5,7 @@ import { Scanner } from "../source/scanner";
 import { locate, type Position, type Source } from "../source/source";
 import { type AnalogyData, type Element, type FeatureSpec, variablesOf } from "./syntax";
 
-const BLANKS = /(?:\s+|%.*)*/y;
+const BLANKS = /\s+|%.*/y;
 const NAME = /[\p{Ll}\p{Lo}\p{N}][\p{L}\p{N}\p{M}_-]*/uy;
 const VARIABLE = /\p{Lu}[\p{L}\p{N}_]*/uy;
 const STRING = /"((?:\\.|[^"\\\n])*)"/uy;

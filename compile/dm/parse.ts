@@ -4,7 +4,7 @@ import { Scanner } from "../source/scanner";
 import type { Source } from "../source/source";
 import type { BundlePattern, DmSyntax, InputExpression, ItemSyntax, Literal, Placement } from "./syntax";
 
-const BLANKS = /(?:\s+|#.*)*/y;
+const BLANKS = /\s+|#.*/y;
 const NAME = /[\p{L}\p{N}\p{M}_][\p{L}\p{N}\p{M}_.'-]*/uy;
 const LITERAL = new RegExp(`[+-]${NAME.source}|${NAME.source}=${NAME.source}`, "uy");
 /** A statement starts a line, so it needs no closing mark and may run over several. */

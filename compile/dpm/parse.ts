@@ -3,7 +3,7 @@ import { Scanner } from "../source/scanner";
 import type { Source } from "../source/source";
 import type { CufSyntax, Name, Term } from "./syntax";
 
-const BLANKS = /(?:\s+|%.*)*/y;
+const BLANKS = /\s+|%.*/y;
 const VARIABLE = /[\p{Lu}_][\p{L}\p{N}\p{M}_]*/uy;
 const PLAIN_NAME = /[\p{Ll}\p{Lo}\p{Lm}\p{N}][\p{L}\p{N}\p{M}_]*/uy;
 const QUOTED_NAME = /'((?:[^'\n]|'')*)'/y;

@@ -15,7 +15,7 @@ import {
   type Rule,
 } from "./syntax";
 
-const BLANKS = /(?:\s+|%.*)*/y;
+const BLANKS = /\s+|%.*/y;
 const NEXT_STATEMENT = /\.[ \t]*(?:%.*)?\n|$/g;
 const SET_DECLARATION = /set\s*\((?!\s*[[{])/y;
 

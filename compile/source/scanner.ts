@@ -5,6 +5,10 @@ import { locate, type Position, type Source } from "./source";
 
 const UPCOMING = /[^ \t\n]{1,20}/uy;
 
+/** Blanks are passed this many at a time, as a pattern's stack grows with each repetition. */
+const BLANKS_AT_ONCE = 1000;
+const runOf = ({ source, flags }: RegExp): RegExp => new RegExp(`(?:${source}){0,${BLANKS_AT_ONCE}}`, flags);
+
 /** A cursor for recursive-descent readers. It always rests on a token, since every move also passes the blanks after it. */
 export class Scanner {
   offset = 0;
@@ -12,14 +16,16 @@ export class Scanner {
   tokenEnd = 0;
   readonly text: string;
   private depth = 0;
+  private runOfBlanks: RegExp;
 
   constructor(
     readonly source: Source,
-    /** A sticky pattern for any white space and comments, or none. */
+    /** A sticky pattern for one stretch of white space or one comment. The scanner repeats it. */
     private blanks: RegExp,
     readonly context: Context,
   ) {
     this.text = source.text;
+    this.runOfBlanks = runOf(blanks);
     this.moveTo(0);
   }
 
@@ -37,15 +43,20 @@ export class Scanner {
   }
 
   moveTo(offset: number): void {
-    this.tokenEnd = this.blanks.lastIndex = offset;
-    this.offset = this.blanks.test(this.text) ? this.blanks.lastIndex : offset;
+    this.tokenEnd = this.offset = offset;
+    for (let passed = Infinity; passed >= BLANKS_AT_ONCE && this.sees(this.runOfBlanks); this.offset += passed)
+      passed = this.runOfBlanks.lastIndex - this.offset;
   }
 
   /** Whether the next token is this text, or matches this sticky pattern. */
   sees(token: string | RegExp): boolean {
     if (typeof token === "string") return this.text.startsWith(token, this.offset);
     token.lastIndex = this.offset;
-    return token.test(this.text);
+    try {
+      return token.test(this.text);
+    } catch (error) {
+      throw this.explained(error);
+    }
   }
 
   /** Takes the next token if it `sees` it. */
@@ -59,9 +70,18 @@ export class Scanner {
   /** `take`, with the pattern's groups. */
   match(pattern: RegExp): RegExpExecArray | undefined {
     pattern.lastIndex = this.offset;
-    const match = pattern.exec(this.text) ?? undefined;
-    if (match !== undefined) this.moveTo(pattern.lastIndex);
-    return match;
+    try {
+      const match = pattern.exec(this.text) ?? undefined;
+      if (match !== undefined) this.moveTo(pattern.lastIndex);
+      return match;
+    } catch (error) {
+      throw this.explained(error);
+    }
+  }
+
+  /** A token of millions of characters overflows a pattern's stack. */
+  private explained(error: unknown): unknown {
+    return error instanceof RangeError ? errorAt(this.position, "what starts here is too long to read") : error;
   }
 
   expect(token: string | RegExp, what = `"${token}"`): string {
@@ -137,6 +157,7 @@ export class Scanner {
   /** Changes what counts as blank, from the end of the last token on. */
   useBlanks(blanks: RegExp): void {
     this.blanks = blanks;
+    this.runOfBlanks = runOf(blanks);
     this.moveTo(this.tokenEnd);
   }
 
@@ -153,7 +174,7 @@ export class Scanner {
 }
 
 /** White space and `!` comments, as in all the Xerox notations. A no-break space is a character like any other. */
-export const XEROX_BLANKS = /(?:[ \t\n\f\v]+|![^\n]*)*/y;
+export const XEROX_BLANKS = /[ \t\n\f\v]+|![^\n]*/y;
 
 /** The `comment` of those notations. */
 export const XEROX_COMMENT = /(?<!%)!|(?:^|\s)#\s(?!\s*[;"])/;

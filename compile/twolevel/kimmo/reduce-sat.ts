@@ -3,7 +3,7 @@ import { errorAt } from "../../source/diagnostics";
 import { Scanner } from "../../source/scanner";
 import type { Source } from "../../source/source";
 
-const BLANKS = /(?:\s+|(?<=^[ \t]*)c(?!nf).*)*/my;
+const BLANKS = /\s+|(?<=^[ \t]*)c(?!nf).*/my;
 /** Some benchmark files end so. */
 const END_MARK = /%.*(?:\s+0(?!\S))?/y;
 const NUMBER = /-?\d+(?!\S)/y;

@@ -16,7 +16,7 @@ const LINE_START = /(?<=^[ \t]*)/my;
 /** The patterns that depend on the comment character. Control-Z ends files from DOS. */
 export function lexemes(comment: string): Lexemes {
   const sign = `\\u{${comment.codePointAt(0)?.toString(16)}}`;
-  return { blanks: new RegExp(`(?:[\\s\\x1a]+|${sign}.*)*`, "uy"), word: new RegExp(`[^\\s\\x1a${sign}]+`, "uy") };
+  return { blanks: new RegExp(`[\\s\\x1a]+|${sign}.*`, "uy"), word: new RegExp(`[^\\s\\x1a${sign}]+`, "uy") };
 }
 
 /**
