@@ -1,3 +1,4 @@
+import type { Fst } from "../fsa/pairs";
 import { joinStages } from "./cascade/compile";
 import type { Stage } from "./cascade/stages";
 import type { Formalisms } from "./formalisms";
@@ -12,14 +13,19 @@ import { withoutIncluded } from "./source/inclusions";
 import type { Source } from "./source/source";
 import { throughCache } from "./source/through-cache";
 
-interface Noted {
-  readonly source: Source;
-  readonly notation: Notation<Stage>;
+/** A machine file among the sources. It is read only if no script reads it. */
+export interface MachineFile {
+  readonly name: string;
+  read(): Fst;
 }
+
+type Noted =
+  | { readonly source: Source; readonly notation: Notation<Stage> }
+  | { readonly source: MachineFile; readonly notation?: undefined };
 
 /** Compiles sources by the formalisms that their extensions name. */
 export function compileGrammar(
-  given: readonly Source[],
+  given: readonly (Source | MachineFile)[],
   context: Context,
   formalisms: Formalisms = FORMALISMS,
 ): Grammar {
@@ -34,7 +40,8 @@ export function compileGrammar(
   return grammar;
 }
 
-function noted(source: Source, formalisms: Formalisms): Noted {
+function noted(source: Source | MachineFile, formalisms: Formalisms): Noted {
+  if ("read" in source) return { source };
   const notation = notationOf(source.name, formalisms);
   if (notation !== undefined) return { source, notation };
   throw new UsageError(
@@ -43,21 +50,23 @@ function noted(source: Source, formalisms: Formalisms): Noted {
 }
 
 function compileNoted(files: readonly Noted[], context: Context): Grammar {
-  for (const { source, notation } of files) {
+  const sources = files.filter((file) => file.notation !== undefined);
+  for (const { source, notation } of sources) {
     if (notation.role !== "grammar") continue;
     if (files.length > 1)
       throw new UsageError(`${source.name} is a whole grammar, and cannot be joined with other sources`);
     context.progress(`compiling ${source.name}`);
     return notation.compile(source, context);
   }
-  const stages = lexiconStage(files, context);
+  const stages = lexiconStage(sources, context);
   for (const { source, notation } of files) {
-    if (notation.role === "stage") stages.push(cached([source], context, (own) => notation.compile(source, own)));
+    if (notation === undefined) stages.push({ name: source.name, fst: source.read() });
+    else if (notation.role === "stage") stages.push(cached([source], context, (own) => notation.compile(source, own)));
   }
   return joinStages(stages, context);
 }
 
-function lexiconStage(files: readonly Noted[], context: Context): Stage[] {
+function lexiconStage(files: readonly Extract<Noted, { source: Source }>[], context: Context): Stage[] {
   const lexicons = files.filter(({ notation }) => notation.role === "lexicon");
   const notation = lexicons[0]?.notation;
   if (notation?.role !== "lexicon") return [];

@@ -30,3 +30,9 @@ export function notationOf(name: string, formalisms: Formalisms = FORMALISMS): N
     .flatMap(({ notations }) => notations)
     .find(({ extensions }) => extensions.includes(extensionOf(name)));
 }
+
+/** Whether a folder that holds a file of this name stands for it. */
+export function isFolderSource(name: string): boolean {
+  const notation = notationOf(name);
+  return notation !== undefined && !notation.sideExtensions?.includes(extensionOf(name));
+}

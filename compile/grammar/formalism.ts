@@ -8,6 +8,8 @@ import type { Grammar } from "./grammar";
 interface Spelling {
   /** In lower case, each with its dot. */
   readonly extensions: readonly string[];
+  /** Those of them that lie beside a grammar for a build to apply apart. A folder does not stand for such files. */
+  readonly sideExtensions?: readonly string[];
   /** Matches the start of a line if a comment has begun in it. */
   readonly comment: RegExp;
   /** How a source names other files: a global pattern whose first group is the name. */

@@ -85,7 +85,7 @@ function equalStretches([fst, left, right]: readonly Fst[], calculator: Calculat
     calculator.formula(text, { ...names, ...more });
   const Plain = formula("~$[L | R | Mark | End]");
   const Marking = formula("Plain [L 0:Mark Plain 0:End R Plain]^>1", { Plain });
-  let marked = formula("X .o. [Marking | ~Marking.u & ~$[Mark | End]]", { X: fst, Marking });
+  let marked = formula("X .o. [Marking | [~Marking.u & ~$[Mark | End]]]", { X: fst, Marking });
   const steps = pairsOf(marked).sigma.map((name) =>
     formula("[\\Mark | Mark:0 [S - End] 0:Mark]*", { S: symbolString([name]) }),
   );

@@ -18,7 +18,7 @@ const COLON = /:(?!:)/y;
 const GREEK = /(?![εΣ])\p{Script=Greek}/u;
 
 /** In scripts, # starts a comment as well. */
-export const SCRIPT_BLANKS = /(?:[ \t\n\f\v]+|[!#][^\n]*)*/y;
+export const SCRIPT_BLANKS = /[ \t\n\f\v]+|[!#][^\n]*/y;
 
 const SPECIALS: Readonly<Record<string, Expression>> = {
   ε: EMPTY_STRING,

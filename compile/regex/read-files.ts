@@ -8,10 +8,12 @@ import { unescapePercent } from "../source/scanner";
 import type { Position, Source } from "../source/source";
 
 /** The machine in a file that the text at `at` names. */
-export function readMachineFile(path: string, at: Position, { files }: Context): Fst {
+export function readMachineFile(path: string, at: Position, { files, diagnostics }: Context): Fst {
   const { name, content } = files.read(path, at);
   try {
-    return readMachine(typeof content === "string" ? new TextEncoder().encode(content) : content);
+    return readMachine(typeof content === "string" ? new TextEncoder().encode(content) : content, {
+      onWarning: (message) => diagnostics.warn("machine file", name, at, `${name}: ${message}`),
+    });
   } catch (error) {
     if (error instanceof FormatError)
       throw errorAt(at, `${name}${error.line ? `:${error.line}` : ""}: ${error.message}`);

@@ -15,6 +15,9 @@ const DIFFERENCES = {
   insertOnce: [["hfst"], "matches the empty string once at each place, as if it stood in [. .]"],
   edgeIsAny: [["hfst"], "lets ? match the edge of the word"],
   looseEntries: [["foma"], "is read as an entry"],
+  rotateSwaps: [["foma"], "swaps only the top and the bottom"],
+  digitZero: [["hfst"], "is the digit"],
+  anyInSigma: [["foma"], "keeps ?"],
   undefinedLexiconEnds: [["foma"], "ends the word"],
 } as const satisfies Record<string, Departure>;
 

@@ -1,15 +1,14 @@
 import { resolveName } from "./files";
-import type { Source } from "./source";
 
 /** Leaves out the files that another one includes. Of files that only include each other, the first stays, to report that. */
-export function withoutIncluded(
-  sources: readonly Source[],
+export function withoutIncluded<File extends { name: string; text?: string }>(
+  sources: readonly File[],
   inclusionIn: (name: string) => RegExp | undefined,
-): readonly Source[] {
+): File[] {
   // Files from DOS name each other in any case.
   const key = (name: string, from?: string): string => resolveName(name, from).toLowerCase();
   const includes = new Map(
-    sources.map(({ name, text }) => {
+    sources.map(({ name, text = "" }) => {
       const pattern = inclusionIn(name);
       return [key(name), pattern ? [...text.matchAll(pattern)].map((match) => key(match[1], name)) : []];
     }),

@@ -22,7 +22,8 @@ function withRuleFile(lexicons: readonly Source[], all: readonly Source[]): Sour
 export const twoLevel: Formalism<RuleStage> = {
   notations: [
     {
-      extensions: [".twol", ".twolc"],
+      extensions: [".twol", ".twolc", ".twoc"],
+      sideExtensions: [".twoc"],
       comment: XEROX_COMMENT,
       role: "stage",
       compile: (source, context) => ({ name: source.name, rules: compileTwolc(source, context) }),

@@ -1,3 +1,5 @@
+import { Evaluator } from "../regex/evaluate";
+import { readWholeExpression } from "../regex/parse-expression";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
 import type { Part } from "../source/lexicon-trace";
@@ -20,4 +22,17 @@ export function compileScript(source: Source, context: Context): Part {
       'the script leaves no machine on the stack: end it with "regex ...;"',
     );
   return { name: source.name, fst, ...session.evaluator.origins.get(fst) };
+}
+
+/** A file of one expression. */
+export function compileExpressionFile(source: Source, context: Context): Part {
+  const evaluator = new Evaluator(context);
+  const fst = evaluator.evaluate(readWholeExpression(source, context));
+  const lines = [...source.text.matchAll(/^[ \t]*[^\s!#]/gm)];
+  if (lines.length > 1 && !source.text.includes(";")) {
+    const message =
+      'this line goes on with the expression above, where hfst-regexp2fst would start another: end the file with ";" if that is meant';
+    context.diagnostics.warn("lines joined", source.name, { source, offset: lines[1].index }, message);
+  }
+  return { name: source.name, fst, ...evaluator.origins.get(fst) };
 }

@@ -12,8 +12,8 @@ const READ = String.raw`(?:re(?:ad?)?[ \t]+)?`;
 
 /** How a script names other sources: after a command, as a further file of `read lexc`, or in an expression. */
 export const SCRIPT_INCLUDE = new RegExp(
-  String.raw`(?:(?:^|;)[ \t]*(?:sou(?:r|rc|rce)?|rt|rs|${READ}(?:lexc|text|spaced-text))[ \t]+<?[ \t]*"?` +
-    String.raw`|[ \t](?<=^[ \t]*${READ}lexc[ \t][^\n;#!]{1,500})(?![#!])|@(?:re|txt|stxt)")([^\s;"]+)`,
+  String.raw`(?:(?:^|;)[ \t]*(?:sou(?:r|rc|rce)?|rt|rs|${READ}(?:lexc|text|spaced-text|att|prolog)|load(?:[ \t]+(?:stack|defined))?)[ \t]+<?[ \t]*"?` +
+    String.raw`|[ \t](?<=^[ \t]*${READ}lexc[ \t][^\n;#!]{1,500})(?![#!])|@(?:re|txt|stxt|bin|pl|)")([^\s;"]+)`,
   "gm",
 );
 

@@ -12,6 +12,7 @@ import { readWholeExpression } from "../regex/parse-expression";
 import type { BinaryOperator, UnaryOperator } from "../regex/syntax";
 import { withoutFlags } from "../regex/without-flags";
 import { CompileError, errorAt } from "../source/diagnostics";
+import { departs, dialectHas } from "../source/differences";
 import type { Scanner } from "../source/scanner";
 import { compileReplace } from "./compile-replace";
 import type { Change, Command, Commands } from "./session";
@@ -48,11 +49,8 @@ function onStack(change: (stack: Fst[]) => unknown, needs = 0): Command {
 const rotate: Command = (_scanner, session, at) => () => {
   const { stack, context } = session;
   const top = session.top(at);
-  if (context.dialect === undefined && stack.length > 3) {
-    const message = 'in foma, "rotate" swaps only the top and the bottom: to read it so, use --dialect foma';
-    context.diagnostics.warn("dialect rotate", "rotate", at, message);
-  }
-  if (context.dialect === "foma") [stack[0], stack[stack.length - 1]] = [top, stack[0]];
+  if (stack.length > 3 && departs(context, "rotateSwaps", '"rotate"', at))
+    [stack[0], stack[stack.length - 1]] = [top, stack[0]];
   else stack.reverse();
 };
 
@@ -119,7 +117,7 @@ export const STACK_COMMANDS: Commands = {
     plainly((fst) => fst),
   "sigma net": plainly((fst, { context }) => {
     const pairs = pairsOf(fst).blank();
-    const first = context.dialect === "foma" && hasOtherSymbols(fst) ? IDENTITY : FIRST_SYMBOL;
+    const first = dialectHas(context, "anyInSigma") && hasOtherSymbols(fst) ? IDENTITY : FIRST_SYMBOL;
     return chain(pairs, [pairs.universe().filter((label) => pairs.upper(label) >= first)]);
   }),
   "compa[ct] sig[ma]": plainly(compactSigma),

@@ -2,6 +2,7 @@ import { type Pair, PairAlphabet, pairsOf } from "../../fsa/pairs";
 import { importInto, relabel } from "../../fsa/relabel";
 import { substituteMachine, substituteSymbol } from "../../fsa/substitute";
 import { ExpressionParser } from "../regex/parse-expression";
+import { departs } from "../source/differences";
 import type { Scanner } from "../source/scanner";
 import { readName } from "./arguments";
 import type { Change } from "./session";
@@ -39,12 +40,9 @@ export function substituteLabel(scanner: Scanner): Change {
 
 /** To HFST a new `0` is a digit, and to foma it is nothing. */
 function readReplacement(scanner: Scanner): string {
-  const { dialect, diagnostics } = scanner.context;
   const at = scanner.position;
   if (!scanner.take(/0(?=\s)/y)) return readSymbol(scanner);
-  if (dialect === undefined)
-    diagnostics.warn("dialect zero", "0", at, "in HFST, this 0 is the digit: to read it so, use --dialect hfst");
-  return dialect === "hfst" ? "0" : "";
+  return departs(scanner.context, "digitZero", "this 0", at) ? "0" : "";
 }
 
 /** Reads the symbol that is replaced, where `0` is the digit. If the machine lacks it, that is warned of. */

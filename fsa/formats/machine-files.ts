@@ -2,8 +2,9 @@ import { isEqualityFlag } from "../flags";
 import { type Fst, pairsOf } from "../pairs";
 import { type AttOptions, readAtt, readAttSections, writeAtt } from "./att";
 import { isFoma, readFomaNetworks, writeFomaNetworks } from "./foma";
-import { FormatError } from "./format-error";
+import { FormatError, startsWith } from "./format-error";
 import { gunzip, isGzip } from "./gzip";
+import { HFST_MAGIC } from "./hfstol/layout";
 import { decimal, isHfstol, readHfstol } from "./hfstol/read";
 import { writeHfstol } from "./hfstol/write";
 import { isMfst, readMfst, type Sections, writeMfst } from "./mfst";
@@ -45,6 +46,13 @@ function unpack(bytes: Uint8Array): Uint8Array {
   });
 }
 
+/** Whether the content is that of a machine file that no source could pass for. */
+export const isBinaryMachine = (bytes: Uint8Array): boolean =>
+  isMfst(bytes) || isGzip(bytes) || isFoma(bytes) || startsWith(bytes, HFST_MAGIC);
+
+export const isMachineFile = (bytes: Uint8Array): boolean =>
+  isBinaryMachine(bytes) || isHfstol(bytes) || textFormatOf(bytes) !== undefined;
+
 const unnamed = (fst: Fst): NamedMachine => ({ name: "", fst });
 
 function read(
@@ -68,12 +76,15 @@ export function readMachines(bytes: Uint8Array, options: ReadOptions = {}): Name
   return read(bytes, options, (text) => readAttSections(text, options));
 }
 
-/** The one transducer of a file, or the union of the sections of AT&T text. Otherwise as `readMachines`. */
+/** The last transducer of a file, which was the top of a saved stack, or the union of the sections of AT&T text. Otherwise as `readMachines`. */
 export function readMachine(bytes: Uint8Array, decodeOrOptions: Decode | ReadOptions = {}): Fst {
   const options = typeof decodeOrOptions === "function" ? { decode: decodeOrOptions } : decodeOrOptions;
   const machines = read(bytes, options, (text) => [readAtt(text, options)]);
-  if (machines.length !== 1) throw new FormatError("the file holds several machines: save one alone");
-  return machines[0].fst;
+  if (machines.length > 1) {
+    if (options.onWarning === undefined) throw new FormatError("the file holds several machines: save one alone");
+    options.onWarning(`the file holds ${machines.length} machines, and only the last is used`);
+  }
+  return machines[machines.length - 1].fst;
 }
 
 function hasFineWeights(fst: Fst): boolean {

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { notationOf } from "../../compile/formalisms";
+import { isFolderSource } from "../../compile/formalisms";
 import { CompileCache } from "../../compile/source/cache";
 import type { CompileOptions } from "../options";
 import { reportFailure } from "./failure";
@@ -16,7 +16,7 @@ function stamp(path: string): string {
   try {
     const stats = statSync(path);
     if (!stats.isDirectory()) return `${path} ${stats.ino} ${stats.size} ${stats.mtimeMs}`;
-    const sources = readdirSync(path).filter((name) => notationOf(name) !== undefined);
+    const sources = readdirSync(path).filter((name) => isFolderSource(name));
     return sources.map((name) => stamp(join(path, name))).join();
   } catch {
     return "missing";

@@ -45,7 +45,7 @@ export function readPair(scanner: Scanner): PairPattern {
 
 /** An expression, which may be empty. `|`, `&` and `-` bind alike, and loosest. */
 export function readExpression(scanner: Scanner): Expression {
-  return scanner.nested(() => {
+  return scanner.scoped(() => {
     let left = readSequence(scanner);
     for (let operator = scanner.take(/[|&-]/y); operator !== undefined; operator = scanner.take(/[|&-]/y)) {
       if (!scanner.sees(STARTS_TERM)) {
@@ -71,7 +71,7 @@ function readSequence(scanner: Scanner): Expression {
   const operands: Expression[] = [];
   while (scanner.sees(STARTS_TERM)) {
     operands.push(
-      scanner.nested(() => {
+      scanner.scoped(() => {
         let left = readRepeated(scanner);
         while (scanner.take(/\/(?!<=)/y)) left = join(scanner, "/", left, readRepeated(scanner));
         return left;
@@ -100,7 +100,7 @@ function readTerm(scanner: Scanner): Expression {
   if (operator !== undefined) return { kind: "unary", operator, operand: scanner.nested(() => readTerm(scanner)) };
   const opener = scanner.take(/[[{(]/y);
   if (opener === undefined) return readPair(scanner);
-  const operand = readExpression(scanner);
+  const operand = scanner.nested(() => readExpression(scanner));
   scanner.expect(CLOSERS[opener], `an operator or "${CLOSERS[opener]}"`);
   return opener === "(" ? { kind: "repeat", operand, min: 0, max: 1 } : operand;
 }
