@@ -6,7 +6,8 @@ import { Scanner, unescapePercent } from "../source/scanner";
 import type { Position, Source } from "../source/source";
 import { refuseMistake } from "./mistakes";
 import { readLiteral } from "./parse-literals";
-import { readRules } from "./parse-rules";
+import type { Left } from "./parse-rules";
+import { DOTTED, readRules } from "./parse-rules";
 import { type BinaryOperator, EMPTY_STRING, type Expression, type UnaryOperator } from "./syntax";
 import type { Tokens } from "./tokens";
 import { BUILT_IN, FLAG, SYNONYMS, tokensFor, UNICODE_SIGN } from "./tokens";
@@ -26,7 +27,17 @@ const SPECIALS: Readonly<Record<string, Expression>> = {
   "∅": { kind: "unary", operator: "\\", operand: { kind: "any" } },
 };
 
-/** Reads expressions. Its methods go from the loosest operators to the tightest. */
+/** The levels of the binary operators, tightest first. */
+const [IGNORING, SEQUENCE, ORDER, BOOLEAN, RULES, SHUFFLE, COMPOSITION] = [0, 1, 2, 3, 4, 5, 6];
+
+const OPERATORS: Readonly<Record<number, RegExp>> = {
+  [ORDER]: /<(?![->])|>(?!@)|[≺≻]/y,
+  [BOOLEAN]: /\|(?!\|)|&|-(?!>)|\.[Pp]\.|[∪∩∧∨→↔]/y,
+  [SHUFFLE]: /<>|∥/y,
+  [COMPOSITION]: /\.[oOx]\.|[∘×]/y,
+};
+
+/** Reads expressions by precedence climbing, which keeps the call stack shallow under deep brackets. */
 export class ExpressionParser {
   /** In a lexc entry, `>` closes the expression instead of being an operator. */
   private closedByAngle = false;
@@ -56,35 +67,42 @@ export class ExpressionParser {
     const outer = this.closedByAngle;
     this.closedByAngle = angle;
     try {
-      return this.scanner.scoped(() => this.chain(/\.[oOx]\.|[∘×]/y, () => this.shuffle()));
+      return this.scanner.scoped(() => this.upTo(COMPOSITION));
     } finally {
       this.closedByAngle = outer;
     }
   }
 
-  private shuffle(): Expression {
-    const optional = (): Expression | undefined =>
-      this.scanner.sees(this.tokens.startsTerm) ? this.boolean() : undefined;
-    return this.chain(/<>|∥/y, () => readRules(this.scanner, () => this.boolean(), optional));
+  /** An expression with no operator looser than this level. */
+  private upTo(loosest: number): Expression {
+    const at = this.scanner.position;
+    const startsRule = loosest >= RULES && this.scanner.sees(DOTTED);
+    let left = startsRule ? this.rules(undefined) : this.prefixed();
+    for (let level = startsRule ? RULES + 1 : IGNORING; level <= loosest; level++) {
+      if (level === RULES) left = this.rules({ at, left, isDotted: false });
+      else if (level === SEQUENCE) left = this.sequence(left);
+      else left = this.chain(this.operatorsAt(level), left, () => this.upTo(level - 1));
+    }
+    return left;
   }
 
-  private boolean(): Expression {
-    return this.chain(/\|(?!\|)|&|-(?!>)|\.[Pp]\.|[∪∩∧∨→↔]/y, () => this.order());
+  private operatorsAt(level: number): RegExp {
+    if (level === IGNORING) return this.tokens.ignoring;
+    return level === ORDER && this.closedByAngle ? /<(?![->])|[≺≻]/y : OPERATORS[level];
   }
 
-  private order(): Expression {
-    return this.chain(this.closedByAngle ? /<(?![->])|[≺≻]/y : /<(?![->])|>(?!@)|[≺≻]/y, () => this.sequence());
+  private rules(first: Left | undefined): Expression {
+    const operand = (): Expression => this.upTo(BOOLEAN);
+    return readRules(this.scanner, first, operand, () =>
+      this.scanner.sees(this.tokens.startsTerm) ? operand() : undefined,
+    );
   }
 
-  private sequence(): Expression {
-    const operands = [this.ignoring()];
-    while (this.scanner.sees(this.tokens.startsTerm)) operands.push(this.ignoring());
+  private sequence(first: Expression): Expression {
+    const operands = [first];
+    while (this.scanner.sees(this.tokens.startsTerm)) operands.push(this.upTo(IGNORING));
     refuseMistake(this.scanner);
-    return operands.length === 1 ? operands[0] : { kind: "binary", operator: "concatenate", operands };
-  }
-
-  private ignoring(): Expression {
-    return this.chain(this.tokens.ignoring, () => this.prefixed());
+    return operands.length === 1 ? first : { kind: "binary", operator: "concatenate", operands };
   }
 
   private prefixed(): Expression {
@@ -95,7 +113,7 @@ export class ExpressionParser {
   }
 
   private suffixed(): Expression {
-    let operand = this.chain(COLON, () => this.term());
+    let operand = this.chain(COLON, this.term(), () => this.term());
     for (let wrapped = this.suffix(operand); wrapped !== undefined; wrapped = this.suffix(operand)) {
       this.scanner.deepen();
       operand = wrapped;
@@ -195,8 +213,8 @@ export class ExpressionParser {
   }
 
   /** Operands joined by operators of one precedence. A run of one operator makes one node, however long it is. */
-  private chain(operators: RegExp, operand: () => Expression): Expression {
-    let left = operand();
+  private chain(operators: RegExp, first: Expression, operand: () => Expression): Expression {
+    let left = first;
     let run: Expression | undefined;
     const take = (): BinaryOperator | undefined => canonical(this.scanner.take(operators));
     for (let operator = take(); operator !== undefined; operator = take()) {

@@ -13,10 +13,10 @@ import { ARROW } from "./tokens";
 
 const RULE_AFTER_COMMA =
   'a rule follows a single comma after a context. foma then gives every rule here all of their contexts. Write ",," for a rule with contexts of its own, or ".o." for one that comes after';
-const DOTTED = /\[\.(?!#\.)/y;
+export const DOTTED = /\[\.(?!#\.)/y;
 const CONTEXT_OPERATOR = /\|\||\/\/|\\\\|\\\//y;
 
-type Left = Pick<Mapping, "at" | "left" | "isDotted">;
+export type Left = Pick<Mapping, "at" | "left" | "isDotted">;
 
 function arrowOf(written: string): Arrow {
   const sign = written.replace(/[()]/g, "");
@@ -30,9 +30,10 @@ function arrowOf(written: string): Arrow {
   };
 }
 
-/** An operand alone, or the restriction or replace rules that it begins. `optional` reads an operand if one comes. */
+/** An operand alone, or the restriction or replace rules that it begins. It may be `known` already. `optional` reads an operand if one comes. */
 export function readRules(
   scanner: Scanner,
+  known: Left | undefined,
   operand: () => Expression,
   optional: () => Expression | undefined,
 ): Expression {
@@ -70,7 +71,7 @@ export function readRules(
     return { mappings, operator: operator ?? "||", contexts: operator ? readContexts() : [] };
   };
 
-  const first = readLeft();
+  const first = known ?? readLeft();
   if (!first.isDotted && scanner.take("=>"))
     return { kind: "restrict", centre: first.left, contexts: readContexts(), at: first.at };
   if (!first.isDotted && !scanner.sees(ARROW)) return first.left;

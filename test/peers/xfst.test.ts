@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Lookup } from "../../fsa";
 import { readAtt } from "../../fsa/formats/att";
@@ -8,47 +7,7 @@ import { regex } from "../../src";
 import { folderWith, run } from "../support/command";
 import { outputs } from "../support/grammars";
 import { forAll, stringsOver } from "../support/machines";
-
-const pick = (...choices) => fc.constantFrom(...choices);
-const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(" "));
-
-const { language } = fc.letrec((tie) => ({
-  language: fc.oneof(
-    { maxDepth: 2, depthSize: "small" },
-    pick("a", "b", "c", "a", "b", "?", "\\a", "{ab}", "[a|b]"),
-    joined(pick("["), tie("language"), pick("", "", "|", "&", "-", "/", "<", ">"), tie("language"), pick("]")),
-    joined(pick("[", "~[", "$[", "$.[", "$?["), tie("language"), pick("]", "]+", "]*", "]^2", "]^{1,2}", "].r")),
-  ),
-}));
-const match = fc.oneof(
-  pick("a", "b", "a+", "{ab}", "[a|{ab}]", "[a b*]", "?", "[a|b]+"),
-  language.map((text) => `[${text} - 0]`),
-);
-const side = fc.oneof(pick("", "", ".#.", "a", "b", "x"), language);
-const context = joined(side, pick("_"), side);
-const contexts = fc.oneof(
-  pick(""),
-  joined(pick("||", "||", "//", "\\\\", "\\/"), fc.oneof(context, joined(context, pick(","), context))),
-);
-const mapping = (arrow) => joined(match, pick(arrow), pick("x", "0", "{xy}", "[x|a]", "b", "x ... y", "... x"));
-const rule = fc.oneof(
-  pick("->", "->", "(->)", "@->", "@>", "->@", ">@").chain((arrow) =>
-    fc.oneof(
-      joined(mapping(arrow), contexts),
-      joined(mapping(arrow), pick(","), mapping(arrow), contexts),
-      joined(mapping(arrow), contexts, pick(",,"), mapping(arrow), contexts),
-    ),
-  ),
-  joined(pick("[..]", "[. a* .]", "[. (b) .]"), pick("->", "(->)"), pick("x", "[x|y]"), contexts),
-  joined(pick("x", "{xy}", "b"), pick("<-", "(<-)"), match, contexts),
-  joined(match, pick("=>"), context),
-);
-const relation = fc.oneof(rule, joined(language, pick(".x."), pick("x", "{xy}", "0", "?")));
-const expression = fc.oneof(
-  { weight: 4, arbitrary: rule },
-  language,
-  joined(pick("["), relation, pick("] .o. [", "] .P. [", "] .p. [", "] .O. [", "] | [", "].i ["), relation, pick("]")),
-);
+import { expression } from "../support/random-expressions";
 
 const INPUTS = stringsOver("abcxq", 3).concat(stringsOver("ab", 5));
 

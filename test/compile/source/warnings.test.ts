@@ -7,7 +7,7 @@ const CONFLICT = { "r.twol": 'Alphabet a b c a:b a:c ; Rules\n"to b" a:b <= b _ 
 test.each([
   [
     lexc("a Nuon ;\nb Noun ;\nLEXICON Noun\n# ;"),
-    "a.lexc:3:3: the lexicon Nuon is not defined, so this entry leads to no word; did you mean Noun?",
+    "a.lexc:3:3: the lexicon Nuon is not defined, so this entry leads to no word (with --dialect foma, it ends the word); did you mean Noun?",
   ],
   [lexc("a # ;\nLEXICON Lost\n# ;"), "a.lexc:4:1: no entry leads from Root to the lexicon Lost"],
   [

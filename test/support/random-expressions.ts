@@ -1,0 +1,62 @@
+import fc from "fast-check";
+
+const pick = (...choices) => fc.constantFrom(...choices);
+const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(" "));
+
+const { language } = fc.letrec((tie) => ({
+  language: fc.oneof(
+    { maxDepth: 2, depthSize: "small" },
+    pick("a", "b", "c", "a", "b", "?", "\\a", "{ab}", "[a|b]"),
+    joined(pick("["), tie("language"), pick("", "", "|", "&", "-", "/", "<", ">"), tie("language"), pick("]")),
+    joined(pick("[", "~[", "$[", "$.[", "$?["), tie("language"), pick("]", "]+", "]*", "]^2", "]^{1,2}", "].r")),
+  ),
+}));
+const match = fc.oneof(
+  pick("a", "b", "a+", "{ab}", "[a|{ab}]", "[a b*]", "?", "[a|b]+"),
+  language.map((text) => `[${text} - 0]`),
+);
+const side = fc.oneof(pick("", "", ".#.", "a", "b", "x"), language);
+const context = joined(side, pick("_"), side);
+const contexts = fc.oneof(
+  pick(""),
+  joined(pick("||", "||", "//", "\\\\", "\\/"), fc.oneof(context, joined(context, pick(","), context))),
+);
+const mapping = (arrow) => joined(match, pick(arrow), pick("x", "0", "{xy}", "[x|a]", "b", "x ... y", "... x"));
+const rule = fc.oneof(
+  pick("->", "->", "(->)", "@->", "@>", "->@", ">@").chain((arrow) =>
+    fc.oneof(
+      joined(mapping(arrow), contexts),
+      joined(mapping(arrow), pick(","), mapping(arrow), contexts),
+      joined(mapping(arrow), contexts, pick(",,"), mapping(arrow), contexts),
+    ),
+  ),
+  joined(pick("[..]", "[. a* .]", "[. (b) .]"), pick("->", "(->)"), pick("x", "[x|y]"), contexts),
+  joined(pick("x", "{xy}", "b"), pick("<-", "(<-)"), match, contexts),
+  joined(match, pick("=>"), context),
+);
+const relation = fc.oneof(rule, joined(language, pick(".x."), pick("x", "{xy}", "0", "?")));
+/** Random expressions of the Xerox calculus over a, b, c, x and y. */
+export const expression = fc.oneof(
+  { weight: 4, arbitrary: rule },
+  language,
+  joined(pick("["), relation, pick("] .o. [", "] .P. [", "] .p. [", "] .O. [", "] | [", "].i ["), relation, pick("]")),
+);
+
+const edgeSide = fc.oneof(side, pick("?", "\\a", ".#. ?", "? .#.", "[.#. | b]"));
+/** The centre and the contexts of a restriction, with ? and the edge of the word among them. */
+export const restrictionParts = fc.tuple(match, fc.array(fc.tuple(edgeSide, edgeSide), { minLength: 1, maxLength: 2 }));
+
+const insertion = joined(pick("0", "(a)", "a*"), pick("->", "(->)"), pick("x", "[x|0]"), contexts);
+const signed = joined(
+  pick("["),
+  language,
+  pick("] ∪ [", "] ∩ ¬[", "] ∥ [", "] ≺ [", "] /// [", "] \\\\\\ [", "] × ["),
+  language,
+  pick("]", "] ∘ [Σ* | ε]", "]⁻¹", "]₁"),
+);
+
+/** What only one tool reads, or reads in its own way. */
+export const DIALECT_EXPRESSIONS = { foma: fc.oneof(signed, insertion), hfst: insertion };
+
+/** A language, or one replace rule. Each tool has faults of its own in parallel and directed rules. */
+export const simpleExpression = fc.oneof(language, joined(pick("->", "(->)").chain(mapping), contexts));
