@@ -1,7 +1,7 @@
 import { Evaluator } from "../regex/evaluate";
 import { readWholeExpression } from "../regex/parse-expression";
 import type { Context } from "../source/context";
-import { errorAt } from "../source/diagnostics";
+import { CompileError, Diagnostics, errorAt } from "../source/diagnostics";
 import type { Part } from "../source/lexicon-trace";
 import type { Source } from "../source/source";
 import { runScript } from "./interpreter";
@@ -29,10 +29,21 @@ export function compileExpressionFile(source: Source, context: Context): Part {
   const evaluator = new Evaluator(context);
   const fst = evaluator.evaluate(readWholeExpression(source, context));
   const lines = [...source.text.matchAll(/^[ \t]*[^\s!#]/gm)];
-  if (lines.length > 1 && !source.text.includes(";")) {
+  if (lines.length > 1 && !source.text.includes(";") && isExpression(source.text.slice(0, lines[1].index), context)) {
     const message =
       'this line goes on with the expression above, where hfst-regexp2fst would start another: end the file with ";" if that is meant';
     context.diagnostics.warn("lines joined", source.name, { source, offset: lines[1].index }, message);
   }
   return { name: source.name, fst, ...evaluator.origins.get(fst) };
+}
+
+/** A first line that cannot stand alone shows that the file was never meant to be read line by line. */
+function isExpression(text: string, context: Context): boolean {
+  try {
+    readWholeExpression({ name: "", text }, { ...context, diagnostics: new Diagnostics() });
+    return true;
+  } catch (error) {
+    if (error instanceof CompileError) return false;
+    throw error;
+  }
 }

@@ -157,6 +157,10 @@ test("a folder does not stand for the files that builds apply apart", () => {
   expect(outputs(open([folder, `${folder}/f.regex`]).generate("a"))).toEqual(["x"]);
 });
 
+test.each(["[\na -> b\n]", "a -> b .o.\nb -> c", "! note\n(a\n| b)"])("%j is plainly one expression", (text) => {
+  expect(warningsOf({ "g.spellrelax": text })).toEqual([]);
+});
+
 test("what cannot be a stage says why", () => {
   expect(errorsOf({ "g.lexd": "PATTERNS" })).toEqual([expect.stringContaining('"lexd g.lexd g.att"')]);
   expect(errorsOf({ "g.regex": "a;\nb;" })).toEqual([expect.stringMatching(/^g.regex:2:1: a second expression/)]);
