@@ -215,8 +215,23 @@ export class Evaluator implements Calculator {
     };
   }
 
+  private sideOfRule(expression: Expression, at: Position): Fst {
+    const fst = this.evaluate(expression);
+    if (!usesEdge(fst)) return fst;
+    if (departs(this.context, "edgeInMatch", ".#.", at))
+      return minimize(substituteSymbol(fst, BOUNDARY_SYMBOL, [""]), this);
+    if (this.context.dialect !== undefined)
+      this.context.diagnostics.warn(
+        "edge in a match",
+        ".#.",
+        at,
+        "the edge of the word is never part of a match: put .#. in a context",
+      );
+    return fst;
+  }
+
   private mapping({ left, right, after, arrow, isDotted, at }: Mapping): MappingMachines {
-    const match = this.evaluate(left);
+    const match = this.sideOfRule(left, at);
     const cross = (upper: Fst, lower: Expression): Fst => applyBinary(".x.", [upper, this.evaluate(lower)], this);
     const nothing = this.evaluate(EMPTY_STRING);
     let centre = match;
@@ -224,17 +239,10 @@ export class Evaluator implements Calculator {
     if (right !== undefined && after !== undefined)
       centre = applyBinary("concatenate", [cross(nothing, right), match, cross(nothing, after)], this);
     else if (right !== undefined) {
-      lower = this.evaluate(right);
+      lower = this.sideOfRule(right, at);
       centre = applyBinary(".x.", [match, lower], this);
     }
     const sides = { upper: match, lower };
-    if ([match, lower].some(usesEdge))
-      this.context.diagnostics.warn(
-        "edge outside a context",
-        ".#.",
-        at,
-        "the edge of the word is never part of a match: put .#. in a context, as in a -> b || .#. _",
-      );
     const matchesEmpty =
       !isDotted && arrow.match === undefined && arrow.inputs.some((side) => hasEmptyString(sides[side]));
     return {

@@ -13,6 +13,7 @@ const DIFFERENCES = {
   plainPercent: [["foma", "hfst"], "keeps its % as a character"],
   quotedNames: [["hfst"], "names the definition, quotes or not"],
   insertOnce: [["hfst"], "matches the empty string once at each place, as if it stood in [. .]"],
+  edgeInMatch: [["hfst"], "is the empty string in a match, and not the edge, which belongs in a context"],
   edgeIsAny: [["hfst"], "lets ? match the edge of the word"],
   looseEntries: [["foma"], "is read as an entry"],
   rotateSwaps: [["foma"], "swaps only the top and the bottom"],

@@ -46,6 +46,7 @@ test.each([
   [script("{b\u0301} .o. [b -> c]"), "b\u0301/c\u0301", "b\u0301", "b\u0301/c\u0301"],
   [{ "s.xfst": 'define X a;\nregex "X";' }, "X", "X", "a"],
   [script("a .o. 0 -> x .o. ?^<4"), "a a/ax a/axx a/xa a/xax a/xxa", "a a/ax a/axx a/xa a/xax a/xxa", "a/xax"],
+  [script("{aha} .o. .#. a -> x"), "aha", "aha", "aha/xhx"],
   [script("[a | b] & [a => ? _]"), "b", "b", "a b"],
   [{ "a.lexc": "LEXICON Root\na # ;\nEND # ;\nb # ;" }, "a", "END a b", "a"],
   [{ "a.lexc": "LEXICON Root\na # ;\nb Missing ;" }, "a", "a b", "a"],
@@ -95,7 +96,9 @@ test("stretches with no end stop _eq at a limit", () => {
 });
 
 test("the edge of the word in a match is warned of", () => {
-  expect(warningsOf(script(".#. a -> x"))).toEqual([expect.stringContaining("put .#. in a context")]);
+  expect(warningsOf(script(".#. a -> x"), { dialect: "foma" })).toEqual([
+    expect.stringContaining("put .#. in a context"),
+  ]);
 });
 
 test.each([

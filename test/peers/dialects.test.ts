@@ -6,9 +6,10 @@ import { Lookup } from "../../fsa";
 import { readAtt } from "../../fsa/formats/att";
 import { regex } from "../../src";
 import { folderWith, run } from "../support/command";
+import { inserts, restricts } from "../support/definitions";
 import { outputs } from "../support/grammars";
 import { forAll, stringsOver } from "../support/machines";
-import { DIALECT_EXPRESSIONS, restrictionParts, simpleExpression } from "../support/random-expressions";
+import { insertionParts, restrictionParts, signedExpression, simpleExpression } from "../support/random-expressions";
 
 const TOOLS = { foma: ["foma", "-q", "-f"], hfst: ["hfst-xfst", "-q", "-F"] };
 const INPUTS = stringsOver("abcq", 3).concat(stringsOver("ab", 4));
@@ -16,8 +17,10 @@ const INPUTS = stringsOver("abcq", 3).concat(stringsOver("ab", 4));
 // AT&T text has no alphabet, so "any symbol" is spelled out. To the expression itself, q is still unknown.
 const spelledOut = (expression) => `[a|b|c|x|y|q]* .o. [ ${expression} ] .o. [a|b|c|x|y|q]*`;
 
+const contextsText = (contexts) => contexts.map((sides) => sides.join(" _ ")).join(" , ");
+
 function answers(fst) {
-  const lookup = new Lookup(fst, "upper", { maxResults: 50, maxSteps: 3000 });
+  const lookup = new Lookup(fst, "upper", { maxResults: 300, maxSteps: 30_000 });
   return INPUTS.map((word) => lookup.apply(word)).map((answer) =>
     answer.cutOff
       ? "many"
@@ -43,32 +46,32 @@ test.each(Object.keys(TOOLS))("random expressions in the dialect %s answer as th
     expect(answers(regex(spelledOut(expression), { dialect }))).toEqual(expected);
     compared++;
   };
-  forAll([fc.oneof(simpleExpression, DIALECT_EXPRESSIONS[dialect])], agree, 200);
+  forAll([dialect === "foma" ? fc.oneof(simpleExpression, signedExpression) : simpleExpression], agree, 200);
   expect(compared).toBeGreaterThan(160);
 });
 
-/** The definition, read off the string. The edge is the letter E, and is absent from a word whose rule does not see it. */
-function restricts(centre, contexts, edgeIsAny) {
-  const language = (text) => {
-    const lookup = new Lookup(regex(text.replaceAll(".#.", "E")), "upper");
-    return (string) => lookup.apply(string).length > 0;
-  };
-  const isCentre = language(centre);
-  const sides = contexts.map(([left, right]) => [language(`?* [${left}]`), language(`[${right}] ?*`)]);
-  const edge = edgeIsAny ? "E" : "";
-  return (word) => {
-    const places = [...Array(word.length + 1).keys()];
-    return places.every((from) =>
-      places
-        .slice(from)
-        .every(
-          (to) =>
-            !isCentre(word.slice(from, to)) ||
-            sides.some(([left, right]) => left(edge + word.slice(0, from)) && right(word.slice(to) + edge)),
-        ),
-    );
-  };
-}
+test.each(Object.keys(TOOLS))(
+  "random insertions in the dialect %s follow the definition, as that tool does with one context",
+  (dialect) => {
+    const cwd = folderWith();
+    let asTheTool = 0;
+    const agree = ([inserted, contexts, isOptional]) => {
+      const text = `0 ${isOptional ? "(->)" : "->"} [${inserted.map((one) => one || "0").join("|")}] || ${contextsText(contexts)}`;
+      const definition = inserts(inserted, contexts, isOptional, dialect === "hfst" ? 1 : 2);
+      const shown = (results) =>
+        dialect === "foma" && results.length > 1 ? "many" : results.map((one) => `<${one}>`).join("");
+      const found = answers(regex(spelledOut(text), { dialect }));
+      expect(found).toEqual(INPUTS.map((word) => shown(definition(word))));
+      // Both tools go wrong where two contexts of an insertion hold at one place.
+      const tool = contexts.length === 1 ? answersOfTool(dialect, text, cwd) : undefined;
+      if (tool === undefined) return;
+      expect(found).toEqual(tool);
+      asTheTool++;
+    };
+    forAll([insertionParts], agree, 80);
+    expect(asTheTool).toBeGreaterThan(20);
+  },
+);
 
 test.each(Object.keys(TOOLS))(
   "random restrictions in the dialect %s follow the definition, as that tool mostly does",
@@ -76,7 +79,7 @@ test.each(Object.keys(TOOLS))(
     const cwd = folderWith();
     let asTheTool = 0;
     const agree = ([centre, contexts]) => {
-      const text = `${centre} => ${contexts.map((sides) => sides.join(" _ ")).join(" , ")}`;
+      const text = `${centre} => ${contextsText(contexts)}`;
       const allows = restricts(centre, contexts, dialect === "hfst" || text.includes(".#."));
       const found = answers(regex(spelledOut(text), { dialect }));
       expect(found).toEqual(INPUTS.map((word) => (allows(word) ? `<${word}>` : "")));

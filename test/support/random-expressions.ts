@@ -46,17 +46,22 @@ const edgeSide = fc.oneof(side, pick("?", "\\a", ".#. ?", "? .#.", "[.#. | b]"))
 /** The centre and the contexts of a restriction, with ? and the edge of the word among them. */
 export const restrictionParts = fc.tuple(match, fc.array(fc.tuple(edgeSide, edgeSide), { minLength: 1, maxLength: 2 }));
 
-const insertion = joined(pick("0", "(a)", "a*"), pick("->", "(->)"), pick("x", "[x|0]"), contexts);
-const signed = joined(
+const plainSide = pick("", "a", "b", "?", "\\a", ".#.", ".#. ?", "? .#.", "[.#. | b]", "a a", "a+ b");
+/** What a rule inserts, its contexts, and whether it is optional. */
+export const insertionParts = fc.tuple(
+  pick(["x"], ["x", ""], ["x", "y"]),
+  fc.array(fc.tuple(plainSide, plainSide), { minLength: 1, maxLength: 2 }),
+  fc.boolean(),
+);
+
+/** Operators that only foma reads. */
+export const signedExpression = joined(
   pick("["),
   language,
   pick("] ∪ [", "] ∩ ¬[", "] ∥ [", "] ≺ [", "] /// [", "] \\\\\\ [", "] × ["),
   language,
   pick("]", "] ∘ [Σ* | ε]", "]⁻¹", "]₁"),
 );
-
-/** What only one tool reads, or reads in its own way. */
-export const DIALECT_EXPRESSIONS = { foma: fc.oneof(signed, insertion), hfst: insertion };
 
 /** A language, or one replace rule. Each tool has faults of its own in parallel and directed rules. */
 export const simpleExpression = fc.oneof(language, joined(pick("->", "(->)").chain(mapping), contexts));
