@@ -1,10 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem, type } from "node:os";
 import { reportPage } from "../src/report/page";
+import type { Race } from "./peers/race";
 import { benchmarkReport } from "./report";
-import type { Conditions, Parts } from "./results";
+import { type Conditions, type Parts, type Results, withRaces } from "./results";
 
-const FOLDER = "bench/results";
+export const RESULTS_FOLDER = "bench/results";
+const JSON_FILE = `${RESULTS_FOLDER}/report.json`;
+const PAGE_FILE = `${RESULTS_FOLDER}/report.html`;
 
 function conditions(): Conditions {
   const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -12,13 +15,27 @@ function conditions(): Conditions {
   return { date: new Date().toISOString(), machine: `${hardware}, Node ${process.version}, Morphata ${version}` };
 }
 
-/** Replaces these parts of the report, and keeps the last run of the others. */
-export function publish(parts: Partial<Parts>): void {
-  const json = `${FOLDER}/report.json`;
-  const results = existsSync(json) ? JSON.parse(readFileSync(json, "utf8")) : {};
-  for (const [name, part] of Object.entries(parts)) results[name] = { ...conditions(), ...part };
-  mkdirSync(FOLDER, { recursive: true });
-  writeFileSync(json, `${JSON.stringify(results, null, 1)}\n`);
-  writeFileSync(`${FOLDER}/report.html`, reportPage(benchmarkReport(results)));
-  console.log(`wrote ${json} and ${FOLDER}/report.html`);
+const lastResults = (): Results => (existsSync(JSON_FILE) ? JSON.parse(readFileSync(JSON_FILE, "utf8")) : {});
+
+function write(results: Results): void {
+  mkdirSync(RESULTS_FOLDER, { recursive: true });
+  writeFileSync(JSON_FILE, `${JSON.stringify(results, null, 1)}\n`);
+  writeFileSync(PAGE_FILE, reportPage(benchmarkReport(results)));
+}
+
+/** Replaces the suites in the report, and keeps the races. */
+export function publish({ suites }: Pick<Parts, "suites">): void {
+  write({ ...lastResults(), suites: { ...conditions(), ...suites } });
+  console.log(`wrote ${JSON_FILE} and ${PAGE_FILE}`);
+}
+
+/** Replaces these races in the report, and keeps the last run of all else. */
+export function publishRaces(versions: readonly string[], races: readonly Race[]): void {
+  const last = lastResults();
+  const packageOf = (version: string): string => version.split(" ")[0];
+  const known = new Map([...(last.peers?.versions ?? []), ...versions].map((one) => [packageOf(one), one]));
+  write({
+    ...last,
+    peers: { ...conditions(), versions: [...known.values()], races: withRaces(last.peers?.races ?? [], races) },
+  });
 }

@@ -1,7 +1,7 @@
 import { type Block, type Cell, type Curve, heading, paragraph, type Report, table } from "../src/report/report";
 import type { Measurement } from "./measure";
 import type { Race } from "./peers/race";
-import type { Results } from "./results";
+import { peerLabel, type Results } from "./results";
 
 const rounded = (value: number | undefined): Cell => (value === undefined ? "" : Number(value.toPrecision(3)));
 
@@ -16,13 +16,34 @@ function ratioOf({ ours, peer, sameAnswers }: Race): number | undefined {
 }
 
 function raceRow(race: Race): Cell[] {
-  const { input, rounds, ours, peer, sameAnswers } = race;
+  const { input, date, rounds, ours, peer, sameAnswers } = race;
   const figures = [peer?.seconds, ours.seconds, ratioOf(race), peer?.megabytes, ours.megabytes].map(rounded);
-  return [input, peer?.name ?? "", ...figures, rounds, sameAnswers ? "same" : "differ: not counted"];
+  const answers = sameAnswers ? "same" : "differ: not counted";
+  return [
+    input,
+    peer ? peerLabel(peer) : "",
+    ...figures,
+    peer?.rounds ?? "",
+    rounds,
+    answers,
+    date?.slice(0, 10) ?? "",
+  ];
 }
 
 function raceBlocks([work, races]: [string, Race[]]): Block[] {
-  const columns = ["Input", "Peer", "Peer s", "Our s", "Ratio", "Peer MB", "Our MB", "Rounds", "Answers"];
+  const columns = [
+    "Input",
+    "Peer",
+    "Peer s",
+    "Our s",
+    "Ratio",
+    "Peer MB",
+    "Our MB",
+    "Peer runs",
+    "Our runs",
+    "Answers",
+    "Date",
+  ];
   const blocks = [heading(work), table(columns, races.map(raceRow))];
   const counted = races.filter((race) => ratioOf(race) !== undefined);
   if (new Set(counted.map(({ input }) => input)).size < 2) return blocks;
@@ -66,7 +87,7 @@ export function benchmarkReport({ peers, suites }: Results): Report {
   const blocks: Block[] = [];
   if (peers === undefined) blocks.push(paragraph("The races against other tools have not been run."));
   else {
-    blocks.push(paragraph(`Races: ${peers.date}, on ${peers.machine}; ${peers.versions.join(", ")}.`));
+    blocks.push(paragraph(`Last race: ${peers.date}, on ${peers.machine}; ${peers.versions.join(", ")}.`));
     blocks.push(paragraph("Whole processes run in turn. Times are medians, and a ratio is the peer's time over ours."));
     blocks.push(...grouped(peers.races, ({ work }) => work).flatMap(raceBlocks));
   }

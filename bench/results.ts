@@ -12,3 +12,13 @@ export interface Conditions {
 }
 
 export type Results = { readonly [Part in keyof Parts]?: Parts[Part] & Conditions };
+
+export function peerLabel({ name, recipe }: NonNullable<Race["peer"]>): string {
+  return recipe === undefined ? name : `${name}, ${recipe}`;
+}
+
+/** Each new race takes the place of its last run, whichever recipe won that. */
+export function withRaces(earlier: readonly Race[], races: readonly Race[]): Race[] {
+  const keyOf = ({ work, input, peer }: Race): string => JSON.stringify([work, input, peer?.name]);
+  return [...new Map([...earlier, ...races].map((race) => [keyOf(race), race])).values()];
+}

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
-import { distinctLines, type Entry, MORPHATA, outputOf, quoted, scratch } from "./race";
+import type { Entry } from "./race";
+import { distinctLines, MORPHATA, outputOf, quoted, scratch } from "./shell";
 
 const DISTANCE = 18;
 const EXPRESSION = `[a|b]* a [a|b]^${DISTANCE}`;

@@ -1,19 +1,37 @@
+import { existsSync, mkdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { publish } from "../publish";
+import { publishRaces, RESULTS_FOLDER } from "../publish";
+import { peerLabel } from "../results";
 import { subsetsAgainstFoma, subsetsAgainstOpenFst, wordListAgainstFoma } from "./automata";
 import {
   compileAgainstFoma,
   compileAgainstHfst,
   findGrammars,
+  type GrammarFolder,
   lookupAgainstFlookup,
   startAgainstNode,
 } from "./grammars";
-import { outputOf, type Race, type Repetition, race } from "./race";
+import { type Race, type Repetition, race } from "./race";
+import { outputOf, run, scratch } from "./shell";
 import { watchTimes } from "./watch";
+
+const KINDS = ["automata", "compile", "lookup", "start", "watch"];
+/** A start takes a tenth of a second, and its noise is near the difference that is measured. */
+const START_REPETITION: Repetition = { rounds: 21, seconds: 10 };
+
+function refuse(problem: string): never {
+  console.error(`${problem}
+usage: npm run bench:peers -- FOLDER... [--only ${KINDS.join(",")}] [--grammars NAME,...]
+         [--keep FOLDER] [--rounds N] [--seconds N] [--watch NAME]`);
+  process.exit(2);
+}
 
 const { values, positionals } = parseArgs({
   options: {
+    only: { type: "string" },
+    grammars: { type: "string" },
+    keep: { type: "string" },
     rounds: { type: "string", default: "3" },
     seconds: { type: "string", default: "30" },
     watch: { type: "string", default: "kazakh" },
@@ -21,35 +39,63 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const repetition: Repetition = { rounds: Number(values.rounds), seconds: Number(values.seconds) };
-if (positionals.length !== 1 || !(repetition.rounds >= 1 && repetition.seconds >= 0)) {
-  console.error("usage: npm run bench:peers -- FOLDER [--rounds N] [--seconds N] [--watch NAME]");
-  process.exit(2);
-}
-/** A start takes a tenth of a second, and its noise is near the difference that is measured. */
-const START_REPETITION: Repetition = { rounds: 21, seconds: 10 };
+if (!(repetition.rounds >= 1 && repetition.seconds >= 0)) refuse("--rounds must be 1 or more, and --seconds 0 or more");
+if (positionals.length === 0) refuse("name a folder of grammars");
 
-const versions = outputOf("dpkg-query -W hfst foma libfst-tools wamerican-huge")
+function chosen(list: string | undefined, known: readonly string[]): Set<string> {
+  const names = list?.split(",") ?? known;
+  for (const name of names) if (!known.includes(name)) refuse(`"${name}" is not one of ${known.join(", ")}`);
+  return new Set(names);
+}
+
+const machines = resolve(values.keep ?? scratch("."));
+const found = positionals.flatMap((folder) => findGrammars(resolve(folder), machines));
+const kinds = chosen(values.only, values.grammars === undefined ? KINDS : KINDS.filter((kind) => kind !== "automata"));
+const names = chosen(
+  values.grammars,
+  found.map(({ name }) => name),
+);
+const grammars = found.filter(({ name }) => names.has(name));
+const looksUp = kinds.has("lookup") || kinds.has("start");
+for (const { name, script, theirs } of grammars) {
+  if (looksUp && !kinds.has("compile") && script === undefined && !existsSync(theirs))
+    refuse(`HFST's machine for ${name} is missing: run the compile race first, with the same --keep FOLDER`);
+}
+
+const versions = outputOf(`dpkg-query -W hfst foma ${kinds.has("automata") ? "libfst-tools wamerican-huge" : ""}`)
   .trim()
   .replaceAll("\t", " ")
   .split("\n");
-const races: Race[] = [];
-function record(...finished: Race[]): void {
-  for (const { work, input, ours, peer, sameAnswers } of finished) {
-    const against = peer === undefined ? "" : `, ${peer.name} ${peer.seconds.toFixed(3)} s`;
+
+function record(...races: Race[]): void {
+  for (const { work, input, ours, peer, sameAnswers } of races) {
+    const against = peer === undefined ? "" : `, ${peerLabel(peer)} ${peer.seconds.toFixed(3)} s`;
     console.log(`${work}, ${input}: ${ours.seconds.toFixed(3)} s${against}${sameAnswers ? "" : "; OTHER ANSWERS"}`);
   }
-  races.push(...finished);
+  publishRaces(versions, races);
 }
 
-for (const entry of [subsetsAgainstFoma, subsetsAgainstOpenFst, wordListAgainstFoma]) record(race(entry(), repetition));
-for (const grammar of findGrammars(resolve(positionals[0]))) {
+async function raceGrammar(grammar: GrammarFolder): Promise<void> {
   const { name, lexicon, rules, script } = grammar;
-  if (script !== undefined) record(race(compileAgainstFoma(grammar, script), repetition));
-  else if (lexicon !== undefined && rules !== undefined) {
-    record(race(compileAgainstHfst(grammar, lexicon, rules), repetition));
-    record(race(lookupAgainstFlookup(grammar), repetition));
-    record(race(startAgainstNode(grammar), START_REPETITION));
-    if (name === values.watch) record(...(await watchTimes(name, lexicon, rules, repetition.rounds)));
+  if (script !== undefined) {
+    if (kinds.has("compile")) record(await race(compileAgainstFoma(grammar, script), repetition));
+  } else if (lexicon !== undefined && rules !== undefined) {
+    const compiling = compileAgainstHfst(grammar, lexicon, rules);
+    if (kinds.has("compile")) record(await race(compiling, repetition));
+    else if (looksUp) run(compiling.ours);
+    if (kinds.has("lookup")) record(await race(lookupAgainstFlookup(grammar), repetition));
+    if (kinds.has("start")) record(await race(startAgainstNode(grammar), START_REPETITION));
+    if (kinds.has("watch") && name === values.watch)
+      record(...(await watchTimes(name, lexicon, rules, repetition.rounds)));
   }
 }
-publish({ peers: { versions, races } });
+
+// Leaving by `exit` stops the recipes that are running, which a signal to this process does not reach.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => process.exit(1));
+mkdirSync(machines, { recursive: true });
+if (kinds.has("automata")) {
+  for (const entry of [subsetsAgainstFoma, subsetsAgainstOpenFst, wordListAgainstFoma])
+    record(await race(entry(), repetition));
+}
+for (const grammar of grammars) await raceGrammar(grammar);
+console.log(`the report is in ${RESULTS_FOLDER}`);

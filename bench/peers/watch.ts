@@ -2,7 +2,8 @@ import { spawn } from "node:child_process";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { median } from "./median";
-import { CLI, MORPHATA, type Race, run, scratch } from "./race";
+import type { Race } from "./race";
+import { CLI, MORPHATA, run, scratch } from "./shell";
 
 interface Edit {
   readonly what: string;
@@ -56,6 +57,7 @@ export async function watchTimes(input: string, lexicon: string, rules: string, 
       races.push({
         work: `Watch, after ${what} changes`,
         input,
+        date: new Date().toISOString(),
         rounds,
         ours: { seconds: median(seconds) },
         sameAnswers,
