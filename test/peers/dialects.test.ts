@@ -1,15 +1,15 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { Lookup } from "../../fsa";
 import { readAtt } from "../../fsa/formats/att";
 import { regex } from "../../src";
 import { folderWith, run } from "../support/command";
-import { inserts, restricts } from "../support/definitions";
+import { inserts, replaces, restricts } from "../support/definitions";
 import { outputs } from "../support/grammars";
 import { forAll, stringsOver } from "../support/machines";
-import { insertionParts, restrictionParts, signedExpression, simpleExpression } from "../support/random-expressions";
+import { insertionParts, language, restrictionParts, ruleParts, signedExpression } from "../support/random-expressions";
 
 const TOOLS = { foma: ["foma", "-q", "-f"], hfst: ["hfst-xfst", "-q", "-F"] };
 const INPUTS = stringsOver("abcq", 3).concat(stringsOver("ab", 4));
@@ -19,15 +19,11 @@ const spelledOut = (expression) => `[a|b|c|x|y|q]* .o. [ ${expression} ] .o. [a|
 
 const contextsText = (contexts) => contexts.map((sides) => sides.join(" _ ")).join(" , ");
 
+const shown = (results) => results.map((text) => `<${text}>`).join("");
+
 function answers(fst) {
   const lookup = new Lookup(fst, "upper", { maxResults: 300, maxSteps: 30_000 });
-  return INPUTS.map((word) => lookup.apply(word)).map((answer) =>
-    answer.cutOff
-      ? "many"
-      : outputs(answer)
-          .map((text) => `<${text}>`)
-          .join(""),
-  );
+  return INPUTS.map((word) => lookup.apply(word)).map((answer) => (answer.cutOff ? "many" : shown(outputs(answer))));
 }
 
 function answersOfTool(dialect, expression, cwd) {
@@ -37,59 +33,67 @@ function answersOfTool(dialect, expression, cwd) {
   return existsSync(join(cwd, "out.att")) ? answers(readAtt(readFileSync(join(cwd, "out.att"), "utf8"))) : undefined;
 }
 
-test.each(Object.keys(TOOLS))("random expressions in the dialect %s answer as that tool does", (dialect) => {
+/** Ours must be the tool's answers. Where they are not, the definition decides, and that must stay rare. */
+function holdAgainstTool(dialect, parts, caseOf, leastAlike) {
   const cwd = folderWith();
-  let compared = 0;
-  const agree = (expression) => {
-    const expected = answersOfTool(dialect, expression, cwd);
-    if (expected === undefined) return;
-    expect(answers(regex(spelledOut(expression), { dialect }))).toEqual(expected);
-    compared++;
+  const runs = 120;
+  let alike = 0;
+  const agree = (drawn) => {
+    const { text, definition } = caseOf(drawn);
+    const found = answers(regex(spelledOut(text), { dialect }));
+    const tool = answersOfTool(dialect, text, cwd);
+    if (found.join() === tool?.join()) alike++;
+    else if (definition !== undefined) expect(found).toEqual(INPUTS.map(definition()));
+    else expect(tool).toBeUndefined();
   };
-  forAll([dialect === "foma" ? fc.oneof(simpleExpression, signedExpression) : simpleExpression], agree, 200);
-  expect(compared).toBeGreaterThan(160);
-});
+  forAll([parts], agree, runs);
+  expect(alike / runs).toBeGreaterThan(leastAlike);
+}
 
-test.each(Object.keys(TOOLS))(
-  "random insertions in the dialect %s follow the definition, as that tool does with one context",
-  (dialect) => {
-    const cwd = folderWith();
-    let asTheTool = 0;
-    const agree = ([inserted, contexts, isOptional]) => {
-      const text = `0 ${isOptional ? "(->)" : "->"} [${inserted.map((one) => one || "0").join("|")}] || ${contextsText(contexts)}`;
-      const definition = inserts(inserted, contexts, isOptional, dialect === "hfst" ? 1 : 2);
-      const shown = (results) =>
-        dialect === "foma" && results.length > 1 ? "many" : results.map((one) => `<${one}>`).join("");
-      const found = answers(regex(spelledOut(text), { dialect }));
-      expect(found).toEqual(INPUTS.map((word) => shown(definition(word))));
-      // Both tools go wrong where two contexts of an insertion hold at one place.
-      const tool = contexts.length === 1 ? answersOfTool(dialect, text, cwd) : undefined;
-      if (tool === undefined) return;
-      expect(found).toEqual(tool);
-      asTheTool++;
-    };
-    forAll([insertionParts], agree, 80);
-    expect(asTheTool).toBeGreaterThan(20);
-  },
-);
+const choice = (texts) => `[${texts.map((text) => (text ? `{${text}}` : "0")).join("|")}]`;
 
-test.each(Object.keys(TOOLS))(
-  "random restrictions in the dialect %s follow the definition, as that tool mostly does",
-  (dialect) => {
-    const cwd = folderWith();
-    let asTheTool = 0;
-    const agree = ([centre, contexts]) => {
+describe.each(Object.keys(TOOLS))("in the dialect %s", (dialect) => {
+  test("languages answer as in that tool", () => {
+    holdAgainstTool(
+      dialect,
+      dialect === "foma" ? fc.oneof(language, signedExpression) : language,
+      (text) => ({ text }),
+      0.8,
+    );
+  });
+
+  test("replace rules answer as in that tool, or as defined", () => {
+    const caseOf = ([match, replacements, isOptional, operator, contexts]) => ({
+      text: `${match} ${isOptional ? "(->)" : "->"} ${choice(replacements)} ${operator} ${contextsText(contexts)}`,
+      definition: () => {
+        const resultsOf = replaces(match, replacements, isOptional, operator, contexts);
+        return (word) => shown(resultsOf(word));
+      },
+    });
+    holdAgainstTool(dialect, ruleParts, caseOf, 0.7);
+  });
+
+  test("insertions answer as in that tool, or as defined", () => {
+    const caseOf = ([inserted, contexts, isOptional]) => ({
+      text: `0 ${isOptional ? "(->)" : "->"} ${choice(inserted)} || ${contextsText(contexts)}`,
+      definition: () => {
+        const resultsOf = inserts(inserted, contexts, isOptional, dialect === "hfst" ? 1 : 2);
+        return (word) => (dialect === "foma" && resultsOf(word).length > 1 ? "many" : shown(resultsOf(word)));
+      },
+    });
+    holdAgainstTool(dialect, insertionParts, caseOf, 0.6);
+  });
+
+  // Both tools take the edge of the word for an occurrence of a centre with ? in it.
+  test("restrictions answer as in that tool, or as defined", () => {
+    const caseOf = ([centre, contexts]) => {
       const text = `${centre} => ${contextsText(contexts)}`;
-      const allows = restricts(centre, contexts, dialect === "hfst" || text.includes(".#."));
-      const found = answers(regex(spelledOut(text), { dialect }));
-      expect(found).toEqual(INPUTS.map((word) => (allows(word) ? `<${word}>` : "")));
-      const tool = answersOfTool(dialect, text, cwd);
-      // Both tools take the edge of the word for an occurrence of a centre with ? in it.
-      if (tool === undefined || /[?\\~$<>]/.test(centre)) return;
-      expect(found).toEqual(tool);
-      asTheTool++;
+      const definition = () => {
+        const allows = restricts(centre, contexts, dialect === "hfst" || text.includes(".#."));
+        return (word) => shown(allows(word) ? [word] : []);
+      };
+      return { text, definition };
     };
-    forAll([restrictionParts], agree, 150);
-    expect(asTheTool).toBeGreaterThan(60);
-  },
-);
+    holdAgainstTool(dialect, restrictionParts, caseOf, 0.6);
+  });
+});

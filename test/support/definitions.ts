@@ -42,3 +42,41 @@ export function inserts(inserted, contexts, isOptional, most) {
     return [...new Set(outputs)].sort();
   };
 }
+
+/** What `match -> replacement` makes of a word, where the match is never empty. `operator` tells on which side each context is read. */
+export function replaces(match, replacements, isOptional, operator, contexts) {
+  const [isMatch, holds] = [language(match), contextTest(contexts, false)];
+  const [left, right] = [
+    ["||", "\\\\"],
+    ["||", "//"],
+  ].map((operators) => (operators.includes(operator) ? "upper" : "lower"));
+  const spell = (pieces, side) => pieces.map((piece) => piece[side]).join("");
+  const inContext = (pieces, from, to) =>
+    holds(`E${spell(pieces.slice(0, from), left)}`, `${spell(pieces.slice(to), right)}E`);
+  const cuts = (word) =>
+    word === ""
+      ? [[]]
+      : [...word].flatMap((_letter, last) => {
+          const upper = word.slice(0, last + 1);
+          const firsts = [
+            ...(last === 0 ? [{ upper, lower: upper, isCopy: true }] : []),
+            ...(isMatch(upper) ? replacements.map((lower) => ({ upper, lower })) : []),
+          ];
+          return firsts.flatMap((first) => cuts(word.slice(last + 1)).map((rest) => [first, ...rest]));
+        });
+  const isMissed = (pieces, [from, to]) =>
+    pieces.slice(from, to).every(({ isCopy }) => isCopy) &&
+    isMatch(spell(pieces.slice(from, to), "upper")) &&
+    inContext(pieces, from, to);
+  const isAllowed = (pieces) =>
+    pieces.every(({ isCopy }, index) => isCopy || inContext(pieces, index, index + 1)) &&
+    (isOptional || !stretchesOf(pieces).some((stretch) => isMissed(pieces, stretch)));
+  return (word) =>
+    [
+      ...new Set(
+        cuts(word)
+          .filter(isAllowed)
+          .map((pieces) => spell(pieces, "lower")),
+      ),
+    ].sort();
+}

@@ -3,7 +3,7 @@ import fc from "fast-check";
 const pick = (...choices) => fc.constantFrom(...choices);
 const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(" "));
 
-const { language } = fc.letrec((tie) => ({
+export const { language } = fc.letrec((tie) => ({
   language: fc.oneof(
     { maxDepth: 2, depthSize: "small" },
     pick("a", "b", "c", "a", "b", "?", "\\a", "{ab}", "[a|b]"),
@@ -47,12 +47,9 @@ const edgeSide = fc.oneof(side, pick("?", "\\a", ".#. ?", "? .#.", "[.#. | b]"))
 export const restrictionParts = fc.tuple(match, fc.array(fc.tuple(edgeSide, edgeSide), { minLength: 1, maxLength: 2 }));
 
 const plainSide = pick("", "a", "b", "?", "\\a", ".#.", ".#. ?", "? .#.", "[.#. | b]", "a a", "a+ b");
+const plainContexts = fc.array(fc.tuple(plainSide, plainSide), { minLength: 1, maxLength: 2 });
 /** What a rule inserts, its contexts, and whether it is optional. */
-export const insertionParts = fc.tuple(
-  pick(["x"], ["x", ""], ["x", "y"]),
-  fc.array(fc.tuple(plainSide, plainSide), { minLength: 1, maxLength: 2 }),
-  fc.boolean(),
-);
+export const insertionParts = fc.tuple(pick(["x"], ["x", ""], ["x", "y"]), plainContexts, fc.boolean());
 
 /** Operators that only foma reads. */
 export const signedExpression = joined(
@@ -63,5 +60,11 @@ export const signedExpression = joined(
   pick("]", "] ∘ [Σ* | ε]", "]⁻¹", "]₁"),
 );
 
-/** A language, or one replace rule. Each tool has faults of its own in parallel and directed rules. */
-export const simpleExpression = fc.oneof(language, joined(pick("->", "(->)").chain(mapping), contexts));
+/** A rule's match, its replacements, whether it is optional, the sign before its contexts, and those. */
+export const ruleParts = fc.tuple(
+  match,
+  pick(["x"], [""], ["xy"], ["x", "a"], ["b"]),
+  fc.boolean(),
+  pick("||", "||", "//", "\\\\", "\\/"),
+  plainContexts,
+);
