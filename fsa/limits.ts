@@ -31,3 +31,13 @@ export function checkBudget(construction: string, budget: Budget, states: number
     throw new LimitError(construction, "maxStates", budget.maxStates);
   }
 }
+
+/** What `build` gives, or undefined if it passes a limit. */
+export function withinBudget<V>(build: () => V): V | undefined {
+  try {
+    return build();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}

@@ -8,7 +8,7 @@ import type { Context } from "../source/context";
 import type { Diagnostics } from "../source/diagnostics";
 import type { Part } from "../source/lexicon-trace";
 import type { Position } from "../source/source";
-import { composeIntersect } from "../twolevel/compose-intersect";
+import { applyRules } from "../twolevel/apply/apply-rules";
 import type { RuleStage } from "../twolevel/rule-set";
 
 /** One source of a cascade. Its upper side reads what the stage before it wrote. */
@@ -24,12 +24,11 @@ export function composeStages(stages: readonly Stage[], { limits, progress }: Se
       continue;
     }
     progress(`applying ${stage.name}`);
-    const composed: Fst =
-      "rules" in stage
-        ? composeIntersect(above ?? anyString(), stage.rules, limits)
-        : compose(above as Fst, stage.fst, { ...limits, flagsAreEpsilon: true });
-    progress("minimizing");
-    above = minimize(trim(composed), limits);
+    if ("rules" in stage)
+      above = applyRules(above ?? anyString(), stage.rules, limits, (detail) =>
+        progress(`applying ${stage.name} ${detail}`),
+      );
+    else above = minimize(trim(compose(above as Fst, stage.fst, { ...limits, flagsAreEpsilon: true })), limits);
   }
   return above ?? anyString();
 }

@@ -1,11 +1,18 @@
 import { DEAD } from "../../fsa/automaton";
 import type { ArcSink } from "../../fsa/builder";
-import { type Budget, LimitError } from "../../fsa/limits";
+import { materialize } from "../../fsa/lazy";
+import { type Budget, LimitError, withinBudget } from "../../fsa/limits";
 import type { Fst } from "../../fsa/pairs";
+import type { Attempt, Trial } from "./apply/apply-rules";
+import { tryWay, WAYS } from "./apply/apply-rules";
+import type { RuleCost } from "./apply/rule-costs";
+import { ruleCosts } from "./apply/rule-costs";
+import { FirstSweep } from "./apply/sweeps";
+import { stepperFrom } from "./apply/ways";
 import { allowingAll, intersectTables, TableProduct } from "./bigmachine";
-import { composeIntersect } from "./compose-intersect";
-import { lazyBigMachine } from "./lazy-bigmachine";
+import { Meeting } from "./meeting";
 import type { RuleSet, RuleTable, Stepper } from "./rule-set";
+import { tablesOf } from "./rule-set";
 
 /** A number of states, or, where the budget ran out, a number that the construction had passed by then. */
 export type StateCount =
@@ -30,14 +37,30 @@ export interface RuleBlowup {
   }[];
   /** The states that the lexicon reaches: of the minimal BIGMACHINE if there is one, and else of the unminimized product. */
   readonly reachedByLexicon?: number;
+  /** How the rules meet the lexicon, if there is one. */
+  readonly application?: ApplicationBlowup;
   /** The next rule file of a cascade. */
   readonly next?: RuleBlowup;
 }
 
+export interface ApplicationBlowup {
+  readonly lexiconStates: number;
+  /** The ways that the compiler tried, in order, and then those that it had no need of. */
+  readonly ways: readonly (Attempt & { readonly isTaken: boolean })[];
+  /** The states of the result, or null if no way stays within the limit. */
+  readonly states: number | null;
+  /** One for each of `rules`. */
+  readonly costs: readonly RuleCost[];
+  /** The states of the part of the lexicon that the costs were measured on. */
+  readonly measuredOn: number;
+}
+
 /** Pairs are measured among this many of the largest rules. */
 const MOST_COMPARED = 100;
-/** The whole curve may cost this many times its budget, so that many large steps cannot add up to minutes. */
-const BUDGETS_PER_CURVE = 4;
+/** The whole curve may cost its budget and this much more, so that many large steps cannot add up to minutes. */
+const FREE_WORK = 100_000;
+/** What the lexicon reaches is counted while its product with the rules has fewer states than this. */
+const MOST_REACHED = 2_000_000;
 /** A state with more columns than this counts as several against the curve's budget. */
 const COLUMNS_PER_STATE = 32;
 
@@ -61,17 +84,24 @@ export function measureRules(
     growth,
     bigmachine,
     pairs: comparePairs(tables, budget),
-    reachedByLexicon: lexicon && withinBudget(() => countReached(lexicon, rules, machine, lexiconBudget)),
+    reachedByLexicon:
+      lexicon &&
+      withinBudget(() => countReached(lexicon, rules, machine, Math.min(MOST_REACHED, lexiconBudget.maxStates))),
+    application: lexicon && measureApplication(lexicon, rules, budget, lexiconBudget),
   };
 }
 
-function withinBudget<V>(measure: () => V): V | undefined {
-  try {
-    return measure();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
+/** The ways that the compiler had no need of are held to the budget for measuring. */
+function measureApplication(lexicon: Fst, rules: RuleSet, budget: Budget, limit: Budget): ApplicationBlowup {
+  const ways: ApplicationBlowup["ways"][number][] = [];
+  let states: number | null = null;
+  for (const way of WAYS) {
+    if (states !== null && ways.some((tried) => tried.way === way.name)) continue;
+    const { attempt, outcome }: Trial = tryWay(way, lexicon, rules, states === null ? limit : budget);
+    ways.push({ ...attempt, isTaken: states === null && attempt.isFinished });
+    if (!(outcome instanceof LimitError)) states ??= outcome.stateCount;
   }
+  return { lexiconStates: lexicon.stateCount, ways, states, ...ruleCosts(lexicon, rules, limit) };
 }
 
 function grow(
@@ -81,7 +111,7 @@ function grow(
 ): Pick<RuleBlowup, "growth" | "bigmachine"> & { machine?: RuleTable } {
   const growth: RuleBlowup["growth"][number][] = [];
   let machine = allowingAll(rules);
-  let unspent = budget.maxStates * BUDGETS_PER_CURVE;
+  let unspent = budget.maxStates + FREE_WORK;
   const stopped = (found: number): Pick<RuleBlowup, "growth" | "bigmachine"> => {
     const peak = Math.max(1, found, ...growth.map(({ reachable }) => reachable));
     return { growth, bigmachine: { states: null, moreThan: Math.min(peak - 1, budget.maxStates) } };
@@ -118,10 +148,12 @@ function comparePairs(tables: readonly (RuleTable | undefined)[], { maxStates }:
   return pairs.sort((a, b) => b.factor - a.factor || b.states - a.states);
 }
 
-function countReached(lexicon: Fst, rules: RuleSet, machine: RuleTable | undefined, budget: Budget): number {
+function countReached(lexicon: Fst, rules: RuleSet, machine: RuleTable | undefined, maxStates: number): number {
+  const sweep = (stepper: Stepper): unknown =>
+    materialize(new FirstSweep(new Meeting(lexicon, rules), stepper, "left"), { maxStates });
   if (machine === undefined) {
-    const lazy = lazyBigMachine(rules, budget);
-    composeIntersect(lexicon, rules, budget, lazy);
+    const lazy = stepperFrom("left", tablesOf(rules.rules), rules, { maxStates: maxStates / 10 });
+    sweep(lazy);
     return lazy.stateCount;
   }
   const reached = new Set([0]);
@@ -134,6 +166,6 @@ function countReached(lexicon: Fst, rules: RuleSet, machine: RuleTable | undefin
       return next;
     },
   };
-  composeIntersect(lexicon, rules, budget, watched);
+  sweep(watched);
   return reached.size;
 }

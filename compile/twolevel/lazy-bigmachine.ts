@@ -1,20 +1,25 @@
 import { DEAD } from "../../fsa/automaton";
-import { type Budget, checkBudget } from "../../fsa/limits";
+import type { Budget } from "../../fsa/limits";
+import { checkBudget } from "../../fsa/limits";
 import { IntList } from "../../fsa/tables/int-list";
 import { SequenceTable } from "../../fsa/tables/sequence-table";
+import { TripleTable } from "../../fsa/tables/triple-table";
 import { PairClasses } from "./pair-classes";
-import { type RuleSet, type Stepper, tablesOf } from "./rule-set";
+import type { Stepper } from "./rule-set";
 
 /** How many automata one product steps at once. */
 const FAN_OUT = 16;
 const UNTRIED = -2;
+/** Up to this many cells, a product remembers its steps in a table with a column for each class. Most cells stay untried, so later states use a hash table. */
+const MOST_CELLS = 1 << 21;
 
 /** The intersection of some automata, built only as far as it is stepped. Each step is computed once. */
 export class LazyProduct implements Stepper {
   readonly classes: PairClasses;
   private readonly tuples = new SequenceTable();
-  /** A row for each state and a column for each class. */
   private readonly cells = new IntList();
+  private readonly lateSteps = new TripleTable();
+  private readonly lateTargets = new IntList();
   private readonly scratch: Int32Array;
 
   constructor(
@@ -33,7 +38,13 @@ export class LazyProduct implements Stepper {
   }
 
   step(state: number, label: number): number {
-    const cell = state * this.classes.size + this.classes.classOf[label];
+    const group = this.classes.classOf[label];
+    const cell = state * this.classes.size + group;
+    if (cell >= this.cells.length) {
+      const step = this.lateSteps.intern(state, group, 0);
+      if (step === this.lateTargets.length) this.lateTargets.push(this.stepParts(state, label));
+      return this.lateTargets.items[step];
+    }
     let target = this.cells.items[cell];
     if (target === UNTRIED) {
       target = this.stepParts(state, label);
@@ -59,9 +70,11 @@ export class LazyProduct implements Stepper {
 
   private internScratch(): number {
     const { cells, classes, tuples } = this;
+    const known = tuples.size;
     const state = tuples.intern(this.scratch);
-    if (state * classes.size === cells.length) {
-      checkBudget("the BIGMACHINE", this.budget, tuples.size, cells.length);
+    if (state < known) return state;
+    checkBudget("the BIGMACHINE", this.budget, tuples.size, tuples.pool.length + this.lateSteps.size * 6);
+    if (cells.length + classes.size <= MOST_CELLS) {
       cells.reserve(classes.size);
       cells.items.fill(UNTRIED, cells.length, cells.length + classes.size);
       cells.length += classes.size;
@@ -71,16 +84,17 @@ export class LazyProduct implements Stepper {
 }
 
 /**
- * All the rules as one lazy automaton. It is a tree of products: a few rules together have few states, so their
- * steps are mostly known already, and a new step of the whole costs a few lookups instead of one for each rule.
+ * Automata over `labelCount` pairs as one lazy automaton. It is a tree of products: a few rules together have few states,
+ * so their steps are mostly known already, and a new step of the whole costs a few lookups instead of one for each rule.
  */
-export function lazyBigMachine({ rules, pairs }: RuleSet, budget: Budget): LazyProduct {
-  let level: Stepper[] = tablesOf(rules);
+export function lazyBigMachine(automata: readonly Stepper[], labelCount: number, budget: Budget): LazyProduct {
+  let level = automata;
   while (level.length > FAN_OUT) {
     const parts = level;
-    level = Array.from({ length: Math.ceil(parts.length / FAN_OUT) }, (_none, group) => {
-      return new LazyProduct(parts.slice(group * FAN_OUT, (group + 1) * FAN_OUT), pairs.size, budget);
-    });
+    level = Array.from(
+      { length: Math.ceil(parts.length / FAN_OUT) },
+      (_none, group) => new LazyProduct(parts.slice(group * FAN_OUT, (group + 1) * FAN_OUT), labelCount, budget),
+    );
   }
-  return new LazyProduct(level, pairs.size, budget);
+  return new LazyProduct(level, labelCount, budget);
 }

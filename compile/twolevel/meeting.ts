@@ -48,10 +48,10 @@ export class Meeting {
     this.insertions = this.realize(EPSILON);
   }
 
-  insertionsAt(state: number): readonly Realization[] {
+  insertsAt(state: number): boolean {
     const { boundary, insertsOutsideBoundary } = this.rules;
     const isOutside = boundary !== undefined && (state === START || this.lexicon.isFinal(state));
-    return isOutside && !insertsOutsideBoundary ? [] : this.insertions;
+    return this.insertions.length > 0 && (insertsOutsideBoundary || !isOutside);
   }
 
   private realize(label: number): Realization[] {

@@ -69,7 +69,8 @@ export class Moves {
         for (const { pair, label } of ways) offer(pair, label, lexicon.targets[arc], EITHER_MAY_MOVE);
       else if (filter === EITHER_MAY_MOVE) offer(EPSILON, lexicon.labels[arc], lexicon.targets[arc], filter);
     }
-    for (const { pair, label } of this.meeting.insertionsAt(entry)) offer(pair, label, entry, SECOND_HAS_MOVED);
+    if (this.meeting.insertsAt(entry))
+      for (const { pair, label } of this.meeting.insertions) offer(pair, label, entry, SECOND_HAS_MOVED);
     return moves;
   }
 }

@@ -8,6 +8,7 @@ import type { Search } from "../grammar/engine";
 import type { Limits } from "../source/context";
 import { type LazyProduct, lazyBigMachine } from "./lazy-bigmachine";
 import type { Moves } from "./moves";
+import { tablesOf } from "./rule-set";
 
 /** The lazy BIGMACHINE is kept from one input to the next until it has this many states. */
 const KEPT_STATES = 100_000;
@@ -40,7 +41,8 @@ export class SharedSearch implements Search {
   /** A point is a state of the lexicon with the filter in its lowest bit, a position, and a state of the rules. */
   private explore(points: TripleTable, lattice: LatticeBuilder): void {
     const { moves, limits } = this;
-    this.machine ??= lazyBigMachine(moves.meeting.rules, limits);
+    const { rules, pairs } = moves.meeting.rules;
+    this.machine ??= lazyBigMachine(tablesOf(rules), pairs.size, limits);
     const { machine } = this;
     points.intern(0, 0, 0);
     for (let point = 0; point < points.size; point++) {

@@ -1,10 +1,12 @@
 import type { CandidateBlowup } from "../../compile/dm/blowup";
 import type { OracleBlowup } from "../../compile/dpm/oracle";
 import type { Blowup } from "../../compile/formalisms";
-import type { RuleBlowup } from "../../compile/twolevel/blowup";
+import { GREATEST_FACTOR } from "../../compile/twolevel/apply/rule-costs";
+import type { ApplicationBlowup, RuleBlowup } from "../../compile/twolevel/blowup";
 import { type Block, cellText, heading, paragraph, type Report, table } from "./report";
 
 const LISTED_PAIRS = 10;
+const LISTED_RULES = 5;
 
 /** A long decimal number as a power of ten. */
 function magnitude(digits: string): string {
@@ -14,11 +16,41 @@ function magnitude(digits: string): string {
 function summary({ rules, product, growth, bigmachine, reachedByLexicon }: RuleBlowup): string {
   const size =
     bigmachine.states === null
-      ? `Building the BIGMACHINE takes more than ${cellText(bigmachine.moreThan)} states, and passes the budget (--max-states) at rule ${growth.length + 1}.`
+      ? `Building the BIGMACHINE takes more than ${cellText(bigmachine.moreThan)} states. Measuring it stopped at rule ${growth.length + 1}, where its steps together had spent what --max-states allows.`
       : `The minimal BIGMACHINE has ${cellText(bigmachine.states)} states.`;
   const whose = bigmachine.states === null ? "combinations of all the rules' states" : "of them";
   const reach = reachedByLexicon === undefined ? "" : ` The lexicon reaches ${cellText(reachedByLexicon)} ${whose}.`;
   return `The sizes of the ${rules.length} rules multiply to ${magnitude(product)}. ${size}${reach}`;
+}
+
+function applicationBlocks(
+  { lexiconStates, ways, states, costs, measuredOn }: ApplicationBlowup,
+  rules: RuleBlowup["rules"],
+): Block[] {
+  const taken = ways.findIndex(({ isTaken }) => isTaken);
+  const outcomes = ways.map(({ way, peak, isFinished }, index) => {
+    const spare = isFinished ? "not needed" : "not needed, and stopped here";
+    return [way, peak, index === taken ? "taken" : taken >= 0 && index > taken ? spare : "given up here"];
+  });
+  const dearest = costs
+    .map((cost, index) => ({ ...cost, index }))
+    .sort((a, b) => Math.max(b.fromLeft, b.fromRight) - Math.max(a.fromLeft, a.fromRight))
+    .slice(0, LISTED_RULES)
+    .map(({ fromLeft, fromRight, index }) => [fromLeft, fromRight, `${index + 1}. ${rules[index].name}`]);
+  const result =
+    states === null
+      ? "No way of applying the rules stays within --max-states."
+      : `Applied ${ways[taken].way}, the rules make it ${cellText(states)}.`;
+  const sample = measuredOn < lexiconStates ? `, on a sample of ${cellText(measuredOn)} states` : "";
+  return [
+    paragraph(`The lexicon has ${cellText(lexiconStates)} states. ${result}`),
+    table(["Way", "Peak states", "Outcome"], outcomes),
+    heading("The rules that cost most"),
+    paragraph(
+      `A cost is the factor by which one rule alone multiplies the lexicon when it is read from that side${sample}. It is counted up to ${GREATEST_FACTOR}.`,
+    ),
+    table(["From the left", "From the right", "Rule"], dearest),
+  ];
 }
 
 function ruleBlocks(blowup: RuleBlowup): Block[] {
@@ -34,17 +66,15 @@ function ruleBlocks(blowup: RuleBlowup): Block[] {
       { x: second + 1, y: first + 1, ...cell },
     ];
   });
-  const rows = rules.map(({ name, line, states }, index) => {
-    const past = index === growth.length ? "past the budget" : "";
-    return [
-      index + 1,
-      line,
-      states ?? "past the budget",
-      growth[index]?.reachable ?? past,
-      growth[index]?.minimal ?? "",
-      name,
-    ];
-  });
+  const rows = growth.map(({ reachable, minimal }, index) => [index + 1, reachable, minimal, rules[index].name]);
+  const costs = blowup.application?.costs;
+  const sizes = rules.map(({ name, line, states }, index) => [
+    index + 1,
+    line,
+    states ?? "past the budget",
+    ...(costs ? [costs[index].fromLeft, costs[index].fromRight] : []),
+    name,
+  ]);
   const worst = pairs
     .slice(0, LISTED_PAIRS)
     .map(({ first, second, states, factor }) => [
@@ -60,10 +90,13 @@ function ruleBlocks(blowup: RuleBlowup): Block[] {
     table(["Factor", "States", "Rule", "With rule"], worst),
   ];
   return [
-    paragraph(summary(blowup)),
+    ...(blowup.application === undefined ? [] : applicationBlocks(blowup.application, rules)),
+    heading("The rules"),
+    table(["Rule", "Line", "States", ...(costs ? ["From the left", "From the right"] : []), "Name"], sizes),
     heading("The BIGMACHINE as each rule is added"),
+    paragraph(summary(blowup)),
     { kind: "curve", x: "rules added", y: "states", points },
-    table(["Rule", "Line", "States", "Reachable", "Minimal", "Name"], rows),
+    table(["Rule", "Reachable", "Minimal", "Name"], rows),
     ...(pairs.length > 0 ? pairBlocks : []),
     ...(next === undefined ? [] : [heading("The next rule file"), ...ruleBlocks(next)]),
   ];

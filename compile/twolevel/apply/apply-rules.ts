@@ -1,0 +1,91 @@
+import type { Budget } from "../../../fsa/limits";
+import { LimitError } from "../../../fsa/limits";
+import type { Fst } from "../../../fsa/pairs";
+import type { RuleSet } from "../rule-set";
+import type { Start } from "./sweeps";
+import type { Task } from "./ways";
+import { allAtOnce, inGroups } from "./ways";
+
+/** What became of one way. `peak` is the most states that it had built at one time. */
+export interface Attempt {
+  readonly way: "from the left" | "from the right" | "in groups";
+  readonly peak: number;
+  readonly isFinished: boolean;
+}
+
+export interface Way {
+  readonly name: Attempt["way"];
+  go(task: Task): Fst;
+}
+
+/** The allowances are functions of the lexicon's states. */
+function atOnce(start: Start, states: (size: number) => number, tuples: (size: number) => number): Way {
+  return {
+    name: `from the ${start}`,
+    go(task: Task): Fst {
+      const allowed = (allowance: (size: number) => number): number =>
+        Math.min(allowance(task.lexicon.stateCount), task.limit.maxStates);
+      return allAtOnce(start, { states: allowed(states), tuples: allowed(tuples) }, task);
+    },
+  };
+}
+
+/** In the order in which they are tried. All give the same machine. */
+export const WAYS: readonly Way[] = [
+  // It needs no reversal, but is given up early: thousands of combinations of rule states show rules that wait on their right contexts.
+  atOnce(
+    "left",
+    (size) => size * 5 + 50_000,
+    (size) => size / 40 + 5000,
+  ),
+  atOnce(
+    "right",
+    (size) => size * 12 + 50_000,
+    (size) => size + 10_000,
+  ),
+  { name: "in groups", go: inGroups },
+  // Under a tight limit, the whole product may fit where a part of the rules does not.
+  atOnce(
+    "left",
+    () => Infinity,
+    () => Infinity,
+  ),
+];
+
+export interface Trial {
+  readonly attempt: Attempt;
+  readonly outcome: Fst | LimitError;
+}
+
+export function tryWay(
+  { name, go }: Way,
+  lexicon: Fst,
+  rules: RuleSet,
+  limit: Budget,
+  progress?: (detail: string) => void,
+): Trial {
+  let peak = 0;
+  const onSize = (states: number): void => {
+    peak = Math.max(peak, states);
+  };
+  try {
+    progress?.(name);
+    const outcome = go({ lexicon, rules, limit, onSize, progress: (detail) => progress?.(`${name}: ${detail}`) });
+    return { attempt: { way: name, peak, isFinished: true }, outcome };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return { attempt: { way: name, peak, isFinished: false }, outcome: error };
+  }
+}
+
+/** The minimal composition of a lexicon with the intersection of the rules, by the first way that stays small. */
+export function applyRules(lexicon: Fst, rules: RuleSet, limit: Budget, progress: (detail: string) => void): Fst {
+  let blamed: LimitError | undefined;
+  for (const way of WAYS) {
+    const { outcome } = tryWay(way, lexicon, rules, limit, progress);
+    if (!(outcome instanceof LimitError)) return outcome;
+    // Only this way can tell which rules are at fault.
+    if (way.name === "in groups") blamed = outcome;
+  }
+  throw blamed;
+}

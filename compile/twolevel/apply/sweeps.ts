@@ -1,0 +1,104 @@
+import { Alphabet, EPSILON } from "../../../fsa/alphabet";
+import { DEAD, type Fsa } from "../../../fsa/automaton";
+import type { ArcSink } from "../../../fsa/builder";
+import { EITHER_MAY_MOVE, SECOND_HAS_MOVED } from "../../../fsa/matching";
+import { Product } from "../../../fsa/product";
+import type { Meeting, Realization } from "../meeting";
+import type { Stepper } from "../rule-set";
+
+/** A lexicon whose arcs are realizations. It has every feasible pair that the rules so far allow, so a further rule only takes strings away. */
+export type Realized = Fsa<Realization>;
+
+/** The side of the word at which a sweep starts. */
+export type Start = "left" | "right";
+
+const APPLYING = "applying the rules to the lexicon";
+
+/** In the epsilon filter, the kind of move that comes first is still allowed. */
+const EARLY = EITHER_MAY_MOVE;
+const LATE = SECOND_HAS_MOVED;
+
+/**
+ * Composes a lexicon with the intersection of some rules, of which only the part that the lexicon reaches is built.
+ * From the right, both must be reversed. The result has dead states and epsilon arcs.
+ */
+export class FirstSweep extends Product<Realization> {
+  /** By the lexicon's label: its realizations' numbers. One that the rules do not see has a single number instead. */
+  private readonly choices: readonly (readonly number[] | number)[];
+  private readonly insertions: readonly number[];
+  private readonly pairs: Int32Array;
+
+  constructor(
+    private readonly meeting: Meeting,
+    private readonly rules: Stepper,
+    private readonly start: Start,
+  ) {
+    super(new Alphabet<Realization>(({ pair, label }) => `${pair} ${label}`), APPLYING);
+    const numbered = (all: readonly Realization[]): number[] => all.map((one) => this.alphabet.intern(one));
+    this.choices = meeting.realizations.map((all, label) =>
+      all === undefined ? label && this.alphabet.intern({ pair: EPSILON, label }) : numbered(all),
+    );
+    this.insertions = numbered(meeting.insertions);
+    this.pairs = pairsSeen(this.alphabet);
+  }
+
+  /** Between two symbols, the moves that the rules do not see stand to the left of the insertions. */
+  expand(state: number, sink: ArcSink): boolean {
+    const { states, meeting } = this;
+    const { offsets, labels, targets, finals } = meeting.lexicon;
+    const entry = states.first(state);
+    const ruleState = states.second(state);
+    const isEarly = states.third(state) === EARLY;
+    const isFromLeft = this.start === "left";
+    let hasUnseen = false;
+    for (let arc = offsets[entry]; arc < offsets[entry + 1]; arc++) {
+      const choices = this.choices[labels[arc]];
+      if (typeof choices !== "number") this.realize(choices, targets[arc], ruleState, EARLY, sink);
+      else if (isEarly || !isFromLeft) {
+        hasUnseen = true;
+        const isSettled = isFromLeft || this.insertions.length === 0;
+        sink.arc(choices, states.intern(targets[arc], ruleState, isSettled ? EARLY : LATE));
+      }
+    }
+    if ((isEarly || isFromLeft) && meeting.insertsAt(entry))
+      this.realize(this.insertions, entry, ruleState, isFromLeft && hasUnseen ? LATE : states.third(state), sink);
+    return finals[entry] === 1 && this.rules.isFinal(ruleState);
+  }
+
+  private realize(choices: readonly number[], entry: number, ruleState: number, filter: number, sink: ArcSink): void {
+    for (let index = 0; index < choices.length; index++) {
+      const next = this.rules.step(ruleState, this.pairs[choices[index]]);
+      if (next !== DEAD) sink.arc(choices[index], this.states.intern(entry, next, filter));
+    }
+  }
+}
+
+/** The strings of a realized lexicon that some more rules accept. The result has dead states. */
+export class LaterSweep extends Product<Realization> {
+  private readonly pairs: Int32Array;
+
+  constructor(
+    private readonly lexicon: Realized,
+    private readonly rules: Stepper,
+  ) {
+    super(lexicon.alphabet, APPLYING);
+    this.pairs = pairsSeen(lexicon.alphabet);
+  }
+
+  expand(state: number, sink: ArcSink): boolean {
+    const { states, rules, pairs } = this;
+    const { offsets, labels, targets, finals } = this.lexicon;
+    const entry = states.first(state);
+    const ruleState = states.second(state);
+    for (let arc = offsets[entry]; arc < offsets[entry + 1]; arc++) {
+      const pair = pairs[labels[arc]];
+      const next = pair === EPSILON ? ruleState : rules.step(ruleState, pair);
+      if (next !== DEAD) sink.arc(labels[arc], states.intern(targets[arc], next, 0));
+    }
+    return finals[entry] === 1 && rules.isFinal(ruleState);
+  }
+}
+
+function pairsSeen(realizations: Alphabet<Realization>): Int32Array {
+  return new Int32Array(realizations.size).map((_zero, number) => number && realizations.label(number).pair);
+}

@@ -1,0 +1,143 @@
+import { determinize } from "../../../fsa/determinize";
+import type { LazyFsa } from "../../../fsa/lazy";
+import { materialize } from "../../../fsa/lazy";
+import type { Budget } from "../../../fsa/limits";
+import { LimitError, withinBudget } from "../../../fsa/limits";
+import { minimize } from "../../../fsa/minimize";
+import type { Fst, PairAlphabet } from "../../../fsa/pairs";
+import { relabel } from "../../../fsa/relabel";
+import { reverse } from "../../../fsa/reverse";
+import { trim } from "../../../fsa/trim";
+import { allowingAll } from "../bigmachine";
+import { type LazyProduct, lazyBigMachine } from "../lazy-bigmachine";
+import type { Realization } from "../meeting";
+import { Meeting } from "../meeting";
+import type { Rule, RuleSet } from "../rule-set";
+import { type RuleTable, tablesOf } from "../rule-set";
+import { BackwardTable } from "./backward-table";
+import type { Realized, Start } from "./sweeps";
+import { FirstSweep, LaterSweep } from "./sweeps";
+
+/** A lexicon and its rules, and who is told what happens to them. */
+export interface Task {
+  readonly lexicon: Fst;
+  readonly rules: RuleSet;
+  /** For the result, and for what no other way could do better. */
+  readonly limit: Budget;
+  onSize(states: number): void;
+  progress(detail: string): void;
+}
+
+/** How far a way may go before another is tried. */
+export interface Allowance {
+  readonly states: number;
+  /** Combinations of the rules' states. */
+  readonly tuples: number;
+}
+
+/** A group may multiply the machine by this much before it is halved. Small machines may grow further, which costs little. */
+const GROUP_GROWTH = 3;
+const FREE_STATES = 30_000;
+const FIRST_GROUP = 8;
+const RULES_BLAMED = 3;
+
+function run(sweep: LazyFsa<Realization>, maxStates: number, task: Task): Realized {
+  try {
+    return materialize(sweep, { maxStates });
+  } finally {
+    task.onSize(sweep.stateCount);
+  }
+}
+
+/** The minimal transducer from analyses to surface strings. Its labels are numbered by their symbols, and not by the way here. */
+function finished(realized: Realized, pairs: PairAlphabet, task: Task): Fst {
+  task.progress("minimizing");
+  const { alphabet } = realized;
+  const ordered = pairs.blank();
+  const labels = realized
+    .usedLabels()
+    .filter(Boolean)
+    .map((number) => alphabet.label(number).label);
+  const ordinal = (label: number): number => ordered.pair(pairs.upper(label), pairs.lower(label), pairs.weight(label));
+  labels.sort(
+    (a, b) => pairs.lower(a) - pairs.lower(b) || pairs.upper(a) - pairs.upper(b) || pairs.weight(a) - pairs.weight(b),
+  );
+  for (const label of labels) ordinal(label);
+  return minimize(
+    relabel(realized, ordered, (number) => [ordinal(alphabet.label(number).label)]),
+    task.limit,
+  );
+}
+
+export function stepperFrom(
+  start: Start,
+  tables: readonly RuleTable[],
+  { pairs }: RuleSet,
+  budget: Budget,
+): LazyProduct {
+  return lazyBigMachine(
+    start === "left" ? tables : tables.map((table) => new BackwardTable(table)),
+    pairs.size,
+    budget,
+  );
+}
+
+/** Walks the lexicon with all the rules at once. A rule that waits on its right context is cheap from the right. */
+export function allAtOnce(start: Start, { states, tuples }: Allowance, task: Task): Fst {
+  const { lexicon, rules } = task;
+  const meeting = new Meeting(start === "left" ? lexicon : determinize(reverse(lexicon), { maxStates: states }), rules);
+  const stepper = stepperFrom(start, tablesOf(rules.rules), rules, { maxStates: tuples });
+  const live = trim(run(new FirstSweep(meeting, stepper, start), states, task));
+  return finished(start === "left" ? live : reverse(live), meeting.pairs, task);
+}
+
+/**
+ * Applies a few tables at a time, and minimizes between, which drops the dead states before they multiply. A group that
+ * grows too much is halved, and one that adds little is doubled. A table that does so alone waits until the others are done.
+ */
+export function inGroups(task: Task): Fst {
+  const { lexicon, rules, limit } = task;
+  const meeting = new Meeting(lexicon, rules);
+  const waiting = tablesOf(rules.rules);
+  const tableCount = waiting.length;
+  const postponed = new Set<RuleTable>();
+  const growth = new Map<RuleTable, number>();
+  let machine = minimize(run(new FirstSweep(meeting, allowingAll(rules), "left"), limit.maxStates, task), limit);
+  for (let size = FIRST_GROUP; waiting.length > 0; ) {
+    task.progress(`table ${tableCount - waiting.length + 1} of ${tableCount}, ${machine.stateCount} states`);
+    const group = waiting.slice(0, size);
+    const isLastChance = group.length === 1 && postponed.has(group[0]);
+    const maxStates = Math.min(
+      limit.maxStates,
+      isLastChance ? Infinity : machine.stateCount * GROUP_GROWTH + FREE_STATES,
+    );
+    const swept = withinBudget(() =>
+      run(new LaterSweep(machine, stepperFrom("left", group, rules, { maxStates })), maxStates, task),
+    );
+    if (swept !== undefined) {
+      const next = minimize(swept, limit);
+      for (const table of group) growth.set(table, (next.stateCount / machine.stateCount) ** (1 / group.length));
+      waiting.splice(0, group.length);
+      if (swept.stateCount * 2 < maxStates) size *= 2;
+      machine = next;
+    } else if (group.length > 1) size = group.length >> 1;
+    else if (maxStates === limit.maxStates) throw blame(group[0], growth, task);
+    else postponed.add(waiting[waiting.push(waiting.shift() as RuleTable) - 1]);
+  }
+  return finished(machine, meeting.pairs, task);
+}
+
+function blame(last: RuleTable, growth: ReadonlyMap<RuleTable, number>, { rules: { rules }, limit }: Task): LimitError {
+  const named = ({ name, location }: Rule): string => `"${name}" (line ${location.line})`;
+  const growthOf = ({ tables }: Rule): number =>
+    tables.reduce((product, table) => product * (growth.get(table) ?? 1), 1);
+  const culprit = rules.find(({ tables }) => tables.includes(last)) as Rule;
+  const others = rules
+    .filter((rule) => rule !== culprit && growthOf(rule) > 1)
+    .sort((a, b) => growthOf(b) - growthOf(a));
+  const after =
+    others.length === 0
+      ? ""
+      : `, after ${others.slice(0, RULES_BLAMED).map(named).join(", ")} had grown the machine most,`;
+  return new LimitError(`applying the rule ${named(culprit)}${after}`, "maxStates", limit.maxStates);
+}
