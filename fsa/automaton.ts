@@ -73,6 +73,8 @@ export class Fsa<T> {
     const seen = new Uint8Array(this.alphabet.size);
     const { labels } = this;
     for (let arc = 0; arc < labels.length; arc++) seen[labels[arc]] = 1;
-    return [...seen.keys()].filter((label) => seen[label] === 1);
+    const used: number[] = [];
+    for (let label = 0; label < seen.length; label++) if (seen[label] === 1) used.push(label);
+    return used;
   }
 }

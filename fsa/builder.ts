@@ -42,8 +42,8 @@ export class RowBuilder implements ArcSink {
   }
 
   build<T>(alphabet: Alphabet<T>): Fsa<T> {
-    const finals = new Uint8Array(this.finals.view());
-    return new Fsa(alphabet, this.offsets.view(), this.labels.view(), this.targets.view(), finals);
+    const finals = new Uint8Array(this.finals.finish());
+    return new Fsa(alphabet, this.offsets.finish(), this.labels.finish(), this.targets.finish(), finals);
   }
 
   private sortRow(): void {
@@ -111,7 +111,7 @@ export class Builder<T> {
   }
 
   build(): Fsa<T> {
-    const { offsets, order } = groupBy(this.sources.view(), this.stateCount);
+    const { offsets, order } = groupBy(this.sources.finish(), this.stateCount);
     const rows = new RowBuilder(order.length);
     for (let state = 0; state < this.stateCount; state++) {
       for (let index = offsets[state]; index < offsets[state + 1]; index++) {

@@ -1,14 +1,16 @@
 import { EPSILON } from "./alphabet";
+import { START } from "./automaton";
 import type { ArcSink } from "./builder";
 import { isFlag } from "./flags";
 import { type LazyFsa, materialize } from "./lazy";
 import { type Budget, DEFAULT_BUDGET } from "./limits";
-import { EITHER_MAY_MOVE, KeyedArcs, SECOND_HAS_MOVED } from "./matching";
+import { EITHER_MAY_MOVE, SECOND_HAS_MOVED } from "./matching";
 import { type Fst, IDENTITY, type Pair, type PairAlphabet, pairsOf, type Side, UNKNOWN } from "./pairs";
 import { Product } from "./product";
-import { relabel } from "./relabel";
 import { IntList } from "./tables/int-list";
+import { lowerBound } from "./tables/sort";
 import { TripleTable } from "./tables/triple-table";
+import { TapeIndex } from "./tape-index";
 
 export interface ComposeOptions extends Partial<Budget> {
   /** Flag diacritics pass through, unseen by the other operand. */
@@ -18,56 +20,65 @@ export interface ComposeOptions extends Partial<Budget> {
 }
 
 class Composition extends Product<Pair> {
-  /** The symbol on the shared tape, for each label of the first operand. */
-  private readonly keys: Int32Array;
-  private readonly secondArcs: KeyedArcs<Pair>;
   private readonly meetings = new TripleTable();
   /** Two labels for each meeting of two labels. The second is epsilon unless both outer symbols are unknown. */
   private readonly joinedLabels = new IntList();
 
   constructor(
     private readonly pairs: PairAlphabet,
-    private readonly first: Fst,
-    private readonly second: Fst,
-    passes: (symbol: string) => boolean,
+    private readonly first: TapeIndex,
+    private readonly second: TapeIndex,
   ) {
     super(pairs, "composition");
-    const keys = (side: Side): Int32Array =>
-      pairs.side(side).map((symbol) => {
-        if (passes(pairs.symbols[symbol])) return EPSILON;
-        return symbol === IDENTITY ? UNKNOWN : symbol;
-      });
-    this.keys = keys("lower");
-    this.secondArcs = new KeyedArcs(second, keys("upper"));
+    first.outlook(START);
+    second.outlook(START);
   }
 
   expand(state: number, sink: ArcSink): boolean {
-    const { first, second, secondArcs, states } = this;
+    const { first, second, states } = this;
     const left = states.first(state);
     const right = states.second(state);
-    let firstCanMove = false;
-    for (let arc = first.offsets[left]; arc < first.offsets[left + 1]; arc++) {
-      const label = first.labels[arc];
-      const key = this.keys[label];
-      if (key === EPSILON) {
-        firstCanMove = true;
-        if (states.third(state) === EITHER_MAY_MOVE) {
-          sink.arc(label, states.intern(first.targets[arc], right, EITHER_MAY_MOVE));
-        }
-        continue;
-      }
-      for (let at = secondArcs.seek(right, key); secondArcs.matches(right, at, key); at++) {
-        const match = secondArcs.arcAt(at);
-        const target = states.intern(first.targets[arc], second.targets[match], EITHER_MAY_MOVE);
-        this.emitJoined(label, second.labels[match], target, sink);
+    const leftEnd = first.end(left);
+    const rightEnd = second.end(right);
+    let above = first.start(left);
+    let below = second.start(right);
+    for (; above < leftEnd && first.keys.items[above] === EPSILON; above++) {
+      if (states.third(state) !== EITHER_MAY_MOVE) continue;
+      const target = first.target(above);
+      if (this.mayGoOn(target, right)) sink.arc(first.label(above), states.intern(target, right, EITHER_MAY_MOVE));
+    }
+    const filter = above > first.start(left) ? SECOND_HAS_MOVED : EITHER_MAY_MOVE;
+    // Once the second has moved, the first can only match or end.
+    const secondMayMove = above < leftEnd || first.fst.isFinal(left);
+    for (; below < rightEnd && second.keys.items[below] === EPSILON; below++) {
+      const target = second.target(below);
+      if (secondMayMove && this.mayGoOn(left, target))
+        sink.arc(second.label(below), states.intern(left, target, filter));
+    }
+    // Either side skips ahead by binary search, so a state with few arcs meets one with many cheaply.
+    while (above < leftEnd && below < rightEnd) {
+      const key = first.keys.items[above];
+      const other = second.keys.items[below];
+      if (key < other) above = lowerBound(first.keys.items, above + 1, leftEnd, other);
+      else if (other < key) below = lowerBound(second.keys.items, below + 1, rightEnd, key);
+      else {
+        for (let at = below; at < rightEnd && second.keys.items[at] === key; at++) this.match(above, at, sink);
+        above++;
       }
     }
-    const filter = firstCanMove ? SECOND_HAS_MOVED : EITHER_MAY_MOVE;
-    for (let at = second.offsets[right]; secondArcs.matches(right, at, EPSILON); at++) {
-      const arc = secondArcs.arcAt(at);
-      sink.arc(second.labels[arc], states.intern(left, second.targets[arc], filter));
-    }
-    return first.isFinal(left) && second.isFinal(right);
+    return first.fst.isFinal(left) && second.fst.isFinal(right);
+  }
+
+  private mayGoOn(left: number, right: number): boolean {
+    return (this.first.outlook(left) & this.second.outlook(right)) !== 0;
+  }
+
+  private match(above: number, below: number, sink: ArcSink): void {
+    const { first, second } = this;
+    const left = first.target(above);
+    const right = second.target(below);
+    if (!this.mayGoOn(left, right)) return;
+    this.emitJoined(first.label(above), second.label(below), this.states.intern(left, right, EITHER_MAY_MOVE), sink);
   }
 
   private emitJoined(above: number, below: number, target: number, sink: ArcSink): void {
@@ -94,9 +105,17 @@ class Composition extends Product<Pair> {
 export function lazyCompose(first: Fst, second: Fst, options: ComposeOptions = {}): LazyFsa<Pair> {
   const passes = options.flagsAreEpsilon ? isFlag : (): boolean => false;
   const pairs = pairsOf(first).joined([pairsOf(second)]);
-  const imported = (fst: Fst): Fst =>
-    relabel(fst, pairs, pairs.importer(pairsOf(fst), options.flagsAreKnown ? isFlag : passes));
-  return new Composition(pairs, imported(first), imported(second), passes);
+  const indexed = (fst: Fst, side: Side): TapeIndex => {
+    const importer = pairs.importer(pairsOf(fst), options.flagsAreKnown ? isFlag : passes);
+    const images = new Array<readonly number[]>(fst.alphabet.size).fill([]);
+    for (const label of fst.usedLabels()) images[label] = importer(label);
+    const keys = pairs.side(side).map((symbol) => {
+      if (passes(pairs.symbols[symbol])) return EPSILON;
+      return symbol === IDENTITY ? UNKNOWN : symbol;
+    });
+    return new TapeIndex(fst, images, keys);
+  };
+  return new Composition(pairs, indexed(first, "lower"), indexed(second, "upper"));
 }
 
 /**

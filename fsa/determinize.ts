@@ -5,13 +5,12 @@ import { EpsilonClosure } from "./epsilon";
 import { type LazyFsa, materialize } from "./lazy";
 import { type Budget, checkBudget, DEFAULT_BUDGET } from "./limits";
 import { END, LabelBuckets } from "./tables/label-buckets";
-import { SequenceTable } from "./tables/sequence-table";
-import { sortInts } from "./tables/sort";
+import { SetTable } from "./tables/set-table";
 
 class Subsets<T> implements LazyFsa<T> {
   readonly construction = "determinization";
   readonly alphabet: Alphabet<T>;
-  private readonly subsets = new SequenceTable();
+  private readonly subsets: SetTable;
   private readonly closure: EpsilonClosure<T>;
   private readonly successors: LabelBuckets;
   /** The subset of each single state's closure. Most arcs of a lexicon need no other. */
@@ -22,6 +21,7 @@ class Subsets<T> implements LazyFsa<T> {
     private readonly budget: Budget,
   ) {
     this.alphabet = fsa.alphabet;
+    this.subsets = new SetTable(fsa.stateCount);
     this.closure = new EpsilonClosure(fsa);
     this.successors = new LabelBuckets(fsa.alphabet.size);
     this.singles = new Int32Array(fsa.stateCount).fill(DEAD);
@@ -33,11 +33,38 @@ class Subsets<T> implements LazyFsa<T> {
   }
 
   expand(subset: number, sink: ArcSink): boolean {
+    const { subsets } = this;
+    const start = subsets.start(subset);
+    const end = subsets.start(subset + 1);
+    const isFinal =
+      end - start === 1 ? this.expandOne(subsets.pool.items[start], sink) : this.expandMany(start, end, sink);
+    checkBudget(this.construction, this.budget, subsets.size, subsets.pool.length);
+    return isFinal;
+  }
+
+  /** One state's arcs are grouped by label already. */
+  private expandOne(state: number, sink: ArcSink): boolean {
+    const { closure } = this;
+    const { offsets, labels, targets, finals } = this.fsa;
+    for (let arc = offsets[state], end = offsets[state + 1]; arc < end; ) {
+      const label = labels[arc];
+      if (label === EPSILON) arc++;
+      else if (arc + 1 === end || labels[arc + 1] !== label) sink.arc(label, this.single(targets[arc++]));
+      else {
+        closure.clear();
+        while (arc < end && labels[arc] === label) closure.add(targets[arc++]);
+        sink.arc(label, this.subsets.intern(closure));
+      }
+    }
+    return finals[state] === 1;
+  }
+
+  private expandMany(start: number, end: number, sink: ArcSink): boolean {
     const { subsets, successors } = this;
     const { offsets, labels, targets, finals } = this.fsa;
     const members = subsets.pool.items;
     let isFinal = false;
-    for (let index = subsets.start(subset), end = subsets.start(subset + 1); index < end; index++) {
+    for (let index = start; index < end; index++) {
       const state = members[index];
       if (finals[state] === 1) isFinal = true;
       for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
@@ -50,7 +77,6 @@ class Subsets<T> implements LazyFsa<T> {
       sink.arc(label, this.successor(successors.first(label)));
     }
     successors.clear();
-    checkBudget(this.construction, this.budget, subsets.size, subsets.pool.length);
     return isFinal;
   }
 
@@ -59,22 +85,16 @@ class Subsets<T> implements LazyFsa<T> {
     if (successors.next(first) === END) return this.single(successors.value(first));
     closure.clear();
     for (let entry = first; entry !== END; entry = successors.next(entry)) closure.add(successors.value(entry));
-    return this.internClosure();
+    return this.subsets.intern(this.closure);
   }
 
   private single(state: number): number {
     if (this.singles[state] === DEAD) {
       this.closure.clear();
       this.closure.add(state);
-      this.singles[state] = this.internClosure();
+      this.singles[state] = this.subsets.intern(this.closure);
     }
     return this.singles[state];
-  }
-
-  private internClosure(): number {
-    const { items, length } = this.closure.members;
-    sortInts(items, length);
-    return this.subsets.intern(items, length);
   }
 }
 

@@ -22,6 +22,11 @@ export class EpsilonClosure<T> {
     this.round++;
   }
 
+  /** Whether the state was reached. */
+  has(state: number): boolean {
+    return this.visitedIn[state] === this.round;
+  }
+
   add(first: number): void {
     const { visitedIn, round, pending } = this;
     if (visitedIn[first] === round) return;

@@ -1,4 +1,4 @@
-import { DEAD, type Fsa } from "./automaton";
+import { DEAD, type Fsa, START } from "./automaton";
 import { determinize } from "./determinize";
 import { type Budget, DEFAULT_BUDGET } from "./limits";
 import { incomingArcs } from "./reverse";
@@ -13,10 +13,13 @@ import { distancesToFinal, quotient } from "./trim";
  */
 export function minimize<T>(fsa: Fsa<T>, budget: Budget = DEFAULT_BUDGET): Fsa<T> {
   const dfa = determinize(fsa, budget);
-  return quotient(dfa, equivalentStates(dfa));
+  const { blockOf, blockCount } = equivalentStates(dfa);
+  // The subset construction numbers its states as `quotient` would, so with nothing to merge or drop, its result stands.
+  const isMinimal = dfa !== fsa && blockCount === dfa.stateCount && blockOf[START] !== DEAD;
+  return isMinimal ? dfa : quotient(dfa, blockOf);
 }
 
-function equivalentStates<T>(dfa: Fsa<T>): Int32Array {
+function equivalentStates<T>(dfa: Fsa<T>): Partition {
   const incoming = incomingArcs(dfa);
   const { offsets, arcs } = incoming;
   const distances = distancesToFinal(dfa, incoming);
@@ -30,7 +33,7 @@ function equivalentStates<T>(dfa: Fsa<T>): Int32Array {
   const sources = new LabelBuckets(dfa.alphabet.size);
   for (let queued = 0; ; ) {
     while (queued < partition.blockCount) splitters.push(queued++);
-    if (splitters.length === 0) return partition.blockOf;
+    if (splitters.length === 0 || partition.blockCount === dfa.stateCount) return partition;
     const splitter = splitters.pop();
     for (let index = starts[splitter]; index < ends[splitter]; index++) {
       const state = elements[index];

@@ -30,7 +30,7 @@ export function distancesToFinal<T>(fsa: Fsa<T>, { offsets, arcs }: Incoming = i
  */
 export function quotient<T>(fsa: Fsa<T>, classOf: Int32Array): Fsa<T> {
   const { offsets, labels, targets } = fsa;
-  const rows = new RowBuilder();
+  const rows = new RowBuilder(fsa.arcCount);
   const numbers = new Int32Array(fsa.stateCount).fill(DEAD);
   const members = new Int32Array(fsa.stateCount);
   let found = 1;

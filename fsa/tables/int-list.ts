@@ -1,3 +1,7 @@
+/** Memory that is never written costs nothing, while each copy touches fresh pages, so lists grow in long strides. */
+const GROWTH = 4;
+const SHORT = 16;
+
 /**
  * A growable Int32Array. Hot loops index `items` directly, which mnemonist's Vector does not offer in its
  * interface. `items` is replaced on growth, so read it again after a push.
@@ -22,9 +26,14 @@ export class IntList {
   /** Makes room for `extra` more items. */
   reserve(extra: number): void {
     if (this.length + extra <= this.items.length) return;
-    const grown = new Int32Array(Math.max(this.items.length * 2, this.length + extra));
+    const grown = new Int32Array(Math.max(this.items.length * GROWTH, this.length + extra));
     grown.set(this.items);
     this.items = grown;
+  }
+
+  /** The items of a list that is done. A short one is copied, as a view would move it out of the engine's own heap. */
+  finish(): Int32Array {
+    return this.length <= SHORT ? this.items.slice(0, this.length) : this.view();
   }
 
   /** The items so far, sharing their memory. */

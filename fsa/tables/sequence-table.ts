@@ -1,4 +1,4 @@
-import { mix } from "./hash";
+import { doubled, mix } from "./hash";
 import { IntList } from "./int-list";
 
 /** Numbers sequences of integers 0, 1, 2, ... in order of arrival, and keeps them end to end in one pool. */
@@ -28,7 +28,7 @@ export class SequenceTable {
     this.bounds.push(pool.length);
     slots[slot] = ++this.size;
     slots[slot + 1] = hash;
-    if (this.size * 4 > mask) this.grow();
+    if (this.size * 4 > mask) this.slots = doubled(slots);
     return this.size - 1;
   }
 
@@ -47,19 +47,5 @@ export class SequenceTable {
     const { items } = this.pool;
     for (let index = 0; index < length; index++) if (items[start + index] !== values[index]) return false;
     return true;
-  }
-
-  private grow(): void {
-    const old = this.slots;
-    const slots = new Int32Array(old.length * 2);
-    const mask = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from] === 0) continue;
-      let slot = (old[from + 1] << 1) & mask;
-      while (slots[slot] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-    this.slots = slots;
   }
 }
