@@ -15,6 +15,7 @@ import { nearestName } from "../source/nearest-name";
 import type { Position } from "../source/source";
 import type { Calculator } from "./built-ins";
 import { BUILT_INS } from "./built-ins";
+import { built, DelayedComposition, type Machine, type Place } from "./delayed-composition";
 import { Functions, wrongArity } from "./functions";
 import type { ContextMachines } from "./marked-strings";
 import { anySymbol, applyBinary, symbolString, UNARY } from "./operators";
@@ -23,7 +24,6 @@ import { readMachineFile, readWordFile } from "./read-files";
 import { type GroupMachines, type MappingMachines, replacement } from "./replace";
 import { mentionsEdge, ORDINARY_EDGE, restriction } from "./restriction";
 import {
-  type BinaryOperator,
   BUILT_IN_ARITIES,
   EMPTY_STRING,
   type Expression,
@@ -45,10 +45,10 @@ function usesEdge(fst: Fst): boolean {
 
 /** Compiles expressions under some definitions. */
 export class Evaluator implements Calculator {
-  readonly definitions = new Map<string, Fst>();
+  readonly definitions = new Map<string, Machine>();
   readonly functions = new Functions();
   /** What a machine was made of, where that helps to explain it. */
-  readonly origins = new WeakMap<Fst, Pick<Part, "lexicon" | "parts">>();
+  readonly origins = new WeakMap<Machine, Pick<Part, "lexicon" | "parts">>();
   flagsAreEpsilon = false;
   /** HFST's settings of these names. */
   harmonizesFlags = false;
@@ -80,23 +80,21 @@ export class Evaluator implements Calculator {
       case "symbols":
         return symbolString(expression.symbols.map((name) => (name === BOUNDARY_SYMBOL ? this.edge : name)));
       case "name":
-        return (
-          this.args.get(expression.name) ??
-          this.definitions.get(expression.name) ??
-          this.undefinedName(expression.name, expression.at)
-        );
+        return built(this.named(expression.name, expression.at));
       case "quoted": {
         const defined = this.definitions.get(expression.name);
         const isName =
           defined !== undefined && departs(this.context, "quotedNames", `"${expression.name}"`, expression.at);
-        return isName ? defined : symbolString([expression.name]);
+        return isName ? built(defined) : symbolString([expression.name]);
       }
       case "any":
         return anySymbol();
       case "unary":
         return minimize(UNARY[expression.operator](inner(expression.operand), this), this);
       case "binary":
-        return this.binary(expression.operator, expression.operands);
+        return expression.operator === ".o."
+          ? built(this.delay(expression, (work) => work()))
+          : applyBinary(expression.operator, expression.operands.map(inner), this);
       case "repeat":
         return minimize(closure(inner(expression.operand), expression.min, expression.max, this), this);
       case "weight":
@@ -119,20 +117,27 @@ export class Evaluator implements Calculator {
     }
   }
 
-  private binary(operator: BinaryOperator, operands: readonly Expression[]): Fst {
-    const machines = operands.map((operand) => this.evaluate(operand));
-    const result = applyBinary(operator, machines, this);
-    if (operator !== ".o.") return result;
-    const parts = machines.map((fst, index) => {
-      const operand = operands[index];
-      return {
-        name: operand.kind === "name" ? operand.name : `operand ${index + 1} of .o.`,
-        fst,
-        ...this.origins.get(fst),
-      };
-    });
-    this.origins.set(result, { parts });
-    return result;
+  /** As `evaluate`, but a composition waits until its machine is needed, and is then built in its `place`. */
+  delay(expression: Expression, place: Place): Machine {
+    if (expression.kind === "name") return this.named(expression.name, expression.at);
+    if (expression.kind !== "binary" || expression.operator !== ".o.") return this.evaluate(expression);
+    const machines = expression.operands.map((operand) => this.delay(operand, place));
+    const parts = expression.operands.map((operand, index) => ({
+      name: operand.kind === "name" ? operand.name : `operand ${index + 1} of .o.`,
+      get fst(): Fst {
+        return built(machines[index]);
+      },
+      ...this.origins.get(machines[index]),
+    }));
+    const { maxStates, flagsAreEpsilon, harmonizesFlags, isXeroxComposition } = this;
+    const settings = { maxStates, flagsAreEpsilon, harmonizesFlags, isXeroxComposition };
+    const composition = new DelayedComposition(machines, settings, place, (fst) => this.origins.set(fst, { parts }));
+    this.origins.set(composition, { parts });
+    return composition;
+  }
+
+  private named(name: string, at: Position): Machine {
+    return this.args.get(name) ?? this.definitions.get(name) ?? this.undefinedName(name, at);
   }
 
   /** As in both foma and HFST, a `?` in a context matches the edge of the word if the rule mentions that. */

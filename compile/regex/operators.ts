@@ -58,9 +58,11 @@ export const UNARY: Readonly<Record<UnaryOperator, (operand: Fst, settings: Sett
   ".f": (operand, settings) => withoutFlags(operand, undefined, settings),
 };
 
+export const hasFlags = (fst: Fst): boolean => pairsOf(fst).sigma.some(isFlag);
+
 function composeUnder(first: Fst, second: Fst, settings: Settings): Fst {
   const { maxStates, flagsAreEpsilon } = settings;
-  if (settings.harmonizesFlags && [first, second].every((fst) => pairsOf(fst).sigma.some(isFlag)))
+  if (settings.harmonizesFlags && [first, second].every(hasFlags))
     return compose(withFeatureSuffix(first, "_1"), withFeatureSuffix(second, "_2"), {
       maxStates,
       flagsAreEpsilon: true,

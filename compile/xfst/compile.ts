@@ -1,3 +1,4 @@
+import { built } from "../regex/delayed-composition";
 import { Evaluator } from "../regex/evaluate";
 import { readWholeExpression } from "../regex/parse-expression";
 import type { Context } from "../source/context";
@@ -15,12 +16,13 @@ export function compileScript(source: Source, context: Context): Part {
   } finally {
     context.files.forgetWritten();
   }
-  const fst = session.stack.pop();
-  if (fst === undefined)
+  const top = session.stack.pop();
+  if (top === undefined)
     throw errorAt(
       { source, offset: source.text.trimEnd().length },
       'the script leaves no machine on the stack: end it with "regex ...;"',
     );
+  const fst = built(top);
   return { name: source.name, fst, ...session.evaluator.origins.get(fst) };
 }
 

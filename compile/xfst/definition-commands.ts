@@ -1,4 +1,4 @@
-import type { Fst } from "../../fsa/pairs";
+import { built, type Machine } from "../regex/delayed-composition";
 import { ExpressionParser } from "../regex/parse-expression";
 import type { Expression } from "../regex/syntax";
 import { WORD } from "../regex/tokens";
@@ -25,22 +25,22 @@ export function defining(seesCommand: (scanner: Scanner, session: Session) => bo
       session.functionNames.add(name);
       return () => void evaluator.functions.set(name, { params, body });
     }
-    const define = (fst: Fst): void => {
-      evaluator.definitions.set(name, fst);
-      if (session.settings["name-nets"]) session.names.set(fst, name);
+    const define = (machine: Machine): void => {
+      evaluator.definitions.set(name, machine);
+      if (session.settings["name-nets"]) session.names.set(built(machine), name);
     };
     const mayGoOn = input.isOpen && (input.kind === "pipe" || session.stack.length === 0);
     // With no expression, and perhaps no ";" either, the name is for the top of the stack.
     if (scanner.atEnd ? !mayGoOn : scanner.take(";") || (!isOnSameLine(scanner) && seesCommand(scanner, session))) {
       return () => {
-        define(session.top(at));
+        define(session.stack.at(-1) ?? session.top(at));
         session.stack.pop();
       };
     }
     const expression = readExpression(scanner, session);
     return () => {
       session.context.progress(`defining ${name}`);
-      define(naming(at, name, () => evaluator.evaluate(expression)));
+      define(naming(at, name, () => evaluator.delay(expression, (work) => naming(at, name, work))));
     };
   };
 }
@@ -64,9 +64,9 @@ function removing(remove: (name: string, session: Session) => boolean): Command 
 const listText = ([name, symbols]: [string, readonly string[]]): string => `${name}: ${symbols.join(" ")}`;
 
 export const DEFINITION_COMMANDS: Commands = {
-  "re[ad] re[gex]|re[gex]": (scanner, session) => {
+  "re[ad] re[gex]|re[gex]": (scanner, session, at) => {
     const expression = readExpression(scanner, session);
-    return () => void session.stack.push(session.evaluator.evaluate(expression));
+    return () => void session.stack.push(session.evaluator.delay(expression, (work) => naming(at, undefined, work)));
   },
   "pu[sh]": (scanner, session) => {
     scanner.take(/def(?:i|in|ine|ined)?(?=[ \t]+[^\s;#!])/y);

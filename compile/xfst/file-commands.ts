@@ -7,6 +7,7 @@ import type { NamedMachine } from "../../fsa/formats/named-machine";
 import { writePrologNetwork } from "../../fsa/formats/prolog";
 import { minimize } from "../../fsa/minimize";
 import { compileLexc } from "../lexc/compile";
+import { built } from "../regex/delayed-composition";
 import { readWordFile } from "../regex/read-files";
 import { errorAt } from "../source/diagnostics";
 import { extensionOf, type Position } from "../source/source";
@@ -80,7 +81,7 @@ function save(machines: readonly NamedMachine[], file: FileName, session: Sessio
 }
 
 function saveDefined(file: FileName, session: Session, at: Position): void {
-  const machines = [...session.evaluator.definitions].map(([name, fst]) => ({ name, fst }));
+  const machines = [...session.evaluator.definitions].map(([name, machine]) => ({ name, fst: built(machine) }));
   if (machines.length === 0) throw errorAt(at, "nothing is defined, so there is nothing to save");
   save(machines, file, session, true);
 }
@@ -97,7 +98,7 @@ export const FILE_COMMANDS: Commands = {
     const file = requiredFile(scanner);
     return () => {
       session.top(at);
-      const machines = session.stack.map((fst) => ({ name: session.names.get(fst) ?? "", fst }));
+      const machines = session.stack.map(built).map((fst) => ({ name: session.names.get(fst) ?? "", fst }));
       save(machines, file, session, false);
     };
   },

@@ -6,6 +6,7 @@ import { type Fst, type Pair, pairsOf, type Side } from "../../fsa/pairs";
 import { countPaths, paths, topologicalOrder } from "../../fsa/paths";
 import { project } from "../../fsa/project";
 import { unweighted } from "../../fsa/relabel";
+import { built } from "../regex/delayed-composition";
 import { withoutFlags } from "../regex/without-flags";
 import { isOnSameLine, restOfLine } from "./arguments";
 import { describing, emit, lines, reporting, type View } from "./output";
@@ -127,9 +128,9 @@ export const PRINT_COMMANDS: Commands = {
   "pr[int] label-tally|label-tally": describing((fst) => lines(labelTally(fst).map((row) => row.join("\t")))),
   "pr[int] siz[e]|siz[e]": describing((fst) => lines([sizeText(fst)])),
   "pr[int] net|net": describing(netText),
-  "pr[int] stack|stack": reporting(({ stack }) => stack.toReversed().map(sizeText)),
+  "pr[int] stack|stack": reporting(({ stack }) => stack.toReversed().map(built).map(sizeText)),
   "pr[int] def[ined]|pdefined": reporting(({ evaluator, functionNames }) => [
-    ...[...evaluator.definitions].map(([name, fst]) => `${name}\t${sizeText(fst)}`),
+    ...[...evaluator.definitions].map(([name, machine]) => `${name}\t${sizeText(built(machine))}`),
     ...[...functionNames].map((name) => `${name}\ta function`),
   ]),
 };

@@ -1,5 +1,6 @@
 import type { NamedMachine } from "../../fsa/formats/named-machine";
 import type { Fst } from "../../fsa/pairs";
+import { built, type Machine } from "../regex/delayed-composition";
 import { Evaluator } from "../regex/evaluate";
 import type { Context } from "../source/context";
 import { type CompileError, errorAt } from "../source/diagnostics";
@@ -37,7 +38,7 @@ export const WHOLE_FILE: Input = { kind: "file", isOpen: false };
 /** The state of a script: its stack, definitions and settings. Several scripts may run in it in turn. */
 export class Session {
   /** The top is last. */
-  stack: Fst[] = [];
+  stack: Machine[] = [];
   /** Its dialect follows the script that is running. */
   readonly context: { -readonly [Key in keyof Context]: Context[Key] };
   readonly evaluator: Evaluator;
@@ -78,7 +79,7 @@ export class Session {
     const { definitions } = this.evaluator;
     const fst = definitions.get(name);
     if (fst === undefined) throw errorAt(at, `${name} is not defined${suggestion(name, definitions.keys())}`);
-    return fst;
+    return built(fst);
   }
 
   /** The top `count` machines, top first, which stay on the stack. */
@@ -88,7 +89,10 @@ export class Session {
         at,
         `this needs ${count === 1 ? "a machine" : `${count} machines`} on the stack, which has ${this.stack.length}`,
       );
-    return this.stack.slice(this.stack.length - count).reverse();
+    return this.stack
+      .slice(this.stack.length - count)
+      .map(built)
+      .reverse();
   }
 
   top(at: Position): Fst {

@@ -7,6 +7,7 @@ import { minimize } from "../../fsa/minimize";
 import { FIRST_SYMBOL, type Fst, hasOtherSymbols, IDENTITY, pairsOf, type Side } from "../../fsa/pairs";
 import { closeSigma, compactSigma } from "../../fsa/sigma";
 import { rebuild } from "../../fsa/splice";
+import type { Machine } from "../regex/delayed-composition";
 import { applyBinary, UNARY } from "../regex/operators";
 import { readWholeExpression } from "../regex/parse-expression";
 import type { BinaryOperator, UnaryOperator } from "../regex/syntax";
@@ -38,7 +39,7 @@ function joining(operator: BinaryOperator, extent: "two" | "all"): Command {
     );
 }
 
-function onStack(change: (stack: Fst[]) => unknown, needs = 0): Command {
+function onStack(change: (stack: Machine[]) => unknown, needs = 0): Command {
   return (_scanner, session, at) => () => {
     session.peek(needs, at);
     change(session.stack);
