@@ -30,6 +30,10 @@ function atOnce(start: Start, states: (size: number) => number, tuples: (size: n
   };
 }
 
+/** The larger the lexicon, the dearer are the passes in groups, and so the longer one sweep may go on, while it fits in a gigabyte. */
+const rightAllowance = (size: number): number =>
+  Math.min(size * (8 + size / 5000) + 50_000, Math.max(3_000_000, size * 6));
+
 /** In the order in which they are tried. All give the same machine. */
 export const WAYS: readonly Way[] = [
   // It needs no reversal, but is given up early: thousands of combinations of rule states show rules that wait on their right contexts.
@@ -38,11 +42,7 @@ export const WAYS: readonly Way[] = [
     (size) => size * 5 + 50_000,
     (size) => size / 40 + 5000,
   ),
-  atOnce(
-    "right",
-    (size) => size * 12 + 50_000,
-    (size) => size + 10_000,
-  ),
+  atOnce("right", rightAllowance, (size) => rightAllowance(size) / 6),
   { name: "in groups", go: inGroups },
   // Under a tight limit, the whole product may fit where a part of the rules does not.
   atOnce(
