@@ -11,9 +11,13 @@ import { sortArcs } from "./tables/sort";
  */
 export class WordList {
   /** The words end to end, each closed by an epsilon. */
-  private readonly text = new IntList(1024);
+  private readonly text: IntList;
   private readonly starts = new IntList(256);
   private wordStart = 0;
+
+  constructor(expectedLabels = 1024) {
+    this.text = new IntList(expectedLabels);
+  }
 
   append(label: number): void {
     if (label !== EPSILON) this.text.push(label);
@@ -60,6 +64,17 @@ export class WordList {
       path.push(end);
       path.push(arcs.length);
     };
+    // The rest of a word that has parted from all others needs no sorting.
+    const pair = new Int32Array(2);
+    const ending = (start: number): number => {
+      let at = start;
+      while (text[at] !== EPSILON) at++;
+      for (pair[1] = 0; at >= start; at--) {
+        pair[0] = text[at];
+        pair[1] = register.intern(pair, 2);
+      }
+      return pair[1];
+    };
     open(0, cursors.length);
     while (path.length > 0) {
       const top = path.length - 3;
@@ -78,6 +93,7 @@ export class WordList {
       path.items[top] = next;
       arcs.push(labels[first]);
       if (labels[first] === EPSILON) arcs.push(0);
+      else if (next === first + 1) arcs.push(ending(cursors[first]));
       else open(first, next);
     }
     return register;

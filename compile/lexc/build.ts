@@ -24,7 +24,7 @@ export function buildLexicon(syntax: LexcSyntax, context: Context, marks?: Entry
   const names = [...new Set([rootName(syntax), END_OF_WORD, ...syntax.lexicons.keys()])];
   const numbers = new Map(names.map((name, index) => [name, index]));
   const undefinedLexicon = dialectHas(context, "undefinedLexiconEnds") ? numbers.get(END_OF_WORD) : undefined;
-  const entries = new ContinuationBuilder();
+  const entries = new ContinuationBuilder(roomFor(syntax));
   const expressions: { from: number; fst: Fst; weight: number; mark: number; to: number }[] = [];
   const [upper, lower] = [new IntList(), new IntList()];
   for (const lexicon of syntax.lexicons.values()) {
@@ -59,6 +59,14 @@ export function buildLexicon(syntax: LexcSyntax, context: Context, marks?: Entry
     builder.link(weighed, mark, to);
   }
   return builder.build();
+}
+
+/** About how many labels the entries need. Room that is never written costs nothing, and growing does. */
+function roomFor({ lexicons }: LexcSyntax): number {
+  let room = 0;
+  for (const { entries } of lexicons.values())
+    for (const { upper, lower } of entries) room += Math.max(upper.length, lower.length) + 3;
+  return room;
 }
 
 function appendAligned(entries: ContinuationBuilder, pairs: PairAlphabet, upper: IntList, lower: IntList): void {

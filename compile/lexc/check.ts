@@ -1,7 +1,7 @@
 import type { Context } from "../source/context";
 import { dialectHas } from "../source/differences";
 import { suggestion } from "../source/nearest-name";
-import type { LexcSyntax } from "./syntax";
+import type { LexcSyntax, Sublexicon } from "./syntax";
 import { END_OF_WORD, rootName } from "./syntax";
 
 /** Warns of lexicons that are named and not defined, and of those that no word can pass through. */
@@ -11,12 +11,25 @@ export function checkLexicon(syntax: LexcSyntax, context: Context): void {
   const effect = dialectHas(context, "undefinedLexiconEnds")
     ? "ends the word, as in foma"
     : `leads to no word${dialect === undefined ? " (with --dialect foma, it ends the word)" : ""}`;
+  // Entries in a row mostly lead the same way, and comparing two names costs less than looking one up.
+  const continuationsOf = ({ entries }: Sublexicon): Set<string> => {
+    const names = new Set<string>();
+    let last: string | undefined;
+    for (const { continuation } of entries) {
+      if (continuation !== last) names.add(continuation);
+      last = continuation;
+    }
+    return names;
+  };
+  const continuations = new Map([...lexicons].map(([name, lexicon]) => [name, [...continuationsOf(lexicon)]]));
+  const isDefined = (name: string): boolean => name === END_OF_WORD || lexicons.has(name);
   const reached = new Set([rootName(syntax), END_OF_WORD]);
-  for (const name of reached)
-    for (const { continuation } of lexicons.get(name)?.entries ?? []) reached.add(continuation);
+  for (const name of reached) for (const next of continuations.get(name) ?? []) reached.add(next);
   for (const { name, at, entries } of lexicons.values()) {
-    for (const { continuation, source, continuationOffset } of entries) {
-      if (continuation === END_OF_WORD || lexicons.has(continuation)) continue;
+    for (const { continuation, source, continuationOffset } of continuations.get(name)?.every(isDefined)
+      ? []
+      : entries) {
+      if (isDefined(continuation)) continue;
       const message = (): string =>
         `the lexicon ${continuation} is not defined, so this entry ${effect}${suggestion(continuation, lexicons.keys())}`;
       diagnostics.warn("undefined lexicon", continuation, { source, offset: continuationOffset }, message);

@@ -18,9 +18,13 @@ export function compileLexc(sources: readonly Source[], context: Context): Part 
     [...syntax.lexicons.values()]
       .flatMap(({ entries }) => entries)
       .find(({ lower }) => unescapePercent(lower).includes(symbol));
+  const count = [...syntax.lexicons.values()].reduce((sum, { entries }) => sum + entries.length, 0);
+  context.progress(`compiling ${sources[0].name}: joining ${count} entries`);
+  const trees = letterTrees();
+  context.progress(`compiling ${sources[0].name}: minimizing ${trees.stateCount} states`);
   return {
     name: sources[0].name,
-    fst: minimize(letterTrees(), context.limits),
+    fst: minimize(trees, context.limits),
     lexicon: { root: rootName(syntax), letterTrees, marked, whereWritten },
   };
 }

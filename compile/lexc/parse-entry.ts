@@ -7,12 +7,27 @@ import type { Entry } from "./syntax";
 
 export const ENTRY_WORD = /(?:%[^\n]|[^ \t\n\f\v!"%:;<])+/y;
 export const LOOSE_WORD = /(?:%[^\n]|[^ \t\n\f\v!"%;<])+/y;
+const WORD = `(${ENTRY_WORD.source})`;
+/** Nearly every entry is a form and a continuation on one line, which one match reads. */
+const PLAIN_ENTRY = new RegExp(`${WORD}(?::${WORD})?[ \\t]+(?!LEXICON)${WORD}[ \\t]*(?:"[^"\\n:]*"[ \\t]*)?;`, "y");
 const GLOSS = /"[^"\n]*"/y;
 const WEIGHT = /weight: *([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)/;
 const NEXT_LEXICON = /LEXICON[ \t]/y;
 
-/** An entry is `form Next`, `upper:lower Next`, `<expression> Next` or `Next`, so a word's role shows only after it. */
 export function readEntry(scanner: Scanner): Entry {
+  const { source, text, offset } = scanner;
+  const plain = scanner.match(PLAIN_ENTRY);
+  if (plain === undefined) return readAnyEntry(scanner);
+  const upper = plain[1];
+  const lower = plain[2] ?? upper;
+  let continuationOffset = offset + upper.length + (plain[2] === undefined ? 0 : lower.length + 1);
+  while (text[continuationOffset] === " " || text[continuationOffset] === "\t") continuationOffset++;
+  const continuation = unescapePercent(plain[3]);
+  return { source, offset, upper, lower, expression: undefined, continuation, continuationOffset, weight: 0 };
+}
+
+/** An entry is `form Next`, `upper:lower Next`, `<expression> Next` or `Next`, so a word's role shows only after it. */
+function readAnyEntry(scanner: Scanner): Entry {
   const { source, offset } = scanner;
   const expression = scanner.sees("<") ? new ExpressionParser(scanner).inAngles() : undefined;
   let upper = "";

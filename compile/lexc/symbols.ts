@@ -12,6 +12,23 @@ const ZERO = -1;
 const TAG = /\+[\p{Lu}\d][\p{L}\d]*|<[\p{L}\d_-]+>|\{[\p{L}\d]+\}|\^\p{Lu}[\p{L}\d]*|@[PNRDCU]\.[^@]+@/uy;
 const TAG_OPENERS = new Uint8Array(128).map((_zero, code) => Number("+<{^@".includes(String.fromCharCode(code))));
 
+/** Takes the escapes off, and notes in `zeros` where a zero had one. */
+function unescaped(written: string, zeros: number[]): string {
+  let text = "";
+  let copied = 0;
+  for (let at = 0; at < written.length; at++) {
+    const isEscape = written[at] === "%" && at + 1 < written.length;
+    if (!isEscape && !(written[at] === "@" && written.startsWith("@ZERO@", at))) continue;
+    const character = isEscape ? written[at + 1] : "0";
+    text += written.slice(copied, at);
+    if (character === "0") zeros.push(text.length);
+    text += character;
+    copied = at + (isEscape ? 2 : "@ZERO@".length);
+    at = copied - 1;
+  }
+  return text + written.slice(copied);
+}
+
 /** Splits the sides of entries into symbols, by longest match. */
 export class SymbolReader {
   private readonly tokenizer = new Tokenizer();
@@ -30,18 +47,8 @@ export class SymbolReader {
   /** Replaces the contents of `symbols` with those of `written`. Epsilons keep their places, as they align the sides. */
   read(written: string, symbols: IntList, entry: Position): void {
     const { tokenizer, pairs } = this;
-    let text = written;
-    let escapedZeros: number[] | undefined;
-    if (written.includes("%") || written.includes("@ZERO@")) {
-      const zeros: number[] = [];
-      let removed = 0;
-      text = written.replace(/%(.)|@ZERO@/gs, (whole, character: string | undefined, at: number) => {
-        if ((character ?? "0") === "0") zeros.push(at - removed);
-        removed += whole.length - 1;
-        return character ?? "0";
-      });
-      escapedZeros = zeros;
-    }
+    const escapedZeros: number[] | undefined = written.includes("%") || written.includes("@ZERO@") ? [] : undefined;
+    const text = escapedZeros === undefined ? written : unescaped(written, escapedZeros);
     const marked = this.context.dialect === "foma" && MARKED_LETTER.test(text);
     symbols.length = 0;
     for (let start = 0; start < text.length; start += tokenizer.length) {
@@ -54,7 +61,8 @@ export class SymbolReader {
         tokenizer.add(character, symbol);
       }
       symbols.push(symbol);
-      if (TAG_OPENERS[text.charCodeAt(start)] === 1) this.checkTag(text, start, entry);
+      const unit = text.charCodeAt(start);
+      if (unit < TAG_OPENERS.length && TAG_OPENERS[unit] === 1) this.checkTag(text, start, entry);
     }
   }
 

@@ -41,7 +41,9 @@ export class PairClasses {
 
   /** The classes that hold any of these labels. */
   of(labels: readonly number[]): number[] {
-    return [...new Set(labels.map((label) => this.classOf[label]))];
+    const groups = new Set<number>();
+    for (const label of labels) groups.add(this.classOf[label]);
+    return [...groups];
   }
 
   /** For each class, its labels. */

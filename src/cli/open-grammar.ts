@@ -1,3 +1,4 @@
+import { fstatSync } from "node:fs";
 import { TransducerGrammar } from "../../compile/grammar/transducer-grammar";
 import { formatDiagnostic } from "../../compile/source/diagnostics";
 import { Morphology } from "../morphology";
@@ -10,9 +11,8 @@ export async function openGrammar(paths: readonly string[], options: CompileOpti
   const saved = paths.length === 1 && !options.invert ? readSavedTransducer(paths[0]) : undefined;
   if (saved !== undefined) return new Morphology(new TransducerGrammar(() => saved.fst), options);
   const { open } = await import("../node");
-  const onProgress = (step: string): void => {
-    if (process.stderr.isTTY) showProgress(step);
-  };
+  // Asking `process.stderr` would load Node's streams, and only a character device can be a terminal.
+  const onProgress = fstatSync(2).isCharacterDevice() && process.stderr.isTTY ? showProgress : undefined;
   const morphology = open(paths, { ...options, onProgress });
   clearProgress();
   for (const warning of morphology.warnings) report(formatDiagnostic(warning));

@@ -51,9 +51,21 @@ export function report(line: string): void {
   writeAll(2, `${printable(line)}\n`);
 }
 
-/** Shows a passing line on standard error, which must be a terminal. */
+/** The end of `text`, which says most, within `columns`. A letter from Hangul on may be two columns wide. */
+export function fitted(text: string, columns: number): string {
+  const letters = [...text];
+  const widthOf = (letter: string): number => (letter >= "\u1100" ? 2 : 1);
+  let excess = letters.reduce((sum, letter) => sum + widthOf(letter), 0) - columns;
+  if (excess <= 0) return text;
+  const dots = ".".repeat(Math.min(3, columns));
+  let start = 0;
+  for (excess += dots.length; excess > 0; start++) excess -= widthOf(letters[start]);
+  return dots + letters.slice(start).join("");
+}
+
+/** Shows a passing line on standard error, which must be a terminal. A line that wrapped could not be erased. */
 export function showProgress(step: string): void {
-  writeAll(2, `\r\x1b[K${printable(step)}...`);
+  writeAll(2, `\r\x1b[K${fitted(`${printable(step)}...`, (process.stderr.columns || 80) - 1)}`);
   showsProgress = true;
 }
 

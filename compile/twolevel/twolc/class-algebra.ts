@@ -1,8 +1,8 @@
 import type { Alphabet } from "../../../fsa/alphabet";
 import { anyStringOf, chain } from "../../../fsa/atoms";
-import type { Fsa } from "../../../fsa/automaton";
+import { type Fsa, START } from "../../../fsa/automaton";
+import { Builder } from "../../../fsa/builder";
 import { closure } from "../../../fsa/closure";
-import { concatenate } from "../../../fsa/concatenate";
 import { containing, containingOnce } from "../../../fsa/contain";
 import { difference } from "../../../fsa/difference";
 import { intersect } from "../../../fsa/intersect";
@@ -14,7 +14,10 @@ import { union } from "../../../fsa/union";
 import { PairClasses } from "../pair-classes";
 import { RuleTable } from "../rule-set";
 import type { PairSet } from "./feasible-pairs";
-import type { BinaryOperator, Pattern, RuleContext, UnaryOperator } from "./syntax";
+import { obeying, type Restriction } from "./obligations";
+import { PlaceTable } from "./place-table";
+import type { Pattern, RuleContext, UnaryOperator } from "./syntax";
+import { isThompson, Thompson } from "./thompson";
 
 type Language = Fsa<number>;
 
@@ -65,13 +68,16 @@ export class ClassAlgebra {
     return { algebra: this, language: this.overlooking(language) };
   }
 
-  /** One of the pairs with these labels. */
-  oneOf(labels: readonly number[]): Language {
-    return chain(this.alphabet, [this.classes.of(labels)]);
+  /** The classes that a pattern's set matches. */
+  classesOf({ labels }: PairSet): number[] {
+    return this.classes.of(labels).filter((group) => !this.ignored.includes(group));
   }
 
-  emptyString(): Language {
-    return chain(this.alphabet, []);
+  /** The table that restricts single pairs, which are given by their labels. */
+  restrict(places: Language, restriction: Restriction): RuleTable {
+    const { classes, budget } = this;
+    const centre = classes.of(restriction.centre);
+    return RuleTable.of(classes, obeying(new PlaceTable(classes, places), { ...restriction, centre }, budget));
   }
 
   /** The table that forbids `centre` at the given places. */
@@ -89,7 +95,7 @@ export class ClassAlgebra {
     return minimize(difference(kept, removed, this.budget), this.budget);
   }
 
-  unite(languages: readonly Language[]): Language {
+  private unite(languages: readonly Language[]): Language {
     return languages.length === 1 ? languages[0] : minimize(union(languages), this.budget);
   }
 
@@ -118,46 +124,46 @@ export class ClassAlgebra {
 
   /** Each context is minimized before they are joined, which keeps the subset construction small. */
   private anyContext(contexts: readonly RuleContext<PairSet>[]): Language {
-    const anything = anyStringOf(this.alphabet, this.visible);
-    const hole = chain(this.alphabet, [[this.hole]]);
-    return this.unite(
-      contexts.map(({ left, right }) => {
-        return minimize(
-          concatenate([anything, this.evaluate(left), hole, this.evaluate(right), anything]),
-          this.budget,
-        );
-      }),
-    );
+    return this.unite(contexts.map((context) => this.context(context)));
+  }
+
+  private context({ left, right }: RuleContext<PairSet>): Language {
+    const builder = new Builder(this.alphabet);
+    const thompson = new Thompson(builder, this);
+    const [before, after, end] = [builder.addState(), builder.addState(), builder.addState(true)];
+    for (const group of this.visible) {
+      builder.link(START, group, START);
+      builder.link(end, group, end);
+    }
+    thompson.add(left, START, before);
+    builder.link(before, this.hole, after);
+    thompson.add(right, after, end);
+    return minimize(builder.build(), this.budget);
   }
 
   private build(pattern: Pattern<PairSet>): Language {
-    switch (pattern.kind) {
-      case "set":
-        return chain(this.alphabet, [this.classes.of(pattern.labels).filter((group) => !this.ignored.includes(group))]);
-      case "repeat":
-        return minimize(closure(this.evaluate(pattern.operand), pattern.min, pattern.max, this.budget), this.budget);
-      case "unary":
-        return minimize(this.unary(pattern.operator, this.evaluate(pattern.operand)), this.budget);
-      case "binary": {
-        const operands = pattern.operands.map((operand) => this.evaluate(operand));
-        return operands.length === 0
-          ? this.emptyString()
-          : minimize(this.binary(pattern.operator, operands), this.budget);
-      }
+    const { budget } = this;
+    if (pattern.kind === "set") return chain(this.alphabet, [this.classesOf(pattern)]);
+    if (isThompson(pattern)) {
+      const builder = new Builder(this.alphabet);
+      new Thompson(builder, this).spellOut(pattern, START, builder.addState(true));
+      return minimize(builder.build(), budget);
     }
+    if (pattern.kind === "repeat")
+      return minimize(closure(this.evaluate(pattern.operand), pattern.min, pattern.max, budget), budget);
+    if (pattern.kind === "unary") return minimize(this.unary(pattern.operator, this.evaluate(pattern.operand)), budget);
+    const operation = pattern.operator === "&" ? intersect : pattern.operator === "-" ? difference : ignore;
+    const operands = pattern.operands.map((operand) => this.evaluate(operand));
+    return minimize(
+      operands.reduce((left, right) => operation(left, right, budget)),
+      budget,
+    );
   }
 
   private unary(operator: UnaryOperator, operand: Language): Language {
     const { alphabet, visible, budget } = this;
     if (operator === "$") return containing(operand, visible);
     if (operator === "$.") return containingOnce(operand, visible, budget);
-    return difference(operator === "~" ? anyStringOf(alphabet, visible) : chain(alphabet, [visible]), operand, budget);
-  }
-
-  private binary(operator: BinaryOperator, operands: Language[]): Language {
-    if (operator === "concatenate") return concatenate(operands);
-    if (operator === "|") return union(operands);
-    const operation = { "&": intersect, "-": difference, "/": ignore }[operator];
-    return operands.reduce((left, right) => operation(left, right, this.budget));
+    return difference(anyStringOf(alphabet, visible), operand, budget);
   }
 }

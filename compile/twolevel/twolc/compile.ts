@@ -16,7 +16,14 @@ export function compileTwolc(source: Source, context: Context): RuleSet {
   const syntax = parseTwolc(source, context);
   const { feasible, subrules } = instantiate(syntax, context);
   const compiler = new RuleCompiler(feasible, context);
-  for (const subrule of subrules) compiler.add(subrule);
+  for (const [index, subrule] of subrules.entries()) {
+    if (subrule.rule !== subrules[index - 1]?.rule)
+      context.progress(
+        `compiling ${source.name}: rule ${syntax.rules.indexOf(subrule.rule) + 1} of ${syntax.rules.length}`,
+      );
+    compiler.add(subrule);
+  }
+  context.progress(`compiling ${source.name}: making the rules' tables`);
   const tables = compiler.finish();
   const centresOf = (rule: RuleSyntax): number[] => {
     const labels = subrules.flatMap((subrule) => (subrule.rule === rule ? centreLabels(subrule) : []));
@@ -52,7 +59,7 @@ class RuleCompiler {
       return;
     }
     for (const label of centre.labels) {
-      if (rule.arrow === "/<=") this.keep(rule, algebra.forbidAt(places.language, algebra.oneOf([label])));
+      if (rule.arrow === "/<=") this.keep(rule, algebra.restrict(places.language, { centre: [label], only: false }));
       if (rule.arrow.endsWith("=>"))
         this.licences.set(label, [...(this.licences.get(label) ?? []), { rule, label, places }]);
       if (rule.arrow.startsWith("<=")) this.addCoercion({ rule, label, places });
@@ -63,15 +70,15 @@ class RuleCompiler {
     checkConflicts(this.coercions, this.feasible, this.context);
     for (const [label, demands] of this.licences) {
       const { algebra, language } = ClassAlgebra.united(demands.map(({ places }) => places));
-      const table = algebra.forbidOutside(language, algebra.oneOf([label]));
+      const table = algebra.restrict(language, { centre: [label], only: true });
       for (const { rule } of demands) this.keep(rule, table);
     }
     for (const { rule, label, places } of this.coercions) {
       const { algebra, language } = places;
-      const wrong = [algebra.oneOf(this.feasible.rivals(label).filter((rival) => rival !== label))];
+      const centre = this.feasible.rivals(label).filter((rival) => rival !== label);
       // Where a symbol must be inserted, inserting nothing is wrong too.
-      if (this.feasible.pairs.upper(label) === EPSILON) wrong.push(algebra.emptyString());
-      this.keep(rule, algebra.forbidAt(language, algebra.unite(wrong)));
+      const withEmpty = this.feasible.pairs.upper(label) === EPSILON;
+      this.keep(rule, algebra.restrict(language, { centre, only: false, withEmpty }));
     }
     return this.tables;
   }

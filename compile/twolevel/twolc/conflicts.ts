@@ -7,6 +7,7 @@ import type { Context } from "../../source/context";
 import { locate } from "../../source/source";
 import { ClassAlgebra, type Places } from "./class-algebra";
 import type { FeasiblePairs } from "./feasible-pairs";
+import { PlaceTable } from "./place-table";
 import type { RuleSyntax } from "./syntax";
 
 /** One arrow of a rule, for one pair. */
@@ -50,24 +51,22 @@ export function checkConflicts(
   const { pairs } = feasible;
   const byLabel = new Map<number, Demand[]>();
   for (const demand of coercions) byLabel.set(demand.label, [...(byLabel.get(demand.label) ?? []), demand]);
-  // Comparing all the demands for one pair at once spares comparing every two of them.
-  const united = new Map<number, Places>();
-  const placesFor = (label: number): Places => {
-    const places = united.get(label) ?? ClassAlgebra.united((byLabel.get(label) ?? []).map((demand) => demand.places));
-    united.set(label, places);
-    return places;
+  const tables = new Map<Demand, PlaceTable>();
+  const tableOf = (demand: Demand): PlaceTable => {
+    const table = tables.get(demand) ?? new PlaceTable(demand.places.algebra.classes, demand.places.language);
+    tables.set(demand, table);
+    return table;
   };
+  const meet = (one: Demand, other: Demand): boolean => tableOf(one).meets(tableOf(other), limits);
   const settled = new Set<number>();
   for (const [label, demands] of byLabel) {
     for (const [rival, rivals] of byLabel) {
       const symbol = pairs.upper(label);
       if (rival <= label || pairs.upper(rival) !== symbol || settled.has(symbol)) continue;
-      const meets = (places: Places, other: Places): boolean =>
-        sharedPlace(places, other, feasible, limits) !== undefined;
-      if (!meets(placesFor(label), placesFor(rival))) continue;
+      const one = demands.find((demand) => rivals.some((other) => meet(demand, other)));
+      if (one === undefined) continue;
       settled.add(symbol);
-      const one = demands.find(({ places }) => meets(places, placesFor(rival))) as Demand;
-      const other = rivals.find(({ places }) => meets(places, one.places)) as Demand;
+      const other = rivals.find((demand) => meet(one, demand)) as Demand;
       const [earlier, later] = [one, other].sort((a, b) => a.rule.at.offset - b.rule.at.offset);
       const [first, second] = [earlier, later].map((demand) => pairText(pairs.label(demand.label)));
       const example = sharedPlace(one.places, other.places, feasible, limits) || "_";

@@ -2,13 +2,14 @@ import { EPSILON } from "../../../fsa/alphabet";
 import { BOUNDARY_SYMBOL, IDENTITY, PairAlphabet } from "../../../fsa/pairs";
 import type { Name, PairPattern, TwolcSyntax } from "./syntax";
 
-/** One of a set of feasible pairs. Equal sets are one object. */
+/** One of a set of feasible pairs. */
 export interface PairSet {
   readonly kind: "set";
   readonly labels: readonly number[];
 }
 
 const isPlain = (name: Name | undefined, text: string): boolean => name?.text === text && !name.isEscaped;
+const keyOf = (name: Name | undefined): string => (name ? `${Number(name.isEscaped)}${name.text}` : "");
 export const isEpsilon = ({ upper, lower }: PairPattern): boolean => isPlain(upper, "0") && isPlain(lower, "0");
 
 /** The pairs that a twolc grammar allows, and the ones among them that a pattern matches. */
@@ -19,6 +20,7 @@ export class FeasiblePairs {
   readonly diacritics: readonly number[];
   private readonly sets: TwolcSyntax["sets"];
   private readonly matches = new Map<string, PairSet>();
+  private labels?: readonly number[];
 
   constructor({ alphabet, diacritics, sets }: TwolcSyntax) {
     const { pairs } = this;
@@ -40,7 +42,7 @@ export class FeasiblePairs {
 
   /** Call this only once every pair is declared. */
   match({ upper, lower }: PairPattern): PairSet {
-    const key = JSON.stringify([upper, lower]);
+    const key = `${keyOf(upper)}\n${keyOf(lower)}`;
     let set = this.matches.get(key);
     if (set === undefined) {
       set = { kind: "set", labels: this.labelsOf(this.members(upper), this.members(lower)) };
@@ -49,13 +51,19 @@ export class FeasiblePairs {
     return set;
   }
 
+  any(): PairSet {
+    return { kind: "set", labels: this.all() };
+  }
+
   /** The feasible pairs with the same lexical symbol as `label`, itself included. */
   rivals(label: number): number[] {
     return this.all().filter((other) => this.pairs.upper(other) === this.pairs.upper(label));
   }
 
-  all(): number[] {
-    return Array.from({ length: this.pairs.size - 1 }, (_none, index) => index + 1);
+  /** Call this only once every pair is declared. */
+  private all(): readonly number[] {
+    this.labels ??= Array.from({ length: this.pairs.size - 1 }, (_none, index) => index + 1);
+    return this.labels;
   }
 
   /** As in HFST, a plain # in a set matches nothing. */

@@ -1,6 +1,7 @@
 import type { Context } from "../../source/context";
 import { suggestion } from "../../source/nearest-name";
 import { FeasiblePairs, isEpsilon, type PairSet } from "./feasible-pairs";
+import { simplified } from "./simplify";
 import type { Expression, Name, PairPattern, Pattern, RuleContext, RuleSyntax, TwolcSyntax } from "./syntax";
 import { assignments, type Bindings } from "./variables";
 
@@ -17,14 +18,15 @@ export interface Subrule {
 const EMPTY_STRING: Pattern<PairSet> = { kind: "binary", operator: "concatenate", operands: [] };
 const NO_BINDINGS: Bindings = new Map();
 
-function mapLeaves<L>(expression: Expression, leaf: (pair: PairPattern) => Pattern<L>): Pattern<L> {
-  const inner = (operand: Expression): Pattern<L> => mapLeaves(operand, leaf);
-  if (expression.kind === "pair") return leaf(expression);
-  if (expression.kind === "binary") return { ...expression, operands: expression.operands.map(inner) };
-  return { ...expression, operand: inner(expression.operand) };
+function leavesOf(expression: Expression, leaves: PairPattern[] = []): PairPattern[] {
+  if (expression.kind === "pair") leaves.push(expression);
+  else if (expression.kind === "binary") for (const operand of expression.operands) leavesOf(operand, leaves);
+  else leavesOf(expression.operand, leaves);
+  return leaves;
 }
 
 function bind(pair: PairPattern, bindings: Bindings): PairPattern {
+  if (bindings.size === 0) return pair;
   const value = (name: Name | undefined): Name | undefined => name && (bindings.get(name.text) ?? name);
   return { ...pair, upper: value(pair.upper), lower: value(pair.lower) };
 }
@@ -42,16 +44,15 @@ export function instantiate(syntax: TwolcSyntax, context: Context): { feasible: 
   );
   const defined = new Set<string>();
   const declare = (expression: Expression, bindings: Bindings): void => {
-    mapLeaves(expression, (written) => {
+    for (const written of leavesOf(expression)) {
       const pair = bind(written, bindings);
-      if ((pair.isBare && defined.has(pair.upper?.text ?? "")) || !feasible.declare(pair)) return pair;
+      if ((pair.isBare && defined.has(pair.upper?.text ?? "")) || !feasible.declare(pair)) continue;
       const name = pair.isBare ? `${pair.upper?.text}` : `${pair.upper?.text}:${pair.lower?.text}`;
       const hint = (): string => suggestion(name, [...syntax.sets.keys(), ...defined]);
       const message = (): string =>
         `${name} is not in the Alphabet, and is feasible only because a rule mentions it${hint()}`;
       context.diagnostics.warn("undeclared pair", name, pair.at, message);
-      return pair;
-    });
+    }
   };
   for (const { name, expression } of syntax.definitions) {
     declare(expression, NO_BINDINGS);
@@ -103,11 +104,14 @@ class Resolver {
   }
 
   private resolve(expression: Expression, bindings: Bindings): Pattern<PairSet> {
-    return mapLeaves(expression, (written) => {
-      const pair = bind(written, bindings);
-      if (isEpsilon(pair)) return EMPTY_STRING;
-      return (pair.isBare ? this.definitions.get(pair.upper?.text) : undefined) ?? this.match(pair);
-    });
+    const inner = (operand: Expression): Pattern<PairSet> => this.resolve(operand, bindings);
+    if (expression.kind === "binary") return simplified(expression.operator, expression.operands.map(inner));
+    if (expression.kind === "unary" && expression.operator === "\\")
+      return simplified("-", [this.feasible.any(), inner(expression.operand)]);
+    if (expression.kind !== "pair") return { ...expression, operand: inner(expression.operand) };
+    const pair = bind(expression, bindings);
+    if (isEpsilon(pair)) return EMPTY_STRING;
+    return (pair.isBare ? this.definitions.get(pair.upper?.text) : undefined) ?? this.match(pair);
   }
 
   private match(pair: PairPattern): PairSet {

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorsOf, grammar, outputs } from "../../support/grammars";
 
@@ -62,4 +63,46 @@ test.each([
   ["Alphabet a: ;", "r.twol:1:10: a pair in the alphabet needs a symbol on both sides"],
 ])("%j is an error at its place", (text, error) => {
   expect(errorsOf({ "r.twol": text })).toEqual([error]);
+});
+
+test("a rule for one pair, whose sets are worked out, agrees with one of expressions that are built as automata", () => {
+  // "[]" changes no language, and makes an expression of a set. "& ?*" makes a part an automaton of its own.
+  const { side } = fc.letrec((tie) => ({
+    side: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom("a", "b", "c", "a:", ":b", "V", "?", ".#.").map((set) => [set, `[${set} []]`]),
+      fc
+        .tuple(tie("side"), fc.constantFrom("", "", "|", "|", "-", "&"), tie("side"))
+        .map(([left, operator, right]) => [
+          `[${left[0]} ${operator} ${right[0]}]`,
+          `[[${left[1]} ${operator} ${right[1]}] & ?*]`,
+        ]),
+      fc
+        .tuple(fc.constantFrom("[X]*", "[X]+", "(X)", "\\[X]"), tie("side"))
+        .map(([form, operand]) => [`[${form.replace("X", operand[0])}]`, `[[${form.replace("X", operand[1])}] & ?*]`]),
+    ),
+  })) as { side: fc.Arbitrary<string[]> };
+  const arrows = fc.constantFrom(["=>", "==>"], ["<=", "<=="], ["/<=", "/<=="]);
+  const words = ["a", "aa", "ca", "ac", "bab", "caac", "abca", "aaba"];
+  fc.assert(
+    fc.property(arrows, side, side, side, fc.boolean(), (arrow, left, right, exception, excepts) => {
+      const [plain, built] = ["a:b", "<[ a:b ]>"].map((centre, way) => {
+        const body = `${centre} ${arrow[way]} ${left[way]} _ ${right[way]} ; ${excepts ? `except _ ${exception[way]} ;` : ""}`;
+        const compiled = grammar({ "r.twol": rules(body) });
+        return words.map((word) => outputs(compiled.generate(word)));
+      });
+      expect(plain).toEqual(built);
+    }),
+    { seed: 1, numRuns: 150 },
+  );
+});
+
+test("progress names each rule once", () => {
+  const steps: string[] = [];
+  const text = rules('X:b => c _ ; where X in (a c) ; "s" b:c => a _ ;');
+  grammar({ "r.twol": text }, { onProgress: (step) => steps.push(step) });
+  expect(steps.filter((step) => step.includes(" of "))).toEqual([
+    "compiling r.twol: rule 1 of 2",
+    "compiling r.twol: rule 2 of 2",
+  ]);
 });

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { FORMATS } from "../../../src/node/answer-formats";
 import { inputLines } from "../../../src/node/input-lines";
+import { fitted } from "../../../src/node/streams";
 import { CLI, folderWith, run } from "../../support/command";
 
 test.each([
@@ -46,4 +47,11 @@ test.each([
 test("Apertium's format escapes the angle brackets that make no tag", () => {
   const answer = ["<<sym>", "><sym>", "<><sym>"].map((output) => ({ output, weight: 0 }));
   expect(FORMATS.apertium("<", answer, false)).toBe("^\\</\\<<sym>/\\><sym>/\\<\\><sym>$\n");
+});
+
+test("a progress line keeps its end within the terminal's width", () => {
+  expect(fitted("rule 1 of 2", 11)).toBe("rule 1 of 2");
+  expect(fitted("a.twol: rule 1 of 2", 14)).toBe("...rule 1 of 2");
+  expect(fitted("規則規則: 1", 9)).toBe("...則: 1");
+  expect(fitted("rule", 1)).toBe(".");
 });
