@@ -1,18 +1,19 @@
 import { EPSILON } from "./alphabet";
 import { type Fsa, START } from "./automaton";
-import { Builder, groupEnds } from "./builder";
+import { groupEnds, RowBuilder } from "./builder";
 
 /** Accepts the strings of `fsa` read backward. Linear. */
 export function reverse<T>(fsa: Fsa<T>): Fsa<T> {
-  const builder = new Builder(fsa.alphabet);
+  const { offsets, arcs } = incomingArcs(fsa);
+  const rows = new RowBuilder(fsa.arcCount + fsa.stateCount);
+  for (let state = 0; state < fsa.stateCount; state++) if (fsa.isFinal(state)) rows.arc(EPSILON, state + 1);
+  rows.endState(false);
   for (let state = 0; state < fsa.stateCount; state++) {
-    builder.addState(state === START);
-    if (fsa.isFinal(state)) builder.link(START, EPSILON, state + 1);
-    for (let arc = fsa.offsets[state]; arc < fsa.offsets[state + 1]; arc++) {
-      builder.link(fsa.targets[arc] + 1, fsa.labels[arc], state + 1);
-    }
+    // Backward, which is by ascending source, and so leaves less to sort.
+    for (let arc = offsets[state + 1] - 1; arc >= offsets[state]; arc--) rows.arc(arcs[arc * 2 + 1], arcs[arc * 2] + 1);
+    rows.endState(state === START);
   }
-  return builder.build();
+  return rows.build(fsa.alphabet);
 }
 
 /** The arcs into state `s` stand from `offsets[s]` to `offsets[s + 1]`. */

@@ -11,7 +11,7 @@ import type { Stepper } from "./rule-set";
 const FAN_OUT = 16;
 const UNTRIED = -2;
 /** Up to this many cells, a product remembers its steps in a table with a column for each class. Most cells stay untried, so later states use a hash table. */
-const MOST_CELLS = 1 << 21;
+const MOST_CELLS = 1 << 18;
 
 /** The intersection of some automata, built only as far as it is stepped. Each step is computed once. */
 export class LazyProduct implements Stepper {

@@ -1,9 +1,8 @@
 import { EPSILON } from "../../fsa/alphabet";
 import { START } from "../../fsa/automaton";
-import { Builder } from "../../fsa/builder";
+import { RowBuilder } from "../../fsa/builder";
 import { isFlag } from "../../fsa/flags";
 import { BOUNDARY_SYMBOL, type Fst, IDENTITY, isOther, type PairAlphabet, pairsOf } from "../../fsa/pairs";
-import { relabel } from "../../fsa/relabel";
 import type { RuleSet } from "./rule-set";
 
 /** One way for the rules to realize a lexicon's label. */
@@ -12,6 +11,32 @@ export interface Realization {
   readonly pair: number;
   /** The label from analysis to surface. */
   readonly label: number;
+}
+
+/** The states that `framed` puts in front: the start, and those before and after the last edge. */
+const [CLOSING, CLOSED, FRAME] = [1, 2, 3];
+
+/** `lexicon` over `pairs`, with an `edge` on both sides. It copies the arcs just once, as there may be millions. */
+function framed(lexicon: Fst, pairs: PairAlphabet, edge: number): Fst {
+  const { offsets, labels, targets } = lexicon;
+  const importer = pairs.importer(pairsOf(lexicon), isFlag);
+  const images: (readonly number[])[] = Array.from({ length: lexicon.alphabet.size }, () => []);
+  for (const label of lexicon.usedLabels()) images[label] = importer(label);
+  const rows = new RowBuilder(lexicon.arcCount + lexicon.stateCount + FRAME);
+  for (const target of [START + FRAME, CLOSED]) {
+    rows.arc(edge, target);
+    rows.endState(false);
+  }
+  rows.endState(true);
+  for (let state = 0; state < lexicon.stateCount; state++) {
+    if (lexicon.isFinal(state)) rows.arc(EPSILON, CLOSING);
+    for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
+      const image = images[labels[arc]];
+      for (let index = 0; index < image.length; index++) rows.arc(image[index], targets[arc] + FRAME);
+    }
+    rows.endState(false);
+  }
+  return rows.build(pairs);
 }
 
 /** A lexicon made ready to meet a rule set: over one alphabet, and between word boundaries if the rules want them. */
@@ -29,13 +54,8 @@ export class Meeting {
   ) {
     const pairs = pairsOf(lexicon).joined([rules.pairs]);
     const edge = rules.boundary === undefined ? EPSILON : pairs.pair(EPSILON, pairs.symbol(BOUNDARY_SYMBOL));
-    const framed = new Builder(pairs);
-    const [opened, closing, closed] = [framed.addState(), framed.addState(), framed.addState(true)];
-    framed.link(START, edge, opened);
-    framed.embed(opened, relabel(lexicon, pairs, pairs.importer(pairsOf(lexicon), isFlag)), closing);
-    framed.link(closing, edge, closed);
     this.pairs = pairs;
-    this.lexicon = framed.build();
+    this.lexicon = framed(lexicon, pairs, edge);
     for (let pair = 1; pair < rules.pairs.size; pair++) {
       const symbol = rules.pairs.symbols[rules.pairs.upper(pair)];
       this.byLexicalSymbol.set(symbol, [...(this.byLexicalSymbol.get(symbol) ?? []), pair]);
