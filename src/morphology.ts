@@ -100,6 +100,11 @@ export class Morphology {
     return this.grammar.explain(question, this.limits);
   }
 
+  /** @internal The transducer whose lookups are this grammar's, if its engine does nothing more. */
+  plainTransducer(): Fst | undefined {
+    return this.engine().transducer;
+  }
+
   /** @internal */
   judgePairs(pairs: PairString): Step[] {
     if (this.grammar.judgePairs === undefined) throw new UsageError("pair tests need two-level rules as sources");

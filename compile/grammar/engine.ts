@@ -1,5 +1,5 @@
 import type { Answer } from "../../fsa/lookup/answer";
-import type { Side } from "../../fsa/pairs";
+import type { Fst, Side } from "../../fsa/pairs";
 import type { Limits } from "../source/context";
 import { UsageError } from "../source/diagnostics";
 
@@ -12,6 +12,8 @@ export interface Engine {
   generate(analysis: string): Answer;
   /** The search steps taken so far. */
   readonly steps: number;
+  /** Set if the engine only looks inputs up in this transducer, which others may then do in its place. */
+  readonly transducer?: Fst;
 }
 
 export interface EngineSettings {
@@ -31,7 +33,10 @@ export class TwoWayEngine implements Engine {
   private up: Search | undefined;
   private down: Search | undefined;
 
-  constructor(private readonly searchOn: (input: Side) => Search) {}
+  constructor(
+    private readonly searchOn: (input: Side) => Search,
+    readonly transducer?: Fst,
+  ) {}
 
   get steps(): number {
     return (this.up?.steps ?? 0) + (this.down?.steps ?? 0);

@@ -27,7 +27,7 @@ export class TransducerGrammar implements Grammar {
     if (name !== "compiled")
       throw new UsageError(`this grammar has no ${name} engine, which needs a lexicon or rules as sources`);
     const fst = this.transducer();
-    return new TwoWayEngine((input) => new Lookup(fst, input, limits));
+    return new TwoWayEngine((input) => new Lookup(fst, input, limits), fst);
   }
 
   paradigm(limits: SearchLimits): Iterable<StringPair> {

@@ -36,34 +36,11 @@ const byOutput = (left: Result, right: Result): number =>
   byCodePoint(left.output, right.output) || left.weight - right.weight;
 const byWeight = (left: Result, right: Result): number => left.weight - right.weight;
 
-/** Up to this many results, sorting by insertion is quicker than the built-in sort. */
-const FEW_RESULTS = 16;
-
-/** `byOutput`, for outputs with no astral character, which the built-in comparison orders rightly and much faster. */
-function sortFewBmp(results: Result[]): void {
-  for (let next = 1; next < results.length; next++) {
-    const result = results[next];
-    let hole = next;
-    for (; hole > 0; hole--) {
-      const before = results[hole - 1];
-      if (before.output < result.output || (before.weight <= result.weight && before.output === result.output)) break;
-      results[hole] = before;
-    }
-    results[hole] = result;
-  }
-}
-
 /** Sorts `found` in place, keeps the lightest of each output, and holds it to `maxResults`. */
-export function toAnswer(
-  found: Result[],
-  { maxResults }: Pick<SearchLimits, "maxResults">,
-  cutOff?: CutOff,
-  isBmp = false,
-): Answer {
+export function toAnswer(found: Result[], { maxResults }: Pick<SearchLimits, "maxResults">, cutOff?: CutOff): Answer {
   const answer: Answer = found;
   if (answer.length > 1) {
-    if (isBmp && answer.length <= FEW_RESULTS) sortFewBmp(answer);
-    else answer.sort(byOutput);
+    answer.sort(byOutput);
     let kept = 1;
     let weightsDiffer = false;
     for (let index = 1; index < answer.length; index++) {
@@ -83,5 +60,10 @@ export function toAnswer(
 
 /** Weights are sums of decimals, so the noise of binary fractions is rounded away before they are compared. */
 export function roundWeight(weight: number): number {
-  return weight === 0 ? 0 : Number(weight.toPrecision(12));
+  if (weight === 0) return 0;
+  // Most weights have a few decimals, and need no trip through a string.
+  const short = Math.round(weight * 1e6) / 1e6;
+  return Math.abs(weight) < 1e5 && Math.abs(short - weight) < Math.abs(weight) * 1e-14
+    ? short
+    : Number(weight.toPrecision(12));
 }

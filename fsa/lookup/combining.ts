@@ -11,7 +11,7 @@ export class CombiningAlphabet extends PairAlphabet {
 }
 
 /** The marks that flookup joins, which are fewer than Unicode's. */
-const isMark = (unit: number): boolean =>
+export const isJoinedMark = (unit: number): boolean =>
   unit >= 0x300 &&
   (unit <= 0x36f ||
     (unit >= 0x1ab0 && unit <= 0x1abe) ||
@@ -22,6 +22,6 @@ const isMark = (unit: number): boolean =>
 /** Where the combining marks that stand at `start` end. */
 export function endOfMarks(text: string, start: number): number {
   let end = start;
-  while (end < text.length && isMark(text.charCodeAt(end))) end++;
+  while (end < text.length && isJoinedMark(text.charCodeAt(end))) end++;
   return end;
 }

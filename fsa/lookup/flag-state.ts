@@ -31,13 +31,18 @@ export function applyFlag({ operator, value }: FlagOperation, current: number): 
   }
 }
 
+/** `applyFlag` for any operator, where the features stand in `values` from `start` on. */
+export function valueAfter(flag: FlagOperation, values: Int32Array, start: number): number {
+  const current = values[start + flag.feature];
+  if (flag.operator !== "E") return applyFlag(flag, current);
+  return current === values[start + flag.value] ? current : FLAG_FAILS;
+}
+
 /** The flag diacritics among some symbols. */
 export class FlagTable {
   /** By symbol number. */
   readonly operations: readonly (FlagOperation | undefined)[];
   readonly featureCount: number;
-  /** Whether some flag has the operator E. */
-  readonly comparesFeatures: boolean;
 
   constructor(symbols: readonly string[]) {
     const features = new Alphabet<string>();
@@ -51,7 +56,6 @@ export class FlagTable {
       return { operator: flag.operator, feature: features.intern(flag.feature) - 1, value };
     });
     this.featureCount = features.size - 1;
-    this.comparesFeatures = this.operations.some((operation) => operation?.operator === "E");
   }
 }
 
@@ -72,8 +76,7 @@ export class FlagSettings {
     const { items } = this.settings.pool;
     const start = this.settings.start(setting);
     const current = items[start + operation.feature];
-    if (operation.operator === "E") return current === items[start + operation.value] ? setting : DEAD;
-    const next = applyFlag(operation, current);
+    const next = valueAfter(operation, items, start);
     if (next === FLAG_FAILS) return DEAD;
     if (next === current) return setting;
     this.scratch.set(this.settings.get(setting));

@@ -34,8 +34,10 @@ export class LabelTable {
   readonly weights: Float64Array;
   /** By label. Undefined where it copies the input. */
   readonly outputs: readonly (string | undefined)[];
-  private readonly tokenizer = new Tokenizer();
-  private readonly joinsMarks: boolean;
+  /** The symbols that input is split into, with their texts. */
+  readonly readable: [text: string, symbol: number][] = [];
+  readonly joinsMarks: boolean;
+  private tokenizer: Tokenizer | undefined;
 
   /** Input is split into the symbols that the labels `inUse` consume: by default, all labels. */
   constructor(pairs: PairAlphabet, side: Side, inUse?: readonly number[]) {
@@ -52,11 +54,15 @@ export class LabelTable {
     for (let symbol = FIRST_SYMBOL; symbol < printed.length; symbol++) {
       // Symbols of the other side only matter where they must not pass for unknown ones.
       if (readable.has(symbol) || (readable.has(UNKNOWN) && printed[symbol] !== ""))
-        this.tokenizer.add(printed[symbol], symbol);
+        this.readable.push([printed[symbol], symbol]);
     }
   }
 
   tokenize(text: string, input: Input): void {
+    if (this.tokenizer === undefined) {
+      this.tokenizer = new Tokenizer();
+      for (const [name, symbol] of this.readable) this.tokenizer.add(name, symbol);
+    }
     const { tokenizer } = this;
     const { symbols, starts } = input;
     input.text = text;

@@ -22,7 +22,7 @@ export class Lookahead {
   private readonly masks: Int32Array;
   private readonly status: Uint8Array;
   /** Each symbol's bit. */
-  private readonly bits: Uint8Array;
+  readonly bits: Uint8Array;
   private readonly stack = new IntList();
   private readonly finished = new IntList();
 
@@ -41,9 +41,13 @@ export class Lookahead {
 
   allows(state: number, symbol: number): boolean {
     const bit = this.bits[symbol];
-    const word = state * 2 + (bit >> 5);
-    if (this.masks[word] === 0) this.fill(state);
-    return (this.masks[word] & (1 << bit)) !== 0;
+    return (this.word(state, bit >> 5) & (1 << bit)) !== 0;
+  }
+
+  /** The low or the high half of a state's bits. */
+  word(state: number, half: number): number {
+    if (this.masks[state * 2 + half] === 0) this.fill(state);
+    return this.masks[state * 2 + half];
   }
 
   private fill(first: number): void {

@@ -1,51 +1,65 @@
 import { EPSILON } from "../alphabet";
 import { DEAD, START } from "../automaton";
 import type { Fst, Side } from "../pairs";
+import { ByteList } from "../tables/byte-list";
 import { TripleTable } from "../tables/triple-table";
-import { type Answer, DEFAULT_SEARCH_LIMITS, limitReached, type SearchLimits, toAnswer } from "./answer";
-import { Backtracker } from "./backtracker";
+import { type Answer, DEFAULT_SEARCH_LIMITS, limitReached, type SearchLimits } from "./answer";
+import { ByteResults } from "./byte-results";
 import { FlagSettings } from "./flag-state";
 import { Input } from "./label-table";
 import { LatticeBuilder } from "./lattice";
 import { estimatesFor, searchLightestFirst, type TakeStep, type WeightedSpace } from "./lightest-first";
 import { END_OF_INPUT } from "./lookahead";
 import { MachineIndex } from "./machine-index";
+import { StepSearch } from "./step-search";
+import { TABLE_SIZE } from "./step-table";
 
 /**
- * Runs a transducer on strings of one side, obeying flag diacritics. It backtracks, which is fastest for ordinary
+ * Runs a transducer on strings of one side, obeying flag diacritics. It backtracks over folded steps, which is fastest for ordinary
  * words. Where that gets long, it starts again and visits each point of (state, position, flags) once, so cycles
  * and dead ends never cost exponential time.
  */
 export class Lookup {
   private readonly limits: SearchLimits;
   private readonly index: MachineIndex;
-  private readonly backtracker: Backtracker;
+  private readonly stepSearch: StepSearch;
+  private readonly encoded = new ByteList();
+  private readonly results = new ByteResults();
   private readonly input = new Input();
   private latticeSteps = 0;
   private estimates: Float64Array | undefined;
 
-  constructor(fst: Fst, input: Side, limits: Partial<SearchLimits> = {}) {
+  constructor(
+    fst: Fst,
+    input: Side,
+    limits: Partial<SearchLimits> = {},
+    /** @internal */ tableSize: number = TABLE_SIZE,
+  ) {
     const { maxResults = DEFAULT_SEARCH_LIMITS.maxResults, maxSteps = DEFAULT_SEARCH_LIMITS.maxSteps } = limits;
     this.limits = { maxResults, maxSteps };
     this.index = new MachineIndex(fst, input);
-    this.backtracker = new Backtracker(this.index, maxSteps);
+    this.stepSearch = new StepSearch(this.index, this.limits, tableSize);
   }
 
   /** The search steps taken so far, over all inputs. */
   get steps(): number {
-    return this.backtracker.steps + this.latticeSteps;
+    return this.stepSearch.steps + this.latticeSteps;
   }
 
   apply(text: string): Answer {
-    this.index.tokenize(text, this.input);
-    // Backtracking tests one feature at a time.
-    const found = this.index.flags.comparesFeatures ? undefined : this.backtracker.search(this.input);
-    return found === undefined
-      ? this.searchLattice()
-      : toAnswer(found, this.limits, undefined, this.index.writesOnlyBmp);
+    const { encoded, results } = this;
+    encoded.length = 0;
+    encoded.appendText(text);
+    return this.stepSearch.search(encoded, 0, encoded.length, results) ? results.toAnswer() : this.searchLattice(text);
   }
 
-  private searchLattice(): Answer {
+  /** @internal `apply`, from UTF-8 to UTF-8. */
+  applyToBytes(text: ByteList, start: number, end: number, results: ByteResults): void {
+    if (!this.stepSearch.search(text, start, end, results)) results.setTo(this.searchLattice(text.textAt(start, end)));
+  }
+
+  private searchLattice(text: string): Answer {
+    this.index.tokenize(text, this.input);
     const { limits } = this;
     const lattice = new LatticeBuilder();
     const points = new TripleTable();

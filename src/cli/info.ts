@@ -9,7 +9,7 @@ import { grammarCommand } from "./grammar-options";
 /** A transducer's file is described with neither the compilers nor the writers loaded. */
 async function infoOn(paths: readonly string[], options: CompileOptions): Promise<Info> {
   const saved = paths.length === 1 ? readSavedTransducer(paths[0]) : undefined;
-  if (saved !== undefined) return { formalism: "transducer", ...transducerInfo(saved.fst) };
+  if (saved !== undefined) return { formalism: "transducer", ...transducerInfo(saved) };
   return (await (await import("./open-grammar")).openGrammar(paths, options)).info();
 }
 

@@ -32,7 +32,7 @@ async function lookUp(direction: Direction, paths: string[], options: LookupOpti
     options.trace ? { engine: "naive", ...options, onTrace: report } : options,
   );
   const started = process.uptime();
-  const count = answerAll(morphology, direction, options);
+  const { inputs, steps } = answerAll(morphology.plainTransducer() ?? morphology, direction, options);
   const milliseconds = (process.uptime() - started) * 1000;
-  if (options.stats) report(`${count} inputs, ${morphology.steps} steps, ${milliseconds.toFixed(1)} ms`);
+  if (options.stats) report(`${inputs} inputs, ${steps} steps, ${milliseconds.toFixed(1)} ms`);
 }

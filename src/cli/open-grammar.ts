@@ -9,7 +9,7 @@ import type { CompileOptions } from "../options";
 /** Opens a grammar, with its progress and warnings on standard error. A saved transducer is opened without the compilers. */
 export async function openGrammar(paths: readonly string[], options: CompileOptions): Promise<Morphology> {
   const saved = paths.length === 1 && !options.invert ? readSavedTransducer(paths[0]) : undefined;
-  if (saved !== undefined) return new Morphology(new TransducerGrammar(() => saved.fst), options);
+  if (saved !== undefined) return new Morphology(new TransducerGrammar(() => saved), options);
   const { open } = await import("../node");
   // Asking `process.stderr` would load Node's streams, and only a character device can be a terminal.
   const onProgress = fstatSync(2).isCharacterDevice() && process.stderr.isTTY ? showProgress : undefined;

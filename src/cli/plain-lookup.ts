@@ -2,8 +2,6 @@ import { DEFAULT_LIMITS } from "../../compile/source/context";
 import { answerAll } from "../node/answer-all";
 import { reportFailure } from "../node/failure";
 import { readSavedTransducer } from "../node/saved-transducer";
-import { lookupThreads } from "../node/thread-pool";
-import { lookupIn } from "../transducer-lookup";
 
 /**
  * Runs `analyze|generate FILE.mfst [-w WORD]...` on a transducer, the one command whose start-up time matters.
@@ -16,8 +14,8 @@ export function tryPlainLookup([direction, path, ...rest]: readonly string[]): b
   if (saved === undefined) return false;
   const words = rest.filter((_argument, index) => index % 2 === 1);
   try {
-    answerAll(lookupIn(saved.fst), direction, {
-      ...(words.length > 0 ? { word: words } : { threads: lookupThreads(saved.bytes, direction) }),
+    answerAll(saved, direction, {
+      word: words.length > 0 ? words : undefined,
       format: "text",
       maxLineLength: DEFAULT_LIMITS.maxLineLength,
     });

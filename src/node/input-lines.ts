@@ -10,7 +10,8 @@ const MOST_BYTES_A_CHARACTER = 4;
 
 /** Where the last whole line ends, or 0. In little-endian UTF-16, a zero byte completes the line end. */
 function endOfLines(bytes: Buffer): number {
-  const end = Math.max(bytes.lastIndexOf(LINE_FEED), bytes.lastIndexOf(RETURN)) + 1;
+  const afterFeed = bytes.lastIndexOf(LINE_FEED) + 1;
+  const end = afterFeed + bytes.subarray(afterFeed).lastIndexOf(RETURN) + 1;
   return end > 0 && bytes[end] === 0 ? end + 1 : end;
 }
 
@@ -47,13 +48,22 @@ class InputDecoder {
     return this.decoder?.encoding ?? "utf-8";
   }
 
+  /** Whether the lines are UTF-8 that needs no decoding. */
+  passes(lines: Buffer): boolean {
+    this.choose(lines);
+    return this.decoder === undefined && !lines.includes(RETURN) && isUtf8(lines);
+  }
+
+  private choose(lines: Buffer): void {
+    if (!this.isFirst) return;
+    const marked = markedEncoding(lines);
+    if (marked !== undefined) this.decoder = decoderFor(marked);
+    else if (this.legacy?.encoding.startsWith("utf-16")) this.decoder = this.legacy;
+    this.isFirst = false;
+  }
+
   decode(lines: Buffer): string {
-    if (this.isFirst) {
-      const marked = markedEncoding(lines);
-      if (marked !== undefined) this.decoder = decoderFor(marked);
-      else if (this.legacy?.encoding.startsWith("utf-16")) this.decoder = this.legacy;
-      this.isFirst = false;
-    }
+    this.choose(lines);
     this.wasFaulty = false;
     if (this.decoder === undefined && isUtf8(lines)) return lines.toString(isAscii(lines) ? "latin1" : "utf8");
     // As in sources, valid UTF-8 is read as that. The other encoding holds from the first line that is not.
@@ -82,19 +92,24 @@ function endOfValidLines(bytes: Buffer): number {
   return end;
 }
 
-/** The lines of standard input, in batches as they arrive. */
+/**
+ * The lines of standard input, in batches as they arrive: UTF-8, with a line feed after each.
+ * `linesSoFar` tells how many there were, which whoever reads them knows at no cost.
+ */
 export function* inputLines(
   legacyEncoding: string | undefined,
   maxLineLength: number,
+  linesSoFar: () => number,
   chunks: Iterable<Buffer> = inputChunks(),
-): Generator<string[]> {
+): Generator<Buffer> {
   const decoder = new InputDecoder(legacyEncoding);
   let unfinished = "";
   let endedInReturn = false;
-  let lineCount = 0;
+
   let hasComplained = false;
 
-  function* checked(lines: string[]): Generator<string[]> {
+  function* checked(lines: string[]): Generator<Buffer> {
+    const lineCount = linesSoFar();
     const all = [...lines, unfinished];
     const faulty = decoder.wasFaulty && !hasComplained ? all.findIndex((line) => line.includes(REPLACEMENT)) : -1;
     const long = all.findIndex((line) => line.length > maxLineLength);
@@ -103,13 +118,17 @@ export function* inputLines(
       setExitStatus(EXIT.badInput);
       hasComplained = true;
     }
-    yield long < 0 ? lines : lines.slice(0, long);
+    yield Buffer.from([...(long < 0 ? lines : lines.slice(0, long)), ""].join("\n"));
     if (long >= 0)
       throw new LimitError(`line ${lineCount + long + 1} of standard input`, "maxLineLength", maxLineLength);
-    lineCount += lines.length;
   }
 
   for (const bytes of wholeLines(chunks, (maxLineLength + 1) * MOST_BYTES_A_CHARACTER)) {
+    const isPlain = unfinished === "" && !endedInReturn && bytes.length <= maxLineLength && bytes.at(-1) === LINE_FEED;
+    if (isPlain && decoder.passes(bytes)) {
+      yield bytes;
+      continue;
+    }
     let text = decoder.decode(bytes);
     if (text === "") continue;
     if (endedInReturn && text.startsWith("\n")) text = text.slice(1);

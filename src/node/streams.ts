@@ -76,7 +76,7 @@ export function clearProgress(): void {
 
 /** Standard input as it arrives. Each chunk is overwritten by the next. */
 export function* inputChunks(): Generator<Buffer> {
-  const buffer = Buffer.allocUnsafe(1 << 16);
+  const buffer = Buffer.allocUnsafe(1 << 19);
   for (;;) {
     const length = onFile("read", "standard input", () => whenReady(() => readSync(0, buffer)));
     if (length === 0) return;

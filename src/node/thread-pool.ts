@@ -1,68 +1,122 @@
-import type { MessagePort } from "node:worker_threads";
-import type { Direction } from "../spellings";
+import type { Sections } from "../../fsa/formats/mfst";
+import { putFst } from "../../fsa/formats/sections";
+import type { Fst } from "../../fsa/pairs";
+import { type ByteList, SLACK } from "../../fsa/tables/byte-list";
+import type { Answerer, AnswerSettings, AnswerSink } from "./answerer";
+import {
+  ANSWERED,
+  BATCH_BYTES,
+  CLAIMED,
+  claim,
+  END_AT,
+  FIELDS,
+  FREE,
+  INPUTS,
+  MOST_PIECES,
+  REPLY_BYTES,
+  REPLY_END,
+  REPLY_START,
+  START_AT,
+  STATUS,
+  STEPS,
+  THREAD,
+  type ThreadData,
+} from "./shared-batch";
 
-/** What a thread starts from. It sets `idle[0]` to 1 when it has loaded the machine, and after each reply. */
-export interface ThreadData {
-  readonly machine: Uint8Array;
-  readonly direction: Direction;
-  readonly port: MessagePort;
-  readonly idle: Int32Array;
-}
-
-/** Gives the printed answers to a share of the inputs, or undefined if the main thread must answer them itself. */
-export type Share = () => Uint8Array | undefined;
-export type Thread = (inputs: readonly string[]) => Share;
-
-/** Threads take a tenth of a second to start, which only this many inputs repay. */
-const INPUTS_BEFORE_THREADS = 10_000;
+/** Threads take a tenth of a second to start, which only this much input repays. */
+const BYTES_BEFORE_THREADS = 200_000;
 /** A smaller batch, as from a program that waits for each answer, is not worth handing out. */
-const SMALLEST_BATCH = 200;
+const SMALLEST_BATCH = 8192;
+const SMALLEST_PIECE = 2048;
 /** Each holds a copy of the machine. */
 const MOST_THREADS = 3;
 /** A thread that ran out of memory never replies. */
 const PATIENCE_MILLISECONDS = 5000;
+const NEWLINE = 0x0a;
 
-interface Started {
-  readonly idle: Int32Array;
-  readonly thread: Thread;
-}
+const shared = (bytes: number): SharedArrayBuffer => new SharedArrayBuffer(bytes);
 
-function start(machine: Uint8Array, direction: Direction): Started {
-  const threads: typeof import("node:worker_threads") = require("node:worker_threads");
-  const { port1, port2 } = new threads.MessageChannel();
-  const idle = new Int32Array(new SharedArrayBuffer(4));
-  const workerData: ThreadData = { machine, direction, port: port2, idle };
-  const worker = new threads.Worker(require.resolve("#lookup-worker"), { workerData, transferList: [port2] });
-  // A thread that fails is never idle again, so the main thread does its work.
-  worker.on("error", () => {}).unref();
-  const started = {
-    idle,
-    thread: (inputs: readonly string[]): Share => {
-      Atomics.store(idle, 0, 0);
-      port1.postMessage(inputs.join("\n"));
-      return () => {
-        if (Atomics.wait(idle, 0, 0, PATIENCE_MILLISECONDS) !== "timed-out")
-          return threads.receiveMessageOnPort(port1)?.message;
-        started.idle = new Int32Array(new SharedArrayBuffer(4));
-        void worker.terminate();
-        return undefined;
-      };
-    },
-  };
-  return started;
-}
+/**
+ * Shares batches of lines among threads. A batch is cut into pieces. The main thread takes them from the front and prints as
+ * it goes, and the others take them from the back, so no thread waits for another that is still starting.
+ */
+export class ThreadPool {
+  /** Of the other threads. */
+  inputCount = 0;
+  steps = 0;
+  private bytesSeen = 0;
+  private threads: ThreadData[] | undefined;
 
-/** Gives the threads that are ready to share a batch of the given size. They start once the input proves long. */
-export function lookupThreads(machine: Uint8Array, direction: Direction): (batchSize: number) => Thread[] {
-  let seen = 0;
-  let started: Started[] | undefined;
-  return (batchSize) => {
-    if (batchSize < SMALLEST_BATCH) return [];
-    seen += batchSize;
-    if (seen < INPUTS_BEFORE_THREADS) return [];
-    started ??= Array.from({ length: Math.min(MOST_THREADS, require("node:os").availableParallelism() - 1) }, () =>
-      start(machine, direction),
-    );
-    return started.filter(({ idle }) => Atomics.load(idle, 0) === 1).map(({ thread }) => thread);
-  };
+  constructor(
+    private readonly fst: Fst,
+    private readonly settings: AnswerSettings,
+    private readonly answerer: Answerer,
+    private readonly sink: AnswerSink,
+  ) {}
+
+  /** Prints the answers to these lines in order. Gives false if the sink wants no more. */
+  answer(text: ByteList): boolean {
+    const isWorthSharing = text.length >= SMALLEST_BATCH && text.length + SLACK <= BATCH_BYTES;
+    if (isWorthSharing) this.bytesSeen += text.length;
+    if (this.bytesSeen >= BYTES_BEFORE_THREADS) this.threads ??= this.start();
+    if (!isWorthSharing || !this.threads?.length) return this.answerer.answerLines(text, 0, text.length);
+    const { threads } = this;
+    const count = this.offer(text, threads[0]);
+    for (let piece = 0; piece < count; piece++) if (!this.print(text, piece, threads)) return false;
+    return true;
+  }
+
+  private offer(text: ByteList, { lines, pieces, batches }: ThreadData): number {
+    const size = Math.max(SMALLEST_PIECE, Math.ceil(text.length / MOST_PIECES));
+    lines.set(text.content());
+    let count = 0;
+    for (let start = 0; start < text.length; count++) {
+      pieces[count * FIELDS + START_AT] = start;
+      start = text.bytes.indexOf(NEWLINE, Math.min(start + size, text.length - 1)) + 1;
+      pieces[count * FIELDS + END_AT] = start;
+    }
+    // The count goes up before any piece is free, so that whoever claims one sees that the old replies are printed.
+    Atomics.add(batches, 0, 1);
+    for (let piece = 0; piece < count; piece++) Atomics.store(pieces, piece * FIELDS + STATUS, FREE);
+    Atomics.notify(batches, 0);
+    return count;
+  }
+
+  private print(text: ByteList, piece: number, threads: readonly ThreadData[]): boolean {
+    const [{ pieces }] = threads;
+    const at = piece * FIELDS;
+    if (!claim(pieces, piece)) {
+      // A thread that is this late may still write, so nothing more is shared.
+      if (Atomics.wait(pieces, at + STATUS, CLAIMED, PATIENCE_MILLISECONDS) === "timed-out") this.threads = [];
+      else if (Atomics.load(pieces, at + STATUS) === ANSWERED) {
+        this.inputCount += pieces[at + INPUTS];
+        this.steps += pieces[at + STEPS];
+        return this.sink.write(
+          threads[pieces[at + THREAD]].replies.subarray(pieces[at + REPLY_START], pieces[at + REPLY_END]),
+        );
+      }
+    }
+    return this.answerer.answerLines(text, pieces[at + START_AT], pieces[at + END_AT]);
+  }
+
+  private start(): ThreadData[] {
+    const length = Math.min(MOST_THREADS, require("node:os").availableParallelism() - 1);
+    if (length === 0) return [];
+    const { Worker }: typeof import("node:worker_threads") = require("node:worker_threads");
+    const machine: Sections = new Map();
+    putFst(machine, "transducer", this.fst);
+    const common = {
+      machine,
+      settings: this.settings,
+      batches: new Int32Array(shared(4)),
+      pieces: new Int32Array(shared(MOST_PIECES * FIELDS * 4)),
+      lines: new Uint8Array(shared(BATCH_BYTES)),
+    };
+    return Array.from({ length }, (_none, thread) => {
+      const workerData = { ...common, thread, replies: new Uint8Array(shared(REPLY_BYTES)) };
+      // A thread that fails to start claims nothing, so the main thread does its work.
+      new Worker(require.resolve("#lookup-worker"), { workerData }).on("error", () => {}).unref();
+      return workerData;
+    });
+  }
 }

@@ -5,7 +5,7 @@ import { readTsvCases } from "../../../compile/grammar/cases/tsv";
 import { readYamlCases } from "../../../compile/grammar/cases/yaml";
 import { Diagnostics } from "../../../compile/source/diagnostics";
 import { locate } from "../../../compile/source/source";
-import { FORMATS } from "../../../src/node/answer-formats";
+import { formatted } from "../../support/answers";
 import { grammar } from "../../support/grammars";
 
 async function yaml(text, diagnostics = new Diagnostics()) {
@@ -63,16 +63,16 @@ test("a snapshot passes, whatever signs its words hold", () => {
   const pairs = [...morphology.paradigm()];
   const snapshots = [
     pairs.map(({ analysis, word }) => `${analysis}\t${word}\n`),
-    pairs.map(({ analysis }) => FORMATS.text(analysis, morphology.generate(analysis), true)),
-    pairs.map(({ analysis }) => FORMATS.hfst(analysis, morphology.generate(analysis), true)),
+    pairs.map(({ analysis }) => formatted("text", analysis, morphology.generate(analysis), true)),
+    pairs.map(({ analysis }) => formatted("hfst", analysis, morphology.generate(analysis), true)),
   ];
   for (const lines of snapshots) expect(faultsOf(morphology, lines.join(""))).toEqual([entries.length, []]);
 });
 
 test("a snapshot's marks pass, and signs keep their meaning elsewhere", () => {
   const morphology = grammar({ "g.lexc": "LEXICON Root\nx:a More ;\nLEXICON More\n0:a More ; # ;" }, { maxResults: 3 });
-  for (const format of [FORMATS.text, FORMATS.hfst]) {
-    const text = ["x", "y"].map((input) => format(input, morphology.generate(input), false)).join("");
+  for (const format of ["text", "hfst"]) {
+    const text = ["x", "y"].map((input) => formatted(format, input, morphology.generate(input), false)).join("");
     expect(faultsOf(morphology, text)).toEqual([5, []]);
   }
   expect(faultsOf(grammar({ "g.lexc": "LEXICON Root\nx:a # ;" }), '"x"\t"~a"\n')[1]).toEqual([

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { FORMATS } from "../../../src/node/answer-formats";
 import { inputLines } from "../../../src/node/input-lines";
 import { fitted } from "../../../src/node/streams";
+import { formatted } from "../../support/answers";
 import { CLI, folderWith, run } from "../../support/command";
 
 test.each([
@@ -40,13 +40,17 @@ test.each([
     const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_none, at) =>
       bytes.subarray(at * size, (at + 1) * size),
     );
-    expect([...inputLines(encoding, 100, chunks)].flat()).toEqual(lines);
+    expect(
+      Buffer.concat([...inputLines(encoding, 100, () => 0, chunks)])
+        .toString()
+        .split("\n"),
+    ).toEqual([...lines, ""]);
   }
 });
 
 test("Apertium's format escapes the angle brackets that make no tag", () => {
   const answer = ["<<sym>", "><sym>", "<><sym>"].map((output) => ({ output, weight: 0 }));
-  expect(FORMATS.apertium("<", answer, false)).toBe("^\\</\\<<sym>/\\><sym>/\\<\\><sym>$\n");
+  expect(formatted("apertium", "<", answer, false)).toBe("^\\</\\<<sym>/\\><sym>/\\<\\><sym>$\n");
 });
 
 test("a progress line keeps its end within the terminal's width", () => {

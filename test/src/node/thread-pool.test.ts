@@ -10,8 +10,20 @@ test("a long input, which threads share, is answered in order, with its cut-off 
   const words = Array.from({ length: 300_000 }, (_, index) => (index % 49_999 === 0 ? "y" : word(index)));
   const input = `${words.join("\n")}\n`;
   const shared = morphata(["analyze", machine], { input });
-  const alone = morphata(["analyze", machine, "--format", "text"], { input });
-  expect(shared.stdout === alone.stdout).toBe(true);
+
+  const expected = (word) =>
+    word === "y"
+      ? shared.stdout.slice(0, shared.stdout.indexOf("\n\n") + 2)
+      : `${word}\t${word.replace(/./g, (letter) => "acä"["bdö".indexOf(letter)])}\n\n`;
+  expect(shared.stdout === words.map(expected).join("")).toBe(true);
+  const flagged = morphata(["analyze", folder, "--format", "jsonl", "--stats"], { input });
+  expect(
+    flagged.stdout
+      .trimEnd()
+      .split("\n")
+      .every((line, index) => JSON.parse(line).input === words[index]),
+  ).toBe(true);
+  expect(flagged.stderr).toContain("300000 inputs");
   expect(
     shared.stdout.endsWith(
       `${word(299_999)}\t${word(299_999).replace(/./g, (letter) => "acä"["bdö".indexOf(letter)])}\n\n`,
