@@ -1,6 +1,5 @@
-import benny from "benny";
-import type { Summary } from "benny/lib/internal/common-types";
 import type { Answer, Morphology } from "../src";
+import { median } from "./median";
 
 /** One contender at one size. */
 export interface Measurement {
@@ -12,53 +11,99 @@ export interface Measurement {
   readonly workUnit?: "states";
   readonly size: number;
   readonly contender: string;
+  /** The fewest items that a run handled. */
+  readonly items: number;
   readonly perSecond: number;
   /** Search steps for each item, or the states of a construction's result. */
   readonly work: number;
 }
 
+interface Run {
+  readonly items: number;
+  readonly seconds: number;
+  readonly work: number;
+}
+
 export interface Contender {
   readonly name: string;
-  /** How many items one run handles. */
-  readonly items: number;
-  readonly work: number;
-  readonly run: () => unknown;
+  readonly run: () => Run;
 }
 
 export type Series = Pick<Measurement, "suite" | "sizeUnit" | "itemUnit" | "workUnit">;
 
-/** Short samples keep all the suites within minutes. The ratios of interest are far above the noise that this leaves. */
-const SAMPLING = { maxTime: 0.3, minSamples: 4 };
+export const BASELINES = ["naive", "bigmachine", "backward", "other build"];
 
-/** Times the contenders one after another in this process. */
-export async function compare(series: Series, size: number, contenders: readonly Contender[]): Promise<Measurement[]> {
-  const summary: Summary = await benny.suite(
-    `${series.suite}: ${size} ${series.sizeUnit}`,
-    ...contenders.map(({ name, run }) => benny.add(name, () => void run(), SAMPLING)),
-    benny.complete(() => {}),
-  );
-  return contenders.map(({ name, items, work }, index) => {
-    const perSecond = Number((items / summary.results[index].details.median).toPrecision(3));
-    console.log(`  ${name}: ${perSecond.toLocaleString("en-US")} ${series.itemUnit} a second; work ${work}`);
-    return { ...series, size, contender: name, perSecond, work };
+const MOST_RUNS = 7;
+/** A contender starts no new run after this long, its setting up included. */
+const CONTENDER_SECONDS = 1;
+/** A baseline stops partway through the inputs after this long, once it has answered the fewest. */
+const RUN_SECONDS = 0.4;
+const FEWEST_INPUTS = 20;
+
+const secondsSince = (started: number): number => (performance.now() - started) / 1000;
+
+/** Times the contenders one after another in this process. A rate is the median of the runs. */
+export function compare(series: Series, size: number, contenders: readonly Contender[]): Measurement[] {
+  return contenders.map(({ name, run }) => {
+    const started = performance.now();
+    const runs: Run[] = [];
+    while (runs.length < MOST_RUNS && secondsSince(started) < CONTENDER_SECONDS) runs.push(run());
+    const perSecond = Number(median(runs.map(({ items, seconds }) => items / seconds)).toPrecision(3));
+    const items = Math.min(...runs.map((one) => one.items));
+    return { ...series, size, contender: name, items, perSecond, work: runs[0].work };
   });
 }
 
-/** Engines of one grammar on the same inputs. It is an error if they answer differently, or are cut off. */
+export function construction<V>(name: string, build: () => V, statesOf: (built: V) => number): Contender {
+  const run = (): Run => {
+    const started = performance.now();
+    const built = build();
+    return { items: 1, seconds: secondsSince(started), work: statesOf(built) };
+  };
+  return { name, run };
+}
+
+type Direction = "analyze" | "generate";
+type Engine = Pick<Morphology, Direction | "steps">;
+
+/**
+ * Engines of one grammar on the same distinct inputs. Each run builds a new engine, off the clock, so its caches are
+ * empty. It is an error if they answer differently, or are cut off.
+ */
 export function engines(
-  morphologies: Readonly<Record<string, Morphology>>,
-  direction: "analyze" | "generate",
+  builders: Readonly<Record<string, () => Engine>>,
+  direction: Direction,
   inputs: readonly string[],
+  runSeconds: number = RUN_SECONDS,
 ): Contender[] {
-  let expected: string | undefined;
-  return Object.entries(morphologies).map(([name, morphology]) => {
-    const run = (): Answer[] => inputs.map((input) => morphology[direction](input));
-    const before = morphology.steps;
-    const answers = run();
-    expected ??= JSON.stringify(answers);
-    if (JSON.stringify(answers) !== expected || answers.some((answer) => answer.cutOff !== undefined)) {
-      throw new Error(`the ${name} engine gave other answers, or was cut off`);
-    }
-    return { name, items: inputs.length, work: Math.round((morphology.steps - before) / inputs.length), run };
-  });
+  if (new Set(inputs).size < inputs.length) throw new Error("an input is repeated, so a cache could answer it");
+  const expected: string[] = [];
+  const isExpected = (answer: Answer, index: number): boolean => {
+    const text = JSON.stringify(answer);
+    expected[index] ??= text;
+    return text === expected[index] && answer.cutOff === undefined;
+  };
+  return Object.entries(builders).map(([name, build]) => ({
+    name,
+    run: () => {
+      const allowed = BASELINES.includes(name) ? runSeconds : Number.POSITIVE_INFINITY;
+      const engine = build();
+      const stepsBefore = engine.steps;
+      const started = performance.now();
+      const answers: Answer[] = [];
+      do {
+        const end = Math.min(inputs.length, answers.length + FEWEST_INPUTS);
+        while (answers.length < end) answers.push(engine[direction](inputs[answers.length]));
+      } while (answers.length < inputs.length && secondsSince(started) < allowed);
+      const seconds = secondsSince(started);
+      const wrong = answers.findIndex((answer, index) => !isExpected(answer, index));
+      if (wrong >= 0) throw new Error(`the ${name} engine gave another answer to ${inputs[wrong]}, or was cut off`);
+      return { items: answers.length, seconds, work: Math.round((engine.steps - stepsBefore) / answers.length) };
+    },
+  }));
+}
+
+/** The words of these analyses, each once. */
+export function wordsFor(morphology: Morphology, analyses: readonly string[]): string[] {
+  return [...new Set(analyses.flatMap((analysis) => morphology.generate(analysis).map(({ output }) => output)))];
 }

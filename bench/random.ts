@@ -13,6 +13,15 @@ export class Random {
     return choices[this.below(choices.length)];
   }
 
+  shuffled<V>(items: readonly V[]): V[] {
+    const result = [...items];
+    for (let last = result.length - 1; last > 0; last--) {
+      const other = this.below(last + 1);
+      [result[last], result[other]] = [result[other], result[last]];
+    }
+    return result;
+  }
+
   /** Distinct pronounceable stems of two or three syllables. */
   stems(count: number): string[] {
     const stems = new Set<string>();

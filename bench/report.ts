@@ -2,6 +2,7 @@ import { type Block, type Cell, type Curve, heading, paragraph, type Report, tab
 import type { Measurement } from "./measure";
 import type { Race } from "./peers/race";
 import { peerLabel, type Results } from "./results";
+import { baselineOf } from "./summary";
 
 const rounded = (value: number | undefined): Cell => (value === undefined ? "" : Number(value.toPrecision(3)));
 
@@ -71,15 +72,19 @@ function suiteBlocks([suite, measurements]: [string, Measurement[]]): Block[] {
       .filter((one) => one[field] > 0)
       .map((one) => ({ series: one.contender, x: one.size, y: one[field] })),
   });
-  const row = ({ size, contender, perSecond, work }: Measurement): Cell[] => {
-    const naive = measurements.find((one) => one.size === size && one.contender === "naive");
-    return [size, contender, perSecond, rounded(naive && perSecond / naive.perSecond), work];
+  const row = (one: Measurement): Cell[] => {
+    const baseline = baselineOf(one, measurements);
+    const ratio = rounded(baseline && one.perSecond / baseline.perSecond);
+    return [one.size, one.contender, one.items, one.perSecond, ratio, one.work];
   };
   return [
     heading(suite),
     curve(`${itemUnit} a second`, "perSecond"),
     ...(workUnit === "states" ? [curve("states of the result", "work")] : []),
-    table([sizeUnit, "contender", `${itemUnit} a second`, "over naive", workUnit], measurements.map(row)),
+    table(
+      [sizeUnit, "contender", itemUnit, `${itemUnit} a second`, "over the best baseline", workUnit],
+      measurements.map(row),
+    ),
   ];
 }
 

@@ -6,7 +6,6 @@ export default defineConfig({
   outDir: "bench/dist",
   format: "esm",
   target: "es2022",
-  external: ["benny"],
   noExternal: ["mnemonist", "fflate"],
   silent: true,
 });

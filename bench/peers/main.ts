@@ -1,19 +1,14 @@
 import { existsSync, mkdirSync } from "node:fs";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { findGrammars } from "../grammar-folders";
 import { publishRaces, RESULTS_FOLDER } from "../publish";
 import { peerLabel } from "../results";
 import { subsetsAgainstFoma, subsetsAgainstOpenFst, wordListAgainstFoma } from "./automata";
-import {
-  compileAgainstFoma,
-  compileAgainstHfst,
-  findGrammars,
-  type GrammarFolder,
-  lookupAgainstFlookup,
-  startAgainstNode,
-} from "./grammars";
+import { compileAgainstFoma, compileAgainstHfst, type RacedGrammar, startAgainstNode } from "./grammars";
+import { lookupRaces } from "./lookup";
 import { type Race, type Repetition, race } from "./race";
-import { outputOf, run, scratch } from "./shell";
+import { type Cost, outputOf, run, scratch } from "./shell";
 import { watchTimes } from "./watch";
 
 const KINDS = ["automata", "compile", "lookup", "start", "watch"];
@@ -23,7 +18,7 @@ const START_REPETITION: Repetition = { rounds: 21, seconds: 10 };
 function refuse(problem: string): never {
   console.error(`${problem}
 usage: npm run bench:peers -- FOLDER... [--only ${KINDS.join(",")}] [--grammars NAME,...]
-         [--keep FOLDER] [--rounds N] [--seconds N] [--watch NAME]`);
+         [--keep FOLDER] [--rounds N] [--seconds N] [--watch NAME] [--memory NAME]`);
   process.exit(2);
 }
 
@@ -35,6 +30,7 @@ const { values, positionals } = parseArgs({
     rounds: { type: "string", default: "3" },
     seconds: { type: "string", default: "30" },
     watch: { type: "string", default: "kazakh" },
+    memory: { type: "string", default: "faroese" },
   },
   allowPositionals: true,
 });
@@ -49,7 +45,9 @@ function chosen(list: string | undefined, known: readonly string[]): Set<string>
 }
 
 const machines = resolve(values.keep ?? scratch("."));
-const found = positionals.flatMap((folder) => findGrammars(resolve(folder), machines));
+const found = positionals
+  .flatMap((folder) => findGrammars(resolve(folder)))
+  .map((grammar) => ({ ...grammar, theirs: join(machines, `${grammar.name}.fst`) }));
 const kinds = chosen(values.only, values.grammars === undefined ? KINDS : KINDS.filter((kind) => kind !== "automata"));
 const names = chosen(
   values.grammars,
@@ -67,15 +65,20 @@ const versions = outputOf(`dpkg-query -W hfst foma ${kinds.has("automata") ? "li
   .replaceAll("\t", " ")
   .split("\n");
 
+function costText({ seconds, megabytes }: Cost): string {
+  return `${seconds.toFixed(3)} s${megabytes === undefined ? "" : `, ${Math.round(megabytes)} MB`}`;
+}
+
 function record(...races: Race[]): void {
   for (const { work, input, ours, peer, sameAnswers } of races) {
-    const against = peer === undefined ? "" : `, ${peerLabel(peer)} ${peer.seconds.toFixed(3)} s`;
-    console.log(`${work}, ${input}: ${ours.seconds.toFixed(3)} s${against}${sameAnswers ? "" : "; OTHER ANSWERS"}`);
+    const ratio = peer === undefined ? "" : (peer.seconds / ours.seconds).toFixed(2);
+    const against = peer === undefined ? "" : `; ${peerLabel(peer)} ${costText(peer)}; ratio ${ratio}`;
+    console.log(`${work}, ${input}: ${costText(ours)}${against}${sameAnswers ? "" : "; OTHER ANSWERS"}`);
   }
   publishRaces(versions, races);
 }
 
-async function raceGrammar(grammar: GrammarFolder): Promise<void> {
+async function raceGrammar(grammar: RacedGrammar): Promise<void> {
   const { name, lexicon, rules, script } = grammar;
   if (script !== undefined) {
     if (kinds.has("compile")) record(await race(compileAgainstFoma(grammar, script), repetition));
@@ -83,7 +86,8 @@ async function raceGrammar(grammar: GrammarFolder): Promise<void> {
     const compiling = compileAgainstHfst(grammar, lexicon, rules);
     if (kinds.has("compile")) record(await race(compiling, repetition));
     else if (looksUp) run(compiling.ours);
-    if (kinds.has("lookup")) record(await race(lookupAgainstFlookup(grammar), repetition));
+    if (kinds.has("lookup"))
+      for await (const races of lookupRaces(grammar, repetition, name === values.memory)) record(...races);
     if (kinds.has("start")) record(await race(startAgainstNode(grammar), START_REPETITION));
     if (kinds.has("watch") && name === values.watch)
       record(...(await watchTimes(name, lexicon, rules, repetition.rounds)));

@@ -1,4 +1,4 @@
-import { median } from "./median";
+import { median } from "../median";
 import { type Cost, run } from "./shell";
 import { fastest } from "./turns";
 
@@ -23,6 +23,8 @@ export interface Repetition {
 interface Peer {
   readonly name: string;
   readonly command: string;
+  /** The flags that were chosen for `command`, which the report shows as its recipe. */
+  readonly flags?: string;
   /** Ways to finish the work after `command`, of which the fastest counts. */
   readonly recipes?: Readonly<Record<string, string>>;
 }
@@ -51,10 +53,11 @@ async function runPeer({ command, recipes }: Peer, known?: string): Promise<Requ
   return { ...rest, seconds: first.seconds + rest.seconds, megabytes: Math.max(first.megabytes, rest.megabytes) };
 }
 
-/** The two sides run in turn, so that a drift in the machine's speed falls on both. */
-export async function race({ work, input, ours, peer, sameAnswers }: Entry, repetition: Repetition): Promise<Race> {
+/** Races that share the first one's peer. All sides run in turn, so that a drift in the machine's speed falls on each. */
+export async function racesAgainstOne(entries: readonly Entry[], repetition: Repetition): Promise<Race[]> {
+  const { peer } = entries[0];
   const deadline = performance.now() + repetition.seconds * 1000;
-  const ourCosts: Required<Cost>[] = [];
+  const ourCosts: Required<Cost>[][] = entries.map(() => []);
   const peerCosts: Required<Cost>[] = [];
   let recipe: string | undefined;
   for (let round = 0; round < repetition.rounds; round++) {
@@ -63,15 +66,19 @@ export async function race({ work, input, ours, peer, sameAnswers }: Entry, repe
       recipe = cost.recipe;
       peerCosts.push(cost);
     }
-    ourCosts.push(run(ours));
+    for (const [index, { ours }] of entries.entries()) ourCosts[index].push(run(ours));
   }
-  return {
+  return entries.map(({ work, input, sameAnswers }, index) => ({
     work,
     input,
     date: new Date().toISOString(),
-    rounds: ourCosts.length,
-    ours: typical(ourCosts),
-    peer: { name: peer.name, recipe, rounds: peerCosts.length, ...typical(peerCosts) },
+    rounds: repetition.rounds,
+    ours: typical(ourCosts[index]),
+    peer: { name: peer.name, recipe: recipe ?? peer.flags, rounds: peerCosts.length, ...typical(peerCosts) },
     sameAnswers: sameAnswers(recipe),
-  };
+  }));
+}
+
+export async function race(entry: Entry, repetition: Repetition): Promise<Race> {
+  return (await racesAgainstOne([entry], repetition))[0];
 }

@@ -1,14 +1,14 @@
 import { Alphabet, Builder, compose, determinize, type Fsa, fromWords, intersect, minimize, union } from "../../fsa";
 import { regex } from "../../src";
-import { type Contender, compare, type Measurement } from "../measure";
+import { type Contender, compare, construction, type Measurement } from "../measure";
 import { Random } from "../random";
 
-function construction<T>(name: string, run: () => Fsa<T>): Contender {
-  return { name, items: 1, work: run().stateCount, run };
+function machine<T>(name: string, build: () => Fsa<T>): Contender {
+  return construction(name, build, ({ stateCount }) => stateCount);
 }
 
 /** Two word lists that share half their words. */
-export async function* operations(): AsyncGenerator<Measurement[]> {
+export function* operations(): Generator<Measurement[]> {
   for (const size of [1_000, 10_000, 100_000]) {
     const words = new Random().stems(size * 1.5);
     const alphabet = new Alphabet<string>();
@@ -19,18 +19,18 @@ export async function* operations(): AsyncGenerator<Measurement[]> {
     const rule = regex("[k -> g, p -> b, t -> d || [a|e|i|o|u] _ [a|e|i|o|u]]");
     const series = { suite: "Core operations", sizeUnit: "words", itemUnit: "machines", workUnit: "states" } as const;
     yield compare(series, size, [
-      construction("from words", () => fromWords(alphabet, words.slice(0, size))),
-      construction("union", () => union([first, second])),
-      construction("intersect", () => intersect(first, second)),
-      construction("determinize", () => determinize(either)),
-      construction("minimize", () => minimize(deterministic)),
-      construction("compose", () => compose(lexicon, rule)),
+      machine("from words", () => fromWords(alphabet, words.slice(0, size))),
+      machine("union", () => union([first, second])),
+      machine("intersect", () => intersect(first, second)),
+      machine("determinize", () => determinize(either)),
+      machine("minimize", () => minimize(deterministic)),
+      machine("compose", () => compose(lexicon, rule)),
     ]);
   }
 }
 
 /** "The nth symbol from the end is a": n + 1 states, whose minimal deterministic form has 2^n. */
-export async function* blowup(): AsyncGenerator<Measurement[]> {
+export function* blowup(): Generator<Measurement[]> {
   for (const size of [4, 8, 12, 16]) {
     const builder = new Builder(new Alphabet<string>());
     for (const symbol of "ab") builder.addArc(0, symbol, 0);
@@ -48,8 +48,8 @@ export async function* blowup(): AsyncGenerator<Measurement[]> {
       workUnit: "states",
     } as const;
     yield compare(series, size, [
-      construction("determinize", () => determinize(guessing)),
-      construction("minimize", () => minimize(deterministic)),
+      machine("determinize", () => determinize(guessing)),
+      machine("minimize", () => minimize(deterministic)),
     ]);
   }
 }

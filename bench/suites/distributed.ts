@@ -1,8 +1,9 @@
 import { compile, type Morphology } from "../../src";
-import { type Contender, compare, engines, type Measurement, type Series } from "../measure";
+import { compare, construction, engines, type Measurement, type Series, wordsFor } from "../measure";
 import { Random, times } from "../random";
 
 const VALUES = 8;
+const DRAWN_WORDS = 5_000;
 
 /** Stems with some positions of eight bundles each. One bundle of each is silent, and one has an allomorph in context. */
 function generatedGrammar(stems: readonly string[], positions: number): string {
@@ -33,34 +34,28 @@ function generatedGrammar(stems: readonly string[], positions: number): string {
   ].join("\n");
 }
 
-function setUp(
-  stemCount: number,
-  positions: number,
-  wordCount: number,
-): { build: (engine?: "naive") => Morphology; words: string[] } {
+function setUp(stemCount: number, positions: number): { build: (engine?: "naive") => Morphology; words: string[] } {
   const random = new Random();
   const stems = random.stems(stemCount);
   const text = generatedGrammar(stems, positions);
   const build = (engine?: "naive"): Morphology => compile([{ name: "generated.dm", text }], { engine });
-  const generator = build();
   const analysis = (): string =>
     [`[+${random.pick(stems)}]`, ...times(positions, (slot) => `[p${slot}=v${random.below(VALUES)}]`)].join(" ");
-  return { build, words: times(wordCount, () => generator.generate(analysis())[0].output) };
+  return { build, words: wordsFor(build(), times(DRAWN_WORDS, analysis)) };
 }
 
-export async function* distributed(): AsyncGenerator<Measurement[]> {
-  for (const positions of [1, 2, 3, 4]) {
-    const { build, words } = setUp(100, positions, positions < 4 ? 20 : 2);
+export function* distributed(): Generator<Measurement[]> {
+  for (const positions of [2, 3, 4]) {
+    const { build, words } = setUp(100, positions);
     const series: Series = { suite: "DM parsing, 100 stems", sizeUnit: "positions", itemUnit: "words" };
-    yield compare(series, positions, engines({ naive: build("naive"), compiled: build() }, "analyze", words));
+    yield compare(series, positions, engines({ naive: () => build("naive"), compiled: build }, "analyze", words));
   }
   for (const stemCount of [1_000, 10_000, 100_000]) {
-    // So many words that their candidate automata do not stay in the parser's cache.
-    const { build, words } = setUp(stemCount, 6, 30_000);
-    const parsing = engines({ compiled: build() }, "analyze", words);
+    const { build, words } = setUp(stemCount, 6);
+    const parsing = engines({ compiled: build }, "analyze", words);
     yield compare({ suite: "DM parsing, six positions", sizeUnit: "stems", itemUnit: "words" }, stemCount, parsing);
     if (stemCount > 10_000) continue;
-    const compiling: Contender = { name: "compiled", items: 1, work: 0, run: () => build() };
+    const compiling = construction("compiled", build, () => 0);
     yield compare({ suite: "DM compiling, six positions", sizeUnit: "stems", itemUnit: "grammars" }, stemCount, [
       compiling,
     ]);

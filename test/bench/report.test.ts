@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { median } from "../../bench/peers/median";
+import { median } from "../../bench/median";
 import { benchmarkReport } from "../../bench/report";
 import { withRaces } from "../../bench/results";
 import { reportText } from "../../src/report/text";
