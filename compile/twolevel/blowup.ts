@@ -47,7 +47,9 @@ export interface ApplicationBlowup {
   readonly lexiconStates: number;
   /** The ways that the compiler tried, in order, and then those that it had no need of. */
   readonly ways: readonly (Attempt & { readonly isTaken: boolean })[];
-  /** The states of the result, or null if no way stays within the limit. */
+  /** How far the ways were followed. */
+  readonly maxStates: number;
+  /** The states of the result, or null if no way stays within that. */
   readonly states: number | null;
   /** One for each of `rules`. */
   readonly costs: readonly RuleCost[];
@@ -59,6 +61,9 @@ export interface ApplicationBlowup {
 const MOST_COMPARED = 100;
 /** The whole curve may cost its budget and this much more, so that many large steps cannot add up to minutes. */
 const FREE_WORK = 100_000;
+/** The compiler's ways are followed this far past the budget, so that by default the report tells of the way that compiling takes. */
+const BUDGETS_PER_SWEEP = 5;
+const LEAST_SWEEP = 20_000;
 /** What the lexicon reaches is counted while its product with the rules has fewer states than this. */
 const MOST_REACHED = 2_000_000;
 /** A state with more columns than this counts as several against the curve's budget. */
@@ -72,6 +77,7 @@ export function measureRules(
   lexiconBudget: Budget,
 ): RuleBlowup {
   const tables = rules.rules.map((rule) => withinBudget(() => intersectTables(rules, rule.tables, budget)));
+  const sweepLimit = Math.min(lexiconBudget.maxStates, Math.max(budget.maxStates * BUDGETS_PER_SWEEP, LEAST_SWEEP));
   const { growth, bigmachine, machine } = grow(rules, tables, budget);
   return {
     kind: "rules",
@@ -85,9 +91,8 @@ export function measureRules(
     bigmachine,
     pairs: comparePairs(tables, budget),
     reachedByLexicon:
-      lexicon &&
-      withinBudget(() => countReached(lexicon, rules, machine, Math.min(MOST_REACHED, lexiconBudget.maxStates))),
-    application: lexicon && measureApplication(lexicon, rules, budget, lexiconBudget),
+      lexicon && withinBudget(() => countReached(lexicon, rules, machine, Math.min(MOST_REACHED, sweepLimit))),
+    application: lexicon && measureApplication(lexicon, rules, budget, { maxStates: sweepLimit }),
   };
 }
 
@@ -101,7 +106,7 @@ function measureApplication(lexicon: Fst, rules: RuleSet, budget: Budget, limit:
     ways.push({ ...attempt, isTaken: states === null && attempt.isFinished });
     if (!(outcome instanceof LimitError)) states ??= outcome.stateCount;
   }
-  return { lexiconStates: lexicon.stateCount, ways, states, ...ruleCosts(lexicon, rules, limit) };
+  return { lexiconStates: lexicon.stateCount, ways, maxStates: limit.maxStates, states, ...ruleCosts(lexicon, rules) };
 }
 
 function grow(

@@ -24,13 +24,17 @@ function summary({ rules, product, growth, bigmachine, reachedByLexicon }: RuleB
 }
 
 function applicationBlocks(
-  { lexiconStates, ways, states, costs, measuredOn }: ApplicationBlowup,
+  { lexiconStates, ways, maxStates, states, costs, measuredOn }: ApplicationBlowup,
   rules: RuleBlowup["rules"],
 ): Block[] {
   const taken = ways.findIndex(({ isTaken }) => isTaken);
   const outcomes = ways.map(({ way, peak, isFinished }, index) => {
     const spare = isFinished ? "not needed" : "not needed, and stopped here";
-    return [way, peak, index === taken ? "taken" : taken >= 0 && index > taken ? spare : "given up here"];
+    return [
+      way,
+      peak,
+      index === taken ? "taken" : taken >= 0 && index > taken ? spare : "given up here, as it grew too fast",
+    ];
   });
   const dearest = costs
     .map((cost, index) => ({ ...cost, index }))
@@ -39,7 +43,7 @@ function applicationBlocks(
     .map(({ fromLeft, fromRight, index }) => [fromLeft, fromRight, `${index + 1}. ${rules[index].name}`]);
   const result =
     states === null
-      ? "No way of applying the rules stays within --max-states."
+      ? `No way of applying the rules stays within ${cellText(maxStates)} states.`
       : `Applied ${ways[taken].way}, the rules make it ${cellText(states)}.`;
   const sample = measuredOn < lexiconStates ? `, on a sample of ${cellText(measuredOn)} states` : "";
   return [
@@ -94,7 +98,9 @@ function ruleBlocks(blowup: RuleBlowup): Block[] {
     heading("The rules"),
     table(["Rule", "Line", "States", ...(costs ? ["From the left", "From the right"] : []), "Name"], sizes),
     heading("The BIGMACHINE as each rule is added"),
-    paragraph(summary(blowup)),
+    paragraph(
+      `The BIGMACHINE is the intersection of all the rules, with no lexicon. Compiling never needs it whole. ${summary(blowup)}`,
+    ),
     { kind: "curve", x: "rules added", y: "states", points },
     table(["Rule", "Reachable", "Minimal", "Name"], rows),
     ...(pairs.length > 0 ? pairBlocks : []),

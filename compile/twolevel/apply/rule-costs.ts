@@ -1,6 +1,5 @@
 import { DEAD, START } from "../../../fsa/automaton";
 import { materialize } from "../../../fsa/lazy";
-import type { Budget } from "../../../fsa/limits";
 import { withinBudget } from "../../../fsa/limits";
 import { minimize } from "../../../fsa/minimize";
 import type { Fst } from "../../../fsa/pairs";
@@ -52,12 +51,14 @@ function sampleOf(lexicon: Fst, arcCount: number): Fst {
 }
 
 /** Each rule's cost, and the states of the lexicon, or of the sample of it, that they were measured on. */
-export function ruleCosts(whole: Fst, rules: RuleSet, limit: Budget): { costs: RuleCost[]; measuredOn: number } {
+export function ruleCosts(whole: Fst, rules: RuleSet): { costs: RuleCost[]; measuredOn: number } {
   const lexicon = sampleOf(whole, Math.ceil(MEASURED_ARCS / Math.max(rules.rules.length, 1)));
   const factorsFrom = (start: Start): number[] => {
-    const reversed = (): Fst => withinBudget(() => minimize(reverse(lexicon), limit)) ?? reverse(lexicon);
+    const reversed = (): Fst =>
+      withinBudget(() => minimize(reverse(lexicon), { maxStates: lexicon.stateCount * GREATEST_FACTOR })) ??
+      reverse(lexicon);
     const meeting = new Meeting(start === "left" ? lexicon : reversed(), rules);
-    const realized = materialize(new FirstSweep(meeting, allowingAll(rules), start), limit);
+    const realized = materialize(new FirstSweep(meeting, allowingAll(rules), start));
     const most = realized.stateCount * GREATEST_FACTOR;
     return rules.rules.map(({ tables }) => {
       const sweep = new LaterSweep(realized, stepperFrom(start, tables, rules, { maxStates: Infinity }));

@@ -104,7 +104,7 @@ export function inGroups(task: Task): Fst {
   const growth = new Map<RuleTable, number>();
   let machine = minimize(run(new FirstSweep(meeting, allowingAll(rules), "left"), limit.maxStates, task), limit);
   for (let size = FIRST_GROUP; waiting.length > 0; ) {
-    task.progress(`table ${tableCount - waiting.length + 1} of ${tableCount}, ${machine.stateCount} states`);
+    task.progress(`${Math.floor((1 - waiting.length / tableCount) * 100)}% of the rules, ${machine.stateCount} states`);
     const group = waiting.slice(0, size);
     const isLastChance = group.length === 1 && postponed.has(group[0]);
     const maxStates = Math.min(
@@ -128,16 +128,17 @@ export function inGroups(task: Task): Fst {
 }
 
 function blame(last: RuleTable, growth: ReadonlyMap<RuleTable, number>, { rules: { rules }, limit }: Task): LimitError {
-  const named = ({ name, location }: Rule): string => `"${name}" (line ${location.line})`;
+  const named = ({ name, location }: Rule): string => `"${name}" (${location.file}:${location.line})`;
   const growthOf = ({ tables }: Rule): number =>
     tables.reduce((product, table) => product * (growth.get(table) ?? 1), 1);
   const culprit = rules.find(({ tables }) => tables.includes(last)) as Rule;
   const others = rules
     .filter((rule) => rule !== culprit && growthOf(rule) > 1)
     .sort((a, b) => growthOf(b) - growthOf(a));
-  const after =
+  const count = others.length > RULES_BLAMED ? ` and ${others.length - RULES_BLAMED} more rules` : "";
+  const grown =
     others.length === 0
       ? ""
-      : `, after ${others.slice(0, RULES_BLAMED).map(named).join(", ")} had grown the machine most,`;
-  return new LimitError(`applying the rule ${named(culprit)}${after}`, "maxStates", limit.maxStates);
+      : `${others.slice(0, RULES_BLAMED).map(named).join(", ")}${count} multiply the states, and `;
+  return new LimitError(`${grown}applying the rule ${named(culprit)}`, "maxStates", limit.maxStates);
 }

@@ -74,7 +74,7 @@ test.each([
   const morphology = grammar(waiting(24, sides), { maxStates: 20_000 });
   const [{ analysis }, ...others] = morphology.paradigm();
   expect([outputs(morphology.generate(analysis)), others]).toEqual([[analysis], []]);
-  const { application } = morphology.blowup({ maxStates: 1000 });
+  const { application } = morphology.blowup({ maxStates: 4000 });
   expect(application.ways.filter(({ isTaken }) => isTaken)).toEqual([
     expect.objectContaining({ way, isFinished: true }),
   ]);
@@ -91,6 +91,6 @@ test("a machine that really is too large ends at the limit, with the rules at fa
   const compiling = () => grammar(files, { maxStates: 2000 });
   expect(compiling).toThrow(LimitError);
   expect(compiling).toThrow(
-    /applying the rule "r\d+" \(line \d+\), after "r\d+" \(line \d+\), .* had grown the machine most/,
+    /^"r\d+" \(a.twol:\d+\), .* multiply the states, and applying the rule "r\d+" \(a.twol:\d+\) passed/,
   );
 });
