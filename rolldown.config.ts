@@ -12,9 +12,13 @@ const lateChildProcess: Plugin = {
 
 // The command is CommonJS, which Node starts sooner, and each `import()` in it is a file that loads only if it is run.
 export default defineConfig({
-  input: { cli: "src/cli/main.ts", "cli/lookup-worker": "src/node/lookup-worker.ts" },
+  input: {
+    cli: "src/cli/main.ts",
+    "stand-in": "src/toolchain/main.ts",
+    "cli/lookup-worker": "src/node/lookup-worker.ts",
+  },
   platform: "node",
-  external: ["#lookup-worker", "@viz-js/viz", "linkedom", "yaml"],
+  external: ["#lookup-worker", "#stand-in", "@viz-js/viz", "linkedom", "yaml"],
   plugins: [lateChildProcess],
   transform: { target: "node20" },
   treeshake: { moduleSideEffects: false },

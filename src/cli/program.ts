@@ -18,6 +18,7 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   draw: () => import("./draw"),
   reduce: () => import("./reduce"),
   run: () => import("./run"),
+  with: () => import("./with"),
   playground: () => import("./playground"),
 };
 

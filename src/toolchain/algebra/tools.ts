@@ -1,0 +1,3 @@
+import type { Tools } from "../tool";
+
+export const ALGEBRA_TOOLS: Tools = {};

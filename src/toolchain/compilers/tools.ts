@@ -1,0 +1,3 @@
+import type { Tools } from "../tool";
+
+export const COMPILER_TOOLS: Tools = {};

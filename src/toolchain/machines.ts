@@ -1,0 +1,118 @@
+import type { Limits } from "../../compile/source/context";
+import { DEFAULT_LIMITS } from "../../compile/source/context";
+import { UsageError } from "../../compile/source/diagnostics";
+import { FormatError } from "../../fsa/formats/format-error";
+import type { Fst } from "../../fsa/pairs";
+import { readBytes, writeWhole } from "../node/files";
+import { inputChunks, print } from "../node/streams";
+import type { Tool } from "./tool";
+import { type Call, Unsupported } from "./tool";
+
+export const COMMON_FLAGS: readonly string[] = ["-v, --verbose", "-q, --quiet, -s, --silent", "-o, --output=FILE"];
+
+/** A build has no flag to raise a limit with, and the real tools have none but memory. */
+export const STAND_IN_LIMITS: Limits = {
+  ...DEFAULT_LIMITS,
+  maxStates: 30_000_000,
+  maxLineLength: 200_000_000,
+  maxNesting: 600,
+};
+
+const isStream = (path: string | undefined): path is undefined | "-" => path === undefined || path === "-";
+
+export function readInputBytes(path: string | undefined): Uint8Array {
+  return isStream(path) ? Buffer.concat(Array.from(inputChunks(), (chunk) => Buffer.from(chunk))) : readBytes(path);
+}
+
+export function readMachinesAt(path: string | undefined): HfstMachine[] {
+  try {
+    return readHfst(readInputBytes(path));
+  } catch (error) {
+    throw error instanceof FormatError
+      ? new FormatError(`${isStream(path) ? "standard input" : path}: ${error.message}`)
+      : error;
+  }
+}
+
+/** The files that `flags` name, with the operands in the places that those leave open. */
+function pathsOf(call: Call, flags: readonly string[]): (string | undefined)[] {
+  const operands = [...call.operands];
+  const paths = flags.map((flag) => call.value(flag) ?? operands.shift());
+  if (operands.length > 0) throw new UsageError(`there is one input file too many: ${operands[0]}`);
+  return paths;
+}
+
+/** For a tool that declares `-i, --input=FILE`. */
+export const inputPath = (call: Call): string | undefined => pathsOf(call, ["input"])[0];
+
+/** For a tool that declares `-1, --input1=FILE` and `-2, --input2=FILE`. A lone operand is the second input. */
+export function inputPaths(call: Call): [string | undefined, string | undefined] {
+  const [first, second] = pathsOf(call, ["input1", "input2"]);
+  if (isStream(first) && isStream(second)) throw new UsageError("at least one input must be a file");
+  return second === undefined && !call.has("input1") ? [undefined, first] : [first, second];
+}
+
+/** A file is written whole or not at all, so that make never takes half of one for done. */
+export function writeOutput(call: Call, content: Uint8Array | string): void {
+  const path = call.value("output");
+  if (isStream(path)) print(content);
+  else writeWhole(path, content);
+}
+
+export function writeMachines(call: Call, machines: readonly HfstMachine[]): void {
+  writeOutput(call, writeHfst(machines));
+}
+
+const TYPES: readonly (readonly [RegExp, HfstType])[] = [
+  [/^(?:openfst|ofst)(?:-tropical)?$|^tropical$/i, "TROPICAL_OPENFST"],
+  [/^foma$/i, "FOMA"],
+  [/^(?:optimized-lookup-unweighted|olu)$/i, "HFST_OL"],
+  [/^(?:optimized-lookup(?:-weighted)?|olw?)$/i, "HFST_OLW"],
+];
+
+/** The type that a `--format` names. */
+export function typeOf(format = "openfst"): HfstType {
+  const type = TYPES.find(([pattern]) => pattern.test(format))?.[1];
+  if (type === undefined) throw new Unsupported(`--format=${format}`);
+  return type;
+}
+
+/** A tool that changes each machine of its input. `prepare` sees the flags before anything is read. */
+export function unaryTool(flags: readonly string[], prepare: (call: Call) => (fst: Fst) => Fst): Tool {
+  return {
+    flags: [...COMMON_FLAGS, "-i, --input=FILE", ...flags],
+    run(call: Call): void {
+      const change = prepare(call);
+      writeMachines(
+        call,
+        readMachinesAt(inputPath(call)).map((machine) => ({ ...machine, fst: change(machine.fst) })),
+      );
+    },
+  };
+}
+
+export const BINARY_FLAGS: readonly string[] = [
+  ...COMMON_FLAGS,
+  "-1, --input1=FILE",
+  "-2, --input2=FILE",
+  "-C, --do-not-convert",
+];
+
+/** A tool that joins the machines of two inputs pair by pair. A lone second one serves for each of the first. */
+export function binaryTool(flags: readonly string[], prepare: (call: Call) => (first: Fst, second: Fst) => Fst): Tool {
+  return {
+    flags: [...BINARY_FLAGS, ...flags],
+    run(call: Call): void {
+      const combine = prepare(call);
+      const [firsts, seconds] = inputPaths(call).map(readMachinesAt);
+      if (seconds.length !== 1 && seconds.length !== firsts.length)
+        throw new UsageError(`the first input holds ${firsts.length} machines, and the second ${seconds.length}`);
+      if (call.has("do-not-convert") && firsts[0].type !== seconds[0].type)
+        throw new UsageError(`the inputs are of the types ${firsts[0].type} and ${seconds[0].type}`);
+      writeMachines(
+        call,
+        firsts.map((first, index) => ({ ...first, fst: combine(first.fst, (seconds[index] ?? seconds[0]).fst) })),
+      );
+    },
+  };
+}

@@ -1,0 +1,3 @@
+import type { Tools } from "../tool";
+
+export const TEXT_TOOLS: Tools = {};
