@@ -27,7 +27,7 @@ function postorder({ offsets, targets, stateCount }: Fst): number[] {
 
 /**
  * A Boltzmann sampler: paths whose words are equally long are equally likely, and each further character costs a
- * factor that is tuned to give `meanLength`. It takes no digit and goes round no loop, or numerals and guessed names
+ * factor that is tuned to give `meanLength`. It takes no digit or combining mark, which flookup splits its own way, and goes round no loop, or numerals and guessed names
  * would crowd out the lexicon. A walk gives one side of its path, or nothing if flags stop it or its word is too long.
  */
 export function walker(fst: Fst, side: Side, meanLength: number, longest: number): () => string | undefined {
@@ -41,7 +41,7 @@ export function walker(fst: Fst, side: Side, meanLength: number, longest: number
 
   const weigh = (cost: number): number => {
     const factors = Float64Array.from({ length: pairs.size }, (_none, label) =>
-      [pairs.upper(label), pairs.lower(label)].some(isOther) || /\d/.test(texts[pairs.lower(label)])
+      [pairs.upper(label), pairs.lower(label)].some(isOther) || /[\d\p{M}]/u.test(texts[pairs.lower(label)])
         ? 0
         : Math.exp(-cost * texts[pairs.lower(label)].length),
     );

@@ -1,7 +1,6 @@
 import { START } from "../automaton";
 import type { ByteList } from "../tables/byte-list";
 import { IntList } from "../tables/int-list";
-import { ABSENT } from "../tables/pair-map";
 import type { SearchLimits } from "./answer";
 import { roundWeight } from "./answer";
 import { ByteInput, MOST_SYMBOLS } from "./byte-input";
@@ -14,6 +13,8 @@ import {
   BYTES,
   FLAG_COUNT,
   FULL,
+  LAST_STEP,
+  LAST_SYMBOL,
   NEXT_SYMBOLS,
   NO_STEP,
   SIBLING,
@@ -80,12 +81,15 @@ export class StepSearch {
     while (step > 0) {
       let next = step;
       if (position < length) {
-        const bit = bits[symbols[position + 1]];
-        const mayGoOn = (pool[step + NEXT_SYMBOLS + (bit >> 5)] & (1 << bit)) !== 0;
-        next = mayGoOn ? index.get(pool[step + TARGET], symbols[position + 1]) : NO_STEP;
-        if (next === ABSENT) {
-          next = table.fold(pool[step + TARGET], symbols[position + 1]);
+        const symbol = symbols[position + 1];
+        const bit = bits[symbol];
+        if ((pool[step + NEXT_SYMBOLS + (bit >> 5)] & (1 << bit)) === 0) next = NO_STEP;
+        else if (pool[step + LAST_SYMBOL] === symbol) next = pool[step + LAST_STEP];
+        else {
+          next = index.get(pool[step + TARGET], symbol) || table.fold(pool[step + TARGET], symbol);
           pool = table.pool.items;
+          pool[step + LAST_SYMBOL] = symbol;
+          pool[step + LAST_STEP] = next;
         }
       }
       if (++taken > allowed) next = TOO_HARD;

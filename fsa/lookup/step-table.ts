@@ -19,7 +19,10 @@ export const FLAG_COUNT = 3;
 export const WEIGHT = 4;
 /** The two words of the target's `Lookahead`, which spare most searches in the index. */
 export const NEXT_SYMBOLS = 5;
-export const BYTES = 7;
+/** The symbol that last came after this step, and the first step for it. Inside a stem it is always the same. */
+export const LAST_SYMBOL = 7;
+export const LAST_STEP = 8;
+export const BYTES = 9;
 
 export const NO_STEP = -1;
 /** The runs are too many or go round a cycle, so that backtracking will not do. */
@@ -27,9 +30,9 @@ export const TOO_HARD = -2;
 /** The table must be cleared first. */
 export const FULL = -3;
 
-/** The table's default bound, in integers of the pool. With its index it then takes 40 MB. */
-export const TABLE_SIZE = 1 << 22;
-const POOL_PER_KEY = 4;
+/** The table's default bound, in integers of the pool. With its index it then takes 45 MB. */
+export const TABLE_SIZE = 1 << 23;
+const POOL_PER_KEY = 14;
 const MOST_ARCS_FOLDED = 4096;
 const LONGEST_RUN = 256;
 /** A feature that no flag of the run has set. */
@@ -143,6 +146,8 @@ export class StepTable {
     pool.push(weight === 0 ? 0 : (weightPlaces.get(weight) as number));
     pool.push(this.machine.lookahead.word(target, 0));
     pool.push(this.machine.lookahead.word(target, 1));
+    pool.push(-1);
+    pool.push(NO_STEP);
     this.mostBytes = Math.max(this.mostBytes, written.length);
     for (let at = 0; at < written.length; at += 4) pool.push(written.view.getInt32(at, true));
     for (let index = 0; index < flags.length; index++) pool.push(flags.items[index]);
