@@ -2,7 +2,7 @@ import { writeAtt } from "../../fsa/formats/att";
 import { pairText, toDot } from "../../fsa/formats/dot";
 import { writeFomaNetworks } from "../../fsa/formats/foma";
 import { FormatError } from "../../fsa/formats/format-error";
-import { MACHINE_FORMATS, readMachines, writeMachine } from "../../fsa/formats/machine-files";
+import { MACHINE_FORMATS, readMachines, writeHfstArchive, writeMachine } from "../../fsa/formats/machine-files";
 import type { NamedMachine } from "../../fsa/formats/named-machine";
 import { writePrologNetwork } from "../../fsa/formats/prolog";
 import { minimize } from "../../fsa/minimize";
@@ -67,16 +67,17 @@ function readLexc(file: FileName, { context, evaluator, stack }: Session): void 
 const readingWords = (isSpaced: boolean): Command =>
   reading(({ path, at }, { context, stack }) => void stack.push(readWordFile(path, at, isSpaced, context)));
 
-/** Writes a foma binary, or for one machine whose name may go, the format that the extension tells. */
+/** Writes the format that the extension tells, or a foma binary if there is none or it would lose names that are needed. */
 function save(machines: readonly NamedMachine[], file: FileName, session: Session, needsNames: boolean): void {
   const warn = (message: string): void => session.context.diagnostics.warn("lossy format", file.path, file.at, message);
   const format = MACHINE_FORMATS.find((name) => `.${name}` === extensionOf(file.path)) ?? "fst";
   if (file.isAppending) throw errorAt(file.at, 'machines cannot be added to a file: write ">" for ">>"');
-  if (format !== "fst" && !needsNames && machines.length > 1)
+  const writeAll =
+    format === "hfst" ? writeHfstArchive : format === "fst" || needsNames ? writeFomaNetworks : undefined;
+  if (writeAll === undefined && machines.length > 1)
     warn(`only the top of ${machines.length} machines is saved, as a .${format} file holds one`);
-  const isFoma = format === "fst" || needsNames;
-  const kept = isFoma ? machines : machines.slice(-1);
-  emit(session, file, () => (isFoma ? writeFomaNetworks(kept, warn) : writeMachine(kept[0].fst, format, warn)));
+  const kept = writeAll ? machines : machines.slice(-1);
+  emit(session, file, () => writeAll?.(kept, warn) ?? writeMachine(kept[0].fst, format, warn));
   if (session.host === undefined) session.saved.set(resolved(file), kept);
 }
 

@@ -1,19 +1,23 @@
 import { isEqualityFlag } from "../flags";
 import { type Fst, pairsOf } from "../pairs";
 import { type AttOptions, readAtt, readAttSections, writeAtt } from "./att";
-import { isFoma, readFomaNetworks, writeFomaNetworks } from "./foma";
+import { readFomaNetworks, writeFomaNetworks } from "./foma";
+import { isFoma } from "./foma-text";
 import { FormatError, startsWith } from "./format-error";
 import { gunzip, isGzip } from "./gzip";
+import { readHfst } from "./hfst/read";
+import { writeHfst } from "./hfst/write";
 import { HFST_MAGIC } from "./hfstol/layout";
-import { decimal, isHfstol, readHfstol } from "./hfstol/read";
+import { decimal, isHfstol } from "./hfstol/read";
 import { writeHfstol } from "./hfstol/write";
 import { isMfst, readMfst, type Sections, writeMfst } from "./mfst";
-import type { NamedMachine } from "./named-machine";
+import type { NamedMachine, Warn } from "./named-machine";
+import { isOpenFst } from "./openfst/layout";
 import { readPrologNetworks } from "./prolog";
 import { getTransducer, putFst, putJson } from "./sections";
 
 /** The formats that hold a transducer, named by their extensions. */
-export const MACHINE_FORMATS = ["mfst", "att", "hfstol", "fst"] as const;
+export const MACHINE_FORMATS = ["mfst", "att", "hfstol", "fst", "hfst"] as const;
 export type MachineFormat = (typeof MACHINE_FORMATS)[number];
 
 type Decode = (text: Uint8Array) => string;
@@ -48,7 +52,7 @@ function unpack(bytes: Uint8Array): Uint8Array {
 
 /** Whether the content is that of a machine file that no source could pass for. */
 export const isBinaryMachine = (bytes: Uint8Array): boolean =>
-  isMfst(bytes) || isGzip(bytes) || isFoma(bytes) || startsWith(bytes, HFST_MAGIC);
+  isMfst(bytes) || isGzip(bytes) || isFoma(bytes) || isOpenFst(bytes) || startsWith(bytes, HFST_MAGIC);
 
 export const isMachineFile = (bytes: Uint8Array): boolean =>
   isBinaryMachine(bytes) || isHfstol(bytes) || textFormatOf(bytes) !== undefined;
@@ -63,7 +67,8 @@ function read(
   const bytes = unpack(file);
   if (isMfst(bytes)) return [unnamed(getTransducer(readMfst(bytes)))];
   if (isFoma(bytes)) return readFomaNetworks(bytes);
-  if (isHfstol(bytes)) return [unnamed(readHfstol(bytes))];
+  // An optimized file is an analyzer, and the others are generators.
+  if (isHfstol(bytes) || isOpenFst(bytes)) return readHfst(bytes, "lower").map(({ name, fst }) => ({ name, fst }));
   if (bytes.length === 0) throw new FormatError("the file is empty");
   const format = textFormatOf(bytes);
   if (format === undefined)
@@ -95,6 +100,19 @@ function hasFineWeights(fst: Fst): boolean {
   });
 }
 
+function warnOfEqualityFlags(fst: Fst, warn?: Warn): void {
+  const flag = pairsOf(fst).sigma.find(isEqualityFlag);
+  if (flag !== undefined) warn?.(`foma obeys the flag ${flag}, but HFST takes it for an ordinary symbol`);
+}
+
+/** An `.hfst` file of HFST's usual type. `warn` is told of what the format loses. */
+export function writeHfstArchive(machines: readonly NamedMachine[], warn?: Warn): Uint8Array {
+  for (const { fst } of machines) warnOfEqualityFlags(fst, warn);
+  if (machines.some(({ fst }) => hasFineWeights(fst)))
+    warn?.("an HFST file holds weights to about seven digits, so they are rounded");
+  return writeHfst(machines.map((machine) => ({ ...machine, type: "TROPICAL_OPENFST" })));
+}
+
 /** The bytes of a machine file. `warn` is told of what the format loses. */
 export function writeMachine(
   fst: Fst,
@@ -102,9 +120,9 @@ export function writeMachine(
   warn?: (message: string) => void,
   options: Pick<AttOptions, "epsilon"> = {},
 ): Uint8Array {
+  if (format === "hfst") return writeHfstArchive([unnamed(fst)], warn);
   if (format === "att") {
-    const flag = pairsOf(fst).sigma.find(isEqualityFlag);
-    if (flag !== undefined) warn?.(`foma obeys the flag ${flag}, but HFST takes it for an ordinary symbol`);
+    warnOfEqualityFlags(fst, warn);
     return new TextEncoder().encode(writeAtt(fst, options));
   }
   if (format === "hfstol") {

@@ -8,3 +8,8 @@ export interface NamedMachine {
 
 /** Is told of a doubt about a file, with the line if it is text. */
 export type Warn = (message: string, line?: number) => void;
+
+/** A machine from the start of some bytes, and how many of them it took. */
+export interface ReadMachine extends NamedMachine {
+  readonly length: number;
+}

@@ -17,7 +17,7 @@ const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=200";
 
 export function addCommand(program: Command): void {
   grammarCommand(program, "compile", "compile a grammar, or convert a machine")
-    .requiredOption("-o, --output <file>", "the file to write: .mfst, .att, .hfstol, .fst or .pl")
+    .requiredOption("-o, --output <file>", "the file to write: .mfst, .att, .hfst, .hfstol, .fst or .pl")
     .option("--watch", "compile again whenever a source changes")
     .action(async (paths: string[], options: CompileCommandOptions) => {
       formatOf(options.output);
@@ -31,7 +31,7 @@ async function compileOnce(paths: string[], options: CompileCommandOptions): Pro
   const format = formatOf(options.output);
   // --invert concerns any .hfstol file. Where there is none, it concerns the machine that is read, or else the one written.
   const input = extensionOf(paths[0]).slice(1);
-  const readsMachine = [...MACHINE_FORMATS, "hfst"].includes(input);
+  const readsMachine = MACHINE_FORMATS.some((name) => name === input);
   const invertsInput = options.invert && readsMachine && (input.startsWith("hfst") || format !== "hfstol");
   const morphology = await openGrammar(paths, { ...options, invert: invertsInput, lazy: true });
   const onWarning = (message: string): void => report(`${options.output}: warning: ${message}`);

@@ -74,9 +74,7 @@ test("optimized lookup is read without its HFST3 header, and never trusted for i
 });
 
 test("an HFST file of another back end gets the command that converts it", () => {
-  expect(() => load(bytesOf("HFST\0\x16\0\0type\0TROPICAL_OPENFST\0rest"))).toThrow(
-    /TROPICAL_OPENFST.*hfst-fst2fst -w/,
-  );
+  expect(() => load(bytesOf("HFST\0\x11\0\0type\0LOG_OPENFST\0rest"))).toThrow(/LOG_OPENFST.*hfst-fst2fst -t/);
 });
 
 test.each([

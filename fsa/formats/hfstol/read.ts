@@ -25,7 +25,7 @@ function withoutHfstHeader(bytes: Uint8Array): Uint8Array {
   if (!/^[A-Z_]+$/.test(type)) throw damaged("its header names no type");
   if (type === "HFST_OL" || type === "HFST_OLW") return bytes.subarray(end);
   throw new FormatError(
-    `this is an HFST file of the type ${type}. Convert it with: hfst-fst2fst -w -i FILE.hfst -o FILE.hfstol (and read a generator with --invert)`,
+    `this is an HFST file of the type ${type}. Convert it with: morphata compile FILE.hfst -o FILE.mfst`,
   );
 }
 

@@ -5,6 +5,7 @@ import { eliminateFlags } from "../../lookup/eliminate-flags";
 import { consumedSymbols, inInputOrder } from "../../lookup/input-order";
 import { FIRST_SYMBOL, type Fst, hasOtherSymbols, isWeighted, pairsOf } from "../../pairs";
 import { topologicalOrder } from "../../paths";
+import { encodeUtf8, joinBytes } from "../bytes";
 import { FormatError } from "../format-error";
 import {
   EPSILON_NAME,
@@ -67,7 +68,21 @@ function withoutEqualityFlags(fst: Fst): Fst {
 }
 
 /** The lower side becomes the file's input side. Weights are rounded to 32 bits. */
-export function writeHfstol(machine: Fst): Uint8Array {
+export function writeHfstol(fst: Fst): Uint8Array {
+  const weighted = isWeighted(fst);
+  const fields = encode(["version", "3.3", "type", weighted ? "HFST_OLW" : "HFST_OL"]);
+  return joinBytes([
+    encodeUtf8(HFST_MAGIC),
+    Uint8Array.of(fields.length, 0, 0),
+    fields,
+    writeOptimizedTables(fst, weighted),
+  ]);
+}
+
+const encode = (texts: readonly string[]): Uint8Array => encodeUtf8(texts.map((text) => `${text}\0`).join(""));
+
+/** What follows the HFST3 header. */
+export function writeOptimizedTables(machine: Fst, weighted: boolean): Uint8Array {
   const fst = inInputOrder(withoutEqualityFlags(machine), "lower");
   const { offsets, labels, targets, stateCount } = fst;
   const pairs = pairsOf(fst);
@@ -91,21 +106,15 @@ export function writeHfstol(machine: Fst): Uint8Array {
     places[state] = state === START || keys.length > 1 ? packer.place(keys) : TRANSITIONS + state + offsets[state];
   }
 
-  const weighted = isWeighted(fst);
   const [indexCount, transitionCount] = [packer.length + inputCount + 1, stateCount + fst.arcCount + 1];
-  const encode = (texts: readonly string[]): Uint8Array =>
-    new TextEncoder().encode(texts.map((text) => `${text}\0`).join(""));
   if (pairs.symbols.some((name) => name.includes("\0")))
     throw new FormatError("the format cannot hold a symbol with a zero byte");
   const names = encode(order.map((symbol) => pairs.symbols[symbol] || EPSILON_NAME));
-  const fields = encode(["version", "3.3", "type", weighted ? "HFST_OLW" : "HFST_OL"]);
-  const prefix = [...new TextEncoder().encode(HFST_MAGIC), fields.length, 0, 0, ...fields];
   const indexStart = HEADER_LENGTH + names.length;
   const transitionStart = indexStart + indexCount * INDEX_ENTRY;
-  const bytes = new Uint8Array(prefix.length + transitionStart + transitionCount * transitionLength(weighted));
-  const view = new DataView(bytes.buffer, prefix.length);
-  bytes.set(prefix);
-  bytes.set(names, prefix.length + HEADER_LENGTH);
+  const bytes = new Uint8Array(transitionStart + transitionCount * transitionLength(weighted));
+  const view = new DataView(bytes.buffer);
+  bytes.set(names, HEADER_LENGTH);
   view.setUint16(0, inputCount, true);
   view.setUint16(2, order.length, true);
   for (const [index, count] of [indexCount, transitionCount, stateCount, fst.arcCount].entries())

@@ -1,0 +1,58 @@
+import { invert } from "../../invert";
+import { PairAlphabet, type Side } from "../../pairs";
+import { isFoma, readFomaText } from "../foma-text";
+import { damaged, FormatError, startsWith } from "../format-error";
+import { HEADER_LENGTH, HFST_MAGIC, INDEX_ENTRY, transitionLength, WEIGHTED_AT } from "../hfstol/layout";
+import { isHfstol, readHfstol } from "../hfstol/read";
+import type { ReadMachine } from "../named-machine";
+import { isOpenFst } from "../openfst/layout";
+import { readOpenFst } from "../openfst/read";
+import { type Header, type HfstMachine, type HfstType, readHeader } from "./header";
+
+export type { HfstMachine, HfstType };
+
+/**
+ * Each machine of an HFST file, as it is stored. Like HFST's tools, it also takes machines with no header. The input
+ * side is upper, unless `optimizedInput` says otherwise for the optimized types.
+ */
+export function readHfst(bytes: Uint8Array, optimizedInput: Side = "upper"): HfstMachine[] {
+  if (bytes.length === 0) throw new FormatError("the file is empty");
+  const machines: HfstMachine[] = [];
+  for (let at = 0; at < bytes.length; ) {
+    const header = headerOf(bytes.subarray(at));
+    if (header === undefined)
+      throw at === 0
+        ? new FormatError("this is no HFST file, or it is damaged at its start")
+        : damaged("it goes on after its last machine");
+    const { fst, length } = readBody(bytes.subarray(at + header.length), header.type, optimizedInput);
+    machines.push({ name: header.name, type: header.type, fst });
+    at += header.length + length;
+  }
+  return machines;
+}
+
+function headerOf(bytes: Uint8Array): Header | undefined {
+  if (startsWith(bytes, HFST_MAGIC)) return readHeader(bytes);
+  const bare = (type: HfstType): Header => ({ type, name: "", length: 0 });
+  if (isOpenFst(bytes)) return bare("TROPICAL_OPENFST");
+  if (isFoma(bytes)) return bare("FOMA");
+  return isHfstol(bytes) ? bare(bytes[WEIGHTED_AT] ? "HFST_OLW" : "HFST_OL") : undefined;
+}
+
+function readBody(bytes: Uint8Array, type: HfstType, optimizedInput: Side): ReadMachine {
+  if (type === "TROPICAL_OPENFST") return readOpenFst(bytes);
+  if (type === "FOMA") return readFomaText(bytes, new PairAlphabet());
+  const length = optimizedLength(bytes);
+  const fst = readHfstol(bytes.subarray(0, length));
+  return { name: "", fst: optimizedInput === "upper" ? invert(fst) : fst, length };
+}
+
+/** As its header claims. All of `bytes` if they are cut off, which reading them will tell. */
+function optimizedLength(bytes: Uint8Array): number {
+  if (bytes.length < HEADER_LENGTH) return bytes.length;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = HEADER_LENGTH;
+  for (let symbols = view.getUint16(2, true); symbols > 0; symbols--) at = bytes.indexOf(0, at) + 1 || bytes.length;
+  const transition = transitionLength(view.getUint32(WEIGHTED_AT, true) !== 0);
+  return at + view.getUint32(4, true) * INDEX_ENTRY + view.getUint32(8, true) * transition;
+}

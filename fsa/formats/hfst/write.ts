@@ -1,0 +1,23 @@
+import { invert } from "../../invert";
+import type { Fst } from "../../pairs";
+import { unweighted } from "../../relabel";
+import { joinBytes } from "../bytes";
+import { withFinalWeights } from "../final-weights";
+import { writeFomaText } from "../foma-text";
+import { writeOptimizedTables } from "../hfstol/write";
+import { writeOpenFst } from "../openfst/write";
+import { type HfstMachine, writeHeader } from "./header";
+
+/** An HFST file of the machines as they are, with upper as the input side. FOMA and HFST_OL hold no weights. */
+export function writeHfst(machines: readonly HfstMachine[]): Uint8Array {
+  return joinBytes(machines.flatMap((machine) => [writeHeader(machine), writeBody(machine)]));
+}
+
+const withoutWeights = (fst: Fst): Fst => unweighted(withFinalWeights(fst).fst);
+
+/** A machine with no header, in the format of the library that its type names. */
+export function writeBody({ type, fst }: HfstMachine): Uint8Array {
+  if (type === "TROPICAL_OPENFST") return writeOpenFst(fst, "input");
+  if (type === "FOMA") return writeFomaText("", withoutWeights(fst));
+  return writeOptimizedTables(invert(type === "HFST_OL" ? withoutWeights(fst) : fst), type === "HFST_OLW");
+}
