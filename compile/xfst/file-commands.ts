@@ -73,7 +73,8 @@ function save(machines: readonly NamedMachine[], file: FileName, session: Sessio
   const format = MACHINE_FORMATS.find((name) => `.${name}` === extensionOf(file.path)) ?? "fst";
   if (file.isAppending) throw errorAt(file.at, 'machines cannot be added to a file: write ">" for ">>"');
   const writeAll =
-    format === "hfst" ? writeHfstArchive : format === "fst" || needsNames ? writeFomaNetworks : undefined;
+    session.host?.encodeMachines ??
+    (format === "hfst" ? writeHfstArchive : format === "fst" || needsNames ? writeFomaNetworks : undefined);
   if (writeAll === undefined && machines.length > 1)
     warn(`only the top of ${machines.length} machines is saved, as a .${format} file holds one`);
   const kept = writeAll ? machines : machines.slice(-1);

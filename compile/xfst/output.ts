@@ -19,7 +19,7 @@ export function emit(session: Session, file: FileName | undefined, content: () =
     host?.print(content() as string);
     return;
   }
-  const [name, isAppending] = [resolved(file), file.isAppending === true];
+  const [name, isAppending] = [host?.writesInWorkingFolder ? file.path : resolved(file), file.isAppending === true];
   const checked = (): Uint8Array | string => {
     try {
       return content();

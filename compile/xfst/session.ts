@@ -1,4 +1,4 @@
-import type { NamedMachine } from "../../fsa/formats/named-machine";
+import type { NamedMachine, Warn } from "../../fsa/formats/named-machine";
 import type { Fst } from "../../fsa/pairs";
 import { built, type Machine } from "../regex/delayed-composition";
 import { Evaluator } from "../regex/evaluate";
@@ -14,6 +14,10 @@ import { DEFAULT_SETTINGS, type Settings } from "./settings";
 export interface Host {
   print(text: string): void;
   writeFile(name: string, content: Uint8Array | string, isAppending: boolean): void;
+  /** Whether a file is written from the working folder, and not from the script's. */
+  readonly writesInWorkingFolder?: boolean;
+  /** Gives the bytes of saved machines, where the file's name is not to choose the format. */
+  encodeMachines?(machines: readonly NamedMachine[], warn: Warn): Uint8Array;
   /** Told of each error that the script goes on after. */
   reportError(error: CompileError): void;
 }

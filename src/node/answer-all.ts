@@ -37,8 +37,8 @@ const TERMINAL: AnswerSink = {
 
 /** Prints the answer to each input. A transducer's long input is shared among threads. */
 export function answerAll(grammar: Answering, direction: Direction, options: AnswerOptions): Totals {
-  const { format, weights, foldCase, maxResults, maxSteps } = options;
-  const settings = { direction, format, weights, foldCase, maxResults, maxSteps };
+  const { format, weights, foldCase, isExact, maxResults, maxSteps } = options;
+  const settings = { direction, format, weights, foldCase, isExact, maxResults, maxSteps };
   const answerer = new Answerer(grammar, settings, TERMINAL);
   const pool = grammar instanceof Fsa ? new ThreadPool(grammar, settings, answerer, TERMINAL) : undefined;
   const inputCount = (): number => answerer.inputCount + (pool?.inputCount ?? 0);

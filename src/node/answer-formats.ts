@@ -9,7 +9,7 @@ export interface Line {
 }
 
 /** Appends an answer to `output`. */
-type AnswerFormat = (output: ByteList, input: Line, results: ByteResults, withWeights: boolean) => void;
+export type AnswerFormat = (output: ByteList, input: Line, results: ByteResults, withWeights: boolean) => void;
 
 const [TAB, NEWLINE, STAR, SLASH, OPENER, CLOSER, BACKSLASH] = [..."\t\n*/<>\\"].map((sign) => sign.charCodeAt(0));
 
@@ -40,6 +40,39 @@ const text: AnswerFormat = (output, input, results, withWeights) => {
   }
   output.push(NEWLINE);
 };
+
+/** The variations on that which the lookup tools of foma and HFST offer. */
+export interface Layout {
+  /** Whether a line starts with the input and the `separator`. */
+  readonly echoes: boolean;
+  readonly separator: string;
+  /** Follows each answer. */
+  readonly end: string;
+  readonly repeatsUnknown?: boolean;
+  readonly weighs?: boolean;
+}
+
+export function laidOut({ echoes, separator, end, repeatsUnknown, weighs }: Layout): AnswerFormat {
+  const echo = (output: ByteList, input: Line): void => {
+    if (!echoes) return;
+    copy(output, input);
+    output.appendText(separator);
+  };
+  return (output, input, results) => {
+    for (let index = 0; index < results.count; index++) {
+      const result = results.order[index];
+      echo(output, input);
+      copy(output, { text: results.text, start: results.starts[result], end: results.ends[result] });
+      output.appendText(weighs ? `\t${Number(results.weights[result].toPrecision(6))}\n` : "\n");
+    }
+    if (results.count === 0 || results.cutOff !== undefined) {
+      echo(output, input);
+      if (repeatsUnknown) echo(output, input);
+      output.appendText(results.cutOff === undefined ? "+?\n" : "+...\n");
+    }
+    output.appendText(end);
+  };
+}
 
 /** What `hfst-lookup` prints. */
 const hfst: AnswerFormat = (output, input, results) => {

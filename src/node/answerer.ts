@@ -9,13 +9,15 @@ import { ByteList, codePointAt } from "../../fsa/tables/byte-list";
 import type { Direction, TwoWayLookup } from "../spellings";
 import { lenient } from "../spellings";
 import type { LookupOptions } from "../transducer-lookup";
-import type { Line } from "./answer-formats";
-import { FORMATS } from "./answer-formats";
+import type { AnswerFormat, Layout, Line } from "./answer-formats";
+import { FORMATS, laidOut } from "./answer-formats";
 
 /** How inputs are looked up and printed. It is plain data, which a thread can be sent. */
 export interface AnswerSettings extends LookupOptions {
   readonly direction: Direction;
-  readonly format: string;
+  readonly format: string | Layout;
+  /** Tries no other spelling of an input that has no result. */
+  readonly isExact?: boolean;
   readonly weights?: boolean;
 }
 
@@ -38,6 +40,7 @@ export class Answerer {
   inputCount = 0;
   private readonly lookup: Lookup | undefined;
   private readonly look: (input: string) => Answer;
+  private readonly format: AnswerFormat;
   private readonly results = new ByteResults();
   private readonly output = new ByteList(new Uint8Array(OUTPUT_CHUNK * 2));
   private readonly line: Line = { text: new ByteList(), start: 0, end: 0 };
@@ -50,11 +53,14 @@ export class Answerer {
     private readonly sink: AnswerSink,
   ) {
     const { direction, foldCase = false, maxResults = DEFAULT_SEARCH_LIMITS.maxResults } = settings;
+    this.format = typeof settings.format === "string" ? FORMATS[settings.format] : laidOut(settings.format);
     if (grammar instanceof Fsa) {
       const lookup = new Lookup(grammar, direction === "analyze" ? "lower" : "upper", settings);
       const exact = (input: string): Answer => lookup.apply(input);
       this.lookup = lookup;
-      this.look = lenient({ analyze: exact, generate: exact }, foldCase, maxResults)[direction];
+      this.look = settings.isExact
+        ? exact
+        : lenient({ analyze: exact, generate: exact }, foldCase, maxResults)[direction];
     } else this.look = (input) => grammar[direction](input);
   }
 
@@ -64,9 +70,8 @@ export class Answerer {
 
   /** Answers the lines from `start` to `end`, each of which ends in a line feed. Gives false if the sink wants no more. */
   answerLines(text: ByteList, start: number, end: number): boolean {
-    const { line, output, results } = this;
+    const { format, line, output, results } = this;
     const { bytes } = text;
-    const format = FORMATS[this.settings.format];
     const withWeights = this.settings.weights ?? false;
     line.text = text;
     for (let at = start; at < end; at++) {
@@ -85,7 +90,7 @@ export class Answerer {
     text.appendText(word);
     const line = { text, start: 0, end: text.length };
     this.answer(line);
-    FORMATS[this.settings.format](this.output, line, this.results, this.settings.weights ?? false);
+    this.format(this.output, line, this.results, this.settings.weights ?? false);
     this.flush();
   }
 
@@ -102,7 +107,11 @@ export class Answerer {
     let isAnswered = false;
     if (lookup !== undefined && !(this.settings.foldCase && this.mayHaveCapital(text.bytes, start, end))) {
       lookup.applyToBytes(text, start, end, results);
-      isAnswered = results.count > 0 || results.cutOff !== undefined || !hasOtherSpellings(text, start, end);
+      isAnswered =
+        results.count > 0 ||
+        this.settings.isExact ||
+        results.cutOff !== undefined ||
+        !hasOtherSpellings(text, start, end);
     }
     if (!isAnswered) results.setTo(this.answerTo(text.textAt(start, end)));
     if (results.cutOff !== undefined) this.sink.trouble(text.textAt(start, end), results.cutOff);

@@ -1,0 +1,115 @@
+import { UsageError } from "../../../compile/source/diagnostics";
+import { isFlag } from "../../../fsa/flags";
+import { FlagSettings, FlagTable } from "../../../fsa/lookup/flag-state";
+import { type Fst, type Pair, pairsOf } from "../../../fsa/pairs";
+import { boundedPaths, randomPaths } from "../../../fsa/path-walks";
+import { type Guard, labelPaths, topologicalOrder } from "../../../fsa/paths";
+import { labelWeights } from "../../../fsa/shortest-distance";
+import { lightestPaths } from "../../../fsa/shortest-paths";
+import { trim } from "../../../fsa/trim";
+import { isOutputClosed, print } from "../../node/streams";
+import { COMMON_FLAGS, inputPath, readMachinesAt, writeOutput } from "../machines";
+import { type Call, type Tool, Unsupported } from "../tool";
+
+const VARIABLES = ["obey-flags", "print-flags", "print-pairs"];
+/** Flags stop many a random walk, and others repeat. */
+const TRIES_FOR_A_PATH = 100;
+const OUTPUT_CHUNK = 1 << 16;
+
+function countOf(call: Call, name: string): number | undefined {
+  const value = call.value(name);
+  if (value !== undefined && !/^\d+$/.test(value))
+    throw new UsageError(`--${name} takes a whole number, not "${value}"`);
+  return value === undefined ? undefined : Number(value);
+}
+
+function* distinct(paths: Iterable<number[]>): Generator<number[]> {
+  const seen = new Set<string>();
+  for (const path of paths) if (seen.size < seen.add(path.join()).size) yield path;
+}
+
+/** The paths that the flags ask for, and how many of them. */
+function chosenPaths(fst: Fst, call: Call): [paths: Iterable<number[]>, most: number] {
+  const [random, best, most, cycles] = ["random", "nbest", "max-strings", "cycles"].map((name) => countOf(call, name));
+  const pairs = pairsOf(fst);
+  const flags = call.values("xfst").includes("obey-flags") && new FlagSettings(new FlagTable(pairs.symbols));
+  const guard: Guard = flags ? (setting, label) => flags.after(setting, pairs.upper(label)) : () => 0;
+  if (random !== undefined) return [distinct(randomPaths(fst, random * TRIES_FOR_A_PATH, guard, Math.random)), random];
+  if (best !== undefined) return [lightestPaths(fst, labelWeights(fst)), best];
+  if (cycles !== undefined || topologicalOrder(fst) !== undefined)
+    return [boundedPaths(fst, cycles ?? 0, guard), most ?? Infinity];
+  if (most === undefined) throw new UsageError("the transducer is cyclic: use one of -n, -N, -r and -c");
+  return [labelPaths(fst, guard), most];
+}
+
+function pathPrinter(fst: Fst, call: Call): (path: readonly number[]) => string {
+  const variables = call.values("xfst");
+  const epsilon = call.value("epsilon-format") ?? "";
+  const shown = (symbol: string): string =>
+    isFlag(symbol) && !variables.includes("print-flags") ? "" : symbol || epsilon;
+  const pairs = pairsOf(fst);
+  const texts: Pair[] = [];
+  for (const label of [0, ...fst.usedLabels()]) {
+    const [upper, lower] = [pairs.upper(label), pairs.lower(label)].map((symbol) => pairs.symbols[symbol]);
+    const weight = pairs.weight(label);
+    const isOnlyWeight = upper === "" && lower === "" && weight !== 0;
+    texts[label] = isOnlyWeight ? { upper, lower, weight } : { upper: shown(upper), lower: shown(lower), weight };
+  }
+  const both = ({ upper, lower }: Pair): string => (upper === lower ? upper : `${upper}:${lower}`);
+  const [isByPairs, withWeights] = [variables.includes("print-pairs"), call.has("print-weights")];
+  return (path) => {
+    const whole = { upper: "", lower: "", weight: 0 };
+    for (const label of path) {
+      whole.upper += texts[label].upper;
+      whole.lower += texts[label].lower;
+      whole.weight += texts[label].weight;
+    }
+    const text = isByPairs ? path.map((label) => both(texts[label])).join("") : both(whole);
+    return withWeights ? `${text}\t${Number(whole.weight.toPrecision(6))}\n` : `${text}\n`;
+  };
+}
+
+function* listing(call: Call): Generator<string> {
+  for (const [index, machine] of readMachinesAt(inputPath(call)).entries()) {
+    if (index > 0 && call.has("print-separator")) yield "--\n";
+    const fst = trim(machine.fst);
+    const [paths, most] = chosenPaths(fst, call);
+    const textOf = pathPrinter(fst, call);
+    let count = 0;
+    for (const path of most > 0 ? paths : []) {
+      yield textOf(path);
+      if (++count === most) break;
+    }
+  }
+}
+
+export const fst2stringsTool: Tool = {
+  flags: [
+    ...COMMON_FLAGS,
+    "-i, --input=FILE",
+    "-n, --max-strings=N",
+    "-N, --nbest=N",
+    "-r, --random=N",
+    "-c, --cycles=N",
+    "-w, --print-weights",
+    "-S, --print-separator",
+    "-e, --epsilon-format=EPS",
+    "-X, --xfst=VARIABLE",
+  ],
+  run(call) {
+    const variables = call.values("xfst");
+    const unknown = variables.find((name) => !VARIABLES.includes(name));
+    if (unknown !== undefined) throw new Unsupported(`--xfst=${unknown}`);
+    if (call.has("nbest") && variables.includes("obey-flags")) throw new Unsupported("--nbest with --xfst=obey-flags");
+    if (call.has("output")) return writeOutput(call, [...listing(call)].join(""));
+    let text = "";
+    for (const line of listing(call)) {
+      text += line;
+      if (text.length < OUTPUT_CHUNK) continue;
+      print(text);
+      text = "";
+      if (isOutputClosed()) return;
+    }
+    print(text);
+  },
+};

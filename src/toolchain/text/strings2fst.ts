@@ -1,0 +1,99 @@
+import { errorAt } from "../../../compile/source/diagnostics";
+import type { Position } from "../../../compile/source/source";
+import { EPSILON } from "../../../fsa/alphabet";
+import { type Fst, PairAlphabet } from "../../../fsa/pairs";
+import { WordList } from "../../../fsa/word-list";
+import { readBytes } from "../../node/files";
+import { COMMON_FLAGS, typeOf, writeMachines } from "../machines";
+import type { Call, Tool } from "../tool";
+import { inputSource, toolContext } from "./context";
+
+interface Entry {
+  readonly pairs: readonly (readonly [upper: string, lower: string])[];
+  readonly weight: number;
+}
+
+/** Matches a colon that parts two sides, or one symbol. */
+function tokenPattern(call: Call, epsilon: string): RegExp {
+  if (call.has("has-spaces")) return /:|(?:\\.|[^ :])+/gsu;
+  const path = call.value("multichar-symbols");
+  const listed = path === undefined ? [] : new TextDecoder().decode(readBytes(path)).split(/\r?\n/);
+  const symbols = [epsilon, ...listed]
+    .filter((symbol) => symbol !== "")
+    .sort((left, right) => right.length - left.length)
+    .map((symbol) => symbol.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
+  return new RegExp([...symbols, "\\\\?."].join("|"), "gsu");
+}
+
+function entryReader(call: Call): (line: string, at: Position) => Entry {
+  const epsilon = call.value("epsilon") ?? "@0@";
+  const pattern = tokenPattern(call, epsilon);
+  const symbolOf = (token = epsilon): string => (token === epsilon ? "" : token.replace(/\\(.)/gsu, "$1"));
+
+  function pairString(tokens: readonly string[], at: Position): Entry["pairs"] {
+    const pairs: [string, string][] = [];
+    for (let index = 0; index < tokens.length; index++) {
+      const upper = tokens[index];
+      if (tokens[index + 1] === ":") index += 2;
+      if (upper === ":" || (tokens[index] ?? ":") === ":")
+        throw errorAt(at, String.raw`a ":" needs a symbol on each side: write "\:" for a colon`);
+      pairs.push([symbolOf(upper), symbolOf(tokens[index])]);
+    }
+    return pairs;
+  }
+
+  function stringPair(tokens: readonly string[], at: Position): Entry["pairs"] {
+    const colon = tokens.indexOf(":");
+    if (colon !== tokens.lastIndexOf(":"))
+      throw errorAt(at, String.raw`this line has a second ":": write "\:" for a colon, or use -p for pair strings`);
+    const [upper, lower] = colon < 0 ? [tokens, tokens] : [tokens.slice(0, colon), tokens.slice(colon + 1)];
+    const longer = upper.length > lower.length ? upper : lower;
+    return longer.map((_token, index) => [symbolOf(upper[index]), symbolOf(lower[index])]);
+  }
+
+  const align = call.has("pairstrings") ? pairString : stringPair;
+  return (line, at) => {
+    const [, text, written = "0"] = /^((?:\\.|[^\t])*)(?:\t(.*))?$/su.exec(line) as RegExpExecArray;
+    const weight = Number(written);
+    if (!Number.isFinite(weight)) throw errorAt(at, `expected a weight after the tab, but found "${written}"`);
+    return { pairs: align(text.match(pattern) ?? [], at), weight };
+  };
+}
+
+function machineOf(entries: readonly Entry[]): Fst {
+  const alphabet = new PairAlphabet();
+  const words = new WordList();
+  for (const { pairs, weight } of entries) {
+    for (const [upper, lower] of pairs)
+      if (upper !== "" || lower !== "") words.append(alphabet.pair(alphabet.symbol(upper), alphabet.symbol(lower)));
+    if (weight !== 0) words.append(alphabet.pair(EPSILON, EPSILON, weight));
+    words.endWord();
+  }
+  return words.build(alphabet);
+}
+
+export const strings2fstTool: Tool = {
+  flags: [
+    ...COMMON_FLAGS,
+    "-i, --input=FILE",
+    "-f, --format=FMT",
+    "-j, --disjunct-strings",
+    "-p, --pairstrings",
+    "-S, --has-spaces",
+    "-e, --epsilon=EPS",
+    "-m, --multichar-symbols=FILE",
+  ],
+  run(call) {
+    const type = typeOf(call.value("format"));
+    const readEntry = entryReader(call);
+    const source = inputSource(call, toolContext("hfst"));
+    const entries = Array.from(source.text.matchAll(/([^\n]*)\n|[^\n]+/g), (match) =>
+      readEntry(match[1] ?? match[0], { source, offset: match.index }),
+    );
+    const groups = call.has("disjunct-strings") ? [entries] : entries.map((entry) => [entry]);
+    writeMachines(
+      call,
+      groups.map((group) => ({ name: "", type, fst: machineOf(group) })),
+    );
+  },
+};
