@@ -20,7 +20,6 @@ function without(fst: Fst, symbols: ReadonlySet<string>): Fst {
 /** Forgets each symbol that behaves like "any other symbol". It takes a pass for each, if the machine has such arcs. */
 export function compactSigma(fst: Fst): Fst {
   const pairs = pairsOf(fst);
-  const used = new Set(fst.usedLabels().flatMap((label) => [pairs.label(label).upper, pairs.label(label).lower]));
   const isImplied = (symbol: string): boolean => {
     const { labels, targets, arcCount } = importInto(pairs, without(fst, new Set([symbol])));
     return (
@@ -28,5 +27,35 @@ export function compactSigma(fst: Fst): Fst {
       labels.every((label, arc) => label === fst.labels[arc] && targets[arc] === fst.targets[arc])
     );
   };
-  return without(fst, new Set(pairs.sigma.filter(hasOtherSymbols(fst) ? isImplied : (symbol) => !used.has(symbol))));
+  return hasOtherSymbols(fst) ? without(fst, new Set(pairs.sigma.filter(isImplied))) : pruneSigma(fst);
+}
+
+/** The symbols that stand on some arc. */
+export function usedSymbols(fst: Fst): Set<string> {
+  const pairs = pairsOf(fst);
+  return new Set(fst.usedLabels().flatMap((label) => [pairs.label(label).upper, pairs.label(label).lower]));
+}
+
+/** Forgets the symbols that no arc has. "Any other symbol" then stands for them too. Linear. */
+export function pruneSigma(fst: Fst): Fst {
+  const used = usedSymbols(fst);
+  return without(fst, new Set(pairsOf(fst).sigma.filter((symbol) => !used.has(symbol))));
+}
+
+/** Adds symbols but no arcs, so that "any other symbol" no longer stands for them. */
+export function extendSigma(fst: Fst, symbols: readonly string[]): Fst {
+  const pairs = pairsOf(fst);
+  if (symbols.every((symbol) => pairs.findSymbol(symbol) !== undefined)) return fst;
+  const extended = new PairAlphabet([...pairs.sigma, ...symbols]);
+  return relabel(fst, extended, (label) => [extended.intern(pairs.label(label))]);
+}
+
+/** Gives each symbol the name that `rename` does, on the arcs and in the alphabet. */
+export function renameSymbols(fst: Fst, rename: (symbol: string) => string): Fst {
+  const pairs = pairsOf(fst);
+  const renamed = new PairAlphabet(pairs.sigma.map(rename));
+  return relabel(fst, renamed, (label) => {
+    const { upper, lower, weight } = pairs.label(label);
+    return [renamed.intern({ upper: rename(upper), lower: rename(lower), weight })];
+  });
 }

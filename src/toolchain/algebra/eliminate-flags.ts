@@ -1,0 +1,14 @@
+import { withoutFlags } from "../../../compile/regex/without-flags";
+import { UsageError } from "../../../compile/source/diagnostics";
+import { parseFlag } from "../../../fsa/flags";
+import { pairsOf } from "../../../fsa/pairs";
+import { minimizeWeighted } from "../../../fsa/weighted-minimize";
+import { STAND_IN_LIMITS, unaryTool } from "../machines";
+import type { Tool } from "../tool";
+
+export const eliminateFlagsTool: Tool = unaryTool(["-F, --flag=FLAG"], (call) => (fst) => {
+  const feature = call.value("flag");
+  if (feature !== undefined && !pairsOf(fst).sigma.some((symbol) => parseFlag(symbol)?.feature === feature))
+    throw new UsageError(`no flag has the feature ${feature}: give the feature alone, with no operator or value`);
+  return minimizeWeighted(withoutFlags(fst, feature, STAND_IN_LIMITS), STAND_IN_LIMITS);
+});

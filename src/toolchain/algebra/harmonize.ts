@@ -1,0 +1,61 @@
+import { EPSILON } from "../../../fsa/alphabet";
+import { START } from "../../../fsa/automaton";
+import { Builder } from "../../../fsa/builder";
+import { isFlag } from "../../../fsa/flags";
+import { intersect } from "../../../fsa/intersect";
+import { type Fst, hasOtherSymbols, pairsOf } from "../../../fsa/pairs";
+import { extendSigma, renameSymbols } from "../../../fsa/sigma";
+import { rebuild } from "../../../fsa/splice";
+import { STAND_IN_LIMITS } from "../machines";
+import type { Call } from "../tool";
+import type { Operands } from "./pairwise";
+
+export const flagsOf = (fst: Fst): string[] => pairsOf(fst).sigma.filter(isFlag);
+
+export const bothHaveFlags = (operands: Operands): boolean => operands.every((fst) => flagsOf(fst).length > 0);
+
+/** Keeps each operand's `?` from the other's special symbols: from its flags too unless `meetsFlags`, and under -H from all. */
+export function shielded(call: Call, [first, second]: Operands, meetsFlags = false): Operands {
+  const isHidden = (symbol: string): boolean =>
+    call.has("do-not-harmonize") || /^@_.*_@$/.test(symbol) || (!meetsFlags && isFlag(symbol));
+  const shield = (fst: Fst, other: Fst): Fst =>
+    hasOtherSymbols(fst) ? extendSigma(fst, pairsOf(other).sigma.filter(isHidden)) : fst;
+  return [shield(first, second), shield(second, first)];
+}
+
+/** Under -F, where both operands have flags, each gets features of its own. */
+export function withOwnFeatures(call: Call, operands: Operands): Operands {
+  if (!call.has("harmonize-flags") || !bothHaveFlags(operands)) return operands;
+  const suffixed = (index: number): Fst =>
+    renameSymbols(operands[index], (name) => (isFlag(name) ? name.replace(/^@.\.[^.@]+/, `$&_${index + 1}`) : name));
+  return [suffixed(0), suffixed(1)];
+}
+
+/** Each operand lets the other's flags pass anywhere. In a run of flags, those of the first come first. */
+export function passingFlags([first, second]: Operands): Operands {
+  const [early, late] = [flagsOf(first), flagsOf(second)];
+  return [inOrder(withLoops(first, late), early, late), withLoops(second, early)];
+}
+
+function withLoops(machine: Fst, symbols: readonly string[]): Fst {
+  const fst = extendSigma(machine, symbols);
+  const builder = rebuild(fst, (copy, source, label, target) => copy.link(source, label, target));
+  for (let state = 0; state < fst.stateCount; state++)
+    for (const symbol of symbols) builder.addArc(state, { upper: symbol, lower: symbol, weight: 0 }, state);
+  return builder.build();
+}
+
+function inOrder(fst: Fst, early: readonly string[], late: readonly string[]): Fst {
+  const pairs = pairsOf(fst);
+  const order = new Builder(pairs);
+  const afterLate = order.addState(true);
+  order.setFinal(START);
+  for (const label of new Set(fst.usedLabels().map((used) => pairs.unweighted(used)))) {
+    if (label === EPSILON) continue;
+    const { lower } = pairs.label(label);
+    const target = late.includes(lower) ? afterLate : START;
+    order.link(START, label, target);
+    if (!early.includes(lower)) order.link(afterLate, label, target);
+  }
+  return intersect(fst, order.build(), STAND_IN_LIMITS);
+}

@@ -1,0 +1,30 @@
+import { UsageError } from "../../../compile/source/diagnostics";
+import type { Fst } from "../../../fsa/pairs";
+import { BINARY_FLAGS, inputPaths, readMachinesAt, writeMachines } from "../machines";
+import type { Call, Tool } from "../tool";
+
+export type Operands = readonly [Fst, Fst];
+
+/** Joins the machines of two inputs pair by pair. A lone second one serves for each of the first. Mixed types give a weighted one. */
+export function pairwiseTool(
+  flags: readonly string[],
+  prepare: (call: Call) => (operands: Operands, isFoma: boolean) => Fst,
+): Tool {
+  return {
+    flags: [...BINARY_FLAGS, "-F, --harmonize-flags", "-H, --do-not-harmonize", ...flags],
+    run(call: Call): void {
+      const combine = prepare(call);
+      const [firsts, seconds] = inputPaths(call).map(readMachinesAt);
+      if (seconds.length !== 1 && seconds.length !== firsts.length)
+        throw new UsageError(`the first input holds ${firsts.length} machines, and the second ${seconds.length}`);
+      const results = firsts.map((first, index) => {
+        const second = seconds[index] ?? seconds[0];
+        if (first.type !== second.type && call.has("do-not-convert"))
+          throw new UsageError(`the inputs are of the types ${first.type} and ${second.type}`);
+        const type = first.type === second.type ? first.type : "TROPICAL_OPENFST";
+        return { ...first, type, fst: combine([first.fst, second.fst], type === "FOMA") };
+      });
+      writeMachines(call, results);
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { determinize } from "../../../fsa/determinize";
+import { minimize } from "../../../fsa/minimize";
+import { pushWeights } from "../../../fsa/push-weights";
+import { determinizeWeighted } from "../../../fsa/weighted-determinize";
+import { removeWeightedEpsilons } from "../../../fsa/weighted-epsilon";
+import { minimizeWeighted } from "../../../fsa/weighted-minimize";
+import { STAND_IN_LIMITS, unaryTool } from "../machines";
+import type { Tool } from "../tool";
+import { choiceOf } from "./values";
+
+const ENCODE = "-E, --encode-weights";
+
+export const minimizeTool: Tool = unaryTool([ENCODE], (call) =>
+  call.has("encode-weights")
+    ? (fst) => minimize(removeWeightedEpsilons(fst, STAND_IN_LIMITS), STAND_IN_LIMITS)
+    : (fst) => minimizeWeighted(fst, STAND_IN_LIMITS),
+);
+
+export const determinizeTool: Tool = unaryTool([ENCODE], (call) =>
+  call.has("encode-weights")
+    ? (fst) => determinize(removeWeightedEpsilons(fst, STAND_IN_LIMITS), STAND_IN_LIMITS)
+    : (fst) => determinizeWeighted(fst, STAND_IN_LIMITS),
+);
+
+export const removeEpsilonsTool: Tool = unaryTool([], () => (fst) => removeWeightedEpsilons(fst, STAND_IN_LIMITS));
+
+export const pushWeightsTool: Tool = unaryTool(["-p, --push=DIRECTION"], (call) => {
+  const toward = choiceOf(call, "push", { start: ["start", "initial", "begin"], end: ["end", "final"] }, "end");
+  return (fst) => pushWeights(fst, toward);
+});

@@ -1,0 +1,94 @@
+import { UsageError } from "../../../compile/source/diagnostics";
+import { EPSILON } from "../../../fsa/alphabet";
+import { type Fst, hasOtherSymbols, pairsOf } from "../../../fsa/pairs";
+import { harmonize, relabel } from "../../../fsa/relabel";
+import { extendSigma, pruneSigma, renameSymbols } from "../../../fsa/sigma";
+import { rebuild } from "../../../fsa/splice";
+import { readMachinesAt, unaryTool } from "../machines";
+import type { Tool } from "../tool";
+import { shielded } from "./harmonize";
+import { type Row, readRows, symbolNamed } from "./values";
+
+type Symbols = readonly [upper: string, lower: string];
+
+const FLAGS = [
+  "-f, --from-label=FLABEL",
+  "-t, --to-label=TLABEL",
+  "-T, --to-transducer=TFILE",
+  "-F, --from-file=LABELFILE",
+  "-R, --in-order",
+  "-9, --compose",
+];
+
+export const substituteTool: Tool = unaryTool(FLAGS, (call) => {
+  const [from, to, machinePath, rowsPath] = ["from-label", "to-label", "to-transducer", "from-file"].map((flag) =>
+    call.value(flag),
+  );
+  if (rowsPath !== undefined) {
+    const rows = readRows(rowsPath);
+    if (!call.has("in-order")) return (fst) => substituteAtOnce(fst, rows);
+    return (fst) => rows.reduce((result, { left, right }) => substituteLabel(result, left, right, symbolNamed), fst);
+  }
+  if (from !== undefined && machinePath !== undefined) {
+    const [guest] = readMachinesAt(machinePath);
+    const replaced = parsePair(from) ?? [parseSymbol(from), parseSymbol(from)];
+    return (fst) => spliceAt(harmonize(shielded(call, [fst, guest.fst])), replaced);
+  }
+  if (from === undefined || to === undefined) throw new UsageError("give -F, or -f with either -t or -T");
+  return (fst) => substituteLabel(fst, from, to, parseSymbol);
+});
+
+/** HFST reads `@0@` as epsilon in a flag's value and in a pair, but not alone in a column of a file. */
+const parseSymbol = (text: string): string => (text === "@0@" ? "" : symbolNamed(text));
+
+/** A colon parts two symbols unless it stands at an edge, or after a backslash. */
+function parsePair(text: string): Symbols | undefined {
+  const match = /^(.*?[^\\]):(.+)$/s.exec(text);
+  return match === null ? undefined : [parseSymbol(match[1]), parseSymbol(match[2])];
+}
+
+function substituteLabel(fst: Fst, from: string, to: string, symbolOf: (text: string) => string): Fst {
+  const [oldPair, newPair] = [parsePair(from), parsePair(to)];
+  if (oldPair === undefined || newPair === undefined) {
+    const [old, fresh] = [symbolOf(from), symbolOf(to)];
+    return renameSymbols(fst, (symbol) => (symbol === old ? fresh : symbol));
+  }
+  const result = replacePairs(fst, new Map([[oldPair.join("\t"), newPair]]));
+  return hasOtherSymbols(result) ? result : pruneSigma(result);
+}
+
+/** First all the symbols, which stay in the alphabet, and then all the pairs. */
+function substituteAtOnce(fst: Fst, rows: readonly Row[]): Fst {
+  const symbols = new Map<string, string>();
+  const pairs = new Map<string, Symbols>();
+  for (const { left, right } of rows) {
+    const [oldPair, newPair] = [parsePair(left), parsePair(right)];
+    if (oldPair !== undefined && newPair !== undefined) pairs.set(oldPair.join("\t"), newPair);
+    else symbols.set(symbolNamed(left), symbolNamed(right));
+  }
+  const renamed = renameSymbols(fst, (symbol) => symbols.get(symbol) ?? symbol);
+  return replacePairs(extendSigma(renamed, pairsOf(fst).sigma), pairs);
+}
+
+/** The keys are the two symbols with a tab between them. */
+function replacePairs(fst: Fst, replacements: ReadonlyMap<string, Symbols>): Fst {
+  const pairs = pairsOf(fst);
+  const result = pairs.blank();
+  return relabel(fst, result, (label) => {
+    const old = pairs.label(label);
+    const [upper, lower] = replacements.get(`${old.upper}\t${old.lower}`) ?? [old.upper, old.lower];
+    return [result.intern({ upper, lower, weight: old.weight })];
+  });
+}
+
+function spliceAt([host, guest]: readonly Fst[], replaced: Symbols): Fst {
+  const pairs = pairsOf(host);
+  const [upper, lower] = replaced.map((symbol) => pairs.findSymbol(symbol));
+  return rebuild(host, (copy, source, label, target) => {
+    if (pairs.upper(label) === upper && pairs.lower(label) === lower) {
+      const entry = copy.addState();
+      copy.link(source, pairs.addWeight(EPSILON, label), entry);
+      copy.embed(entry, guest, target);
+    } else copy.link(source, label, target);
+  }).build();
+}

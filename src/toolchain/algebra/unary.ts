@@ -1,0 +1,32 @@
+import { UsageError } from "../../../compile/source/diagnostics";
+import { closure } from "../../../fsa/closure";
+import { invert } from "../../../fsa/invert";
+import { hasOtherSymbols } from "../../../fsa/pairs";
+import { project } from "../../../fsa/project";
+import { reverse } from "../../../fsa/reverse";
+import { pruneSigma } from "../../../fsa/sigma";
+import { STAND_IN_LIMITS, unaryTool } from "../machines";
+import type { Tool } from "../tool";
+import { choiceOf, numberOf } from "./values";
+
+export const invertTool: Tool = unaryTool([], () => invert);
+
+export const reverseTool: Tool = unaryTool([], () => reverse);
+
+export const projectTool: Tool = unaryTool(["-p, --project=LEVEL"], (call) => {
+  const levels = { upper: ["upper", "input", "first", "analysis"], lower: ["lower", "output", "second", "generation"] };
+  const side = choiceOf(call, "project", levels, "lower");
+  return (fst) => project(fst, side);
+});
+
+export const repeatTool: Tool = unaryTool(["-f, --from=FNUM", "-t, --to=TNUM"], (call) => {
+  const [from, to] = [numberOf(call, "from", 0), numberOf(call, "to", Infinity)];
+  if (!Number.isInteger(from) || from < 0 || from > to || Math.floor(to) !== to)
+    throw new UsageError(`cannot repeat from ${from} to ${to} times`);
+  return (fst) => closure(fst, from, to, STAND_IN_LIMITS);
+});
+
+export const pruneAlphabetTool: Tool = unaryTool(["-f, --force", "-S, --safe"], (call) => {
+  const isForced = call.given.findLast(({ name }) => name === "force" || name === "safe")?.name === "force";
+  return (fst) => (isForced || !hasOtherSymbols(fst) ? pruneSigma(fst) : fst);
+});

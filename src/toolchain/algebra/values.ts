@@ -1,0 +1,50 @@
+import { UsageError } from "../../../compile/source/diagnostics";
+import { readInputBytes } from "../machines";
+import type { Call } from "../tool";
+
+export const EPSILON_NAME = "@_EPSILON_SYMBOL_@";
+
+export const symbolNamed = (name: string): string => (name === EPSILON_NAME ? "" : name);
+
+/** `where` names the flag or the line, for the error. */
+export function parseNumber(text: string, where: string): number {
+  const number = Number(text.replace(/inf(?:inity)?$/i, "Infinity"));
+  if (Number.isNaN(number) || text.trim() === "") throw new UsageError(`${where}: "${text}" is not a number`);
+  return number;
+}
+
+export function numberOf(call: Call, flag: string, otherwise: number): number {
+  const text = call.value(flag);
+  return text === undefined ? otherwise : parseNumber(text, `--${flag}`);
+}
+
+/** The choice that a flag's value names, in any case. `names` lists the words for each. */
+export function choiceOf<C extends string>(
+  call: Call,
+  flag: string,
+  names: Record<C, readonly string[]>,
+  otherwise: NoInfer<C>,
+): C {
+  const word = call.value(flag)?.toLowerCase();
+  if (word === undefined) return otherwise;
+  for (const choice in names) if (names[choice].includes(word)) return choice;
+  throw new UsageError(`--${flag} must be one of ${Object.values(names).flat().join(", ")}, and not "${word}"`);
+}
+
+export interface Row {
+  readonly left: string;
+  readonly right: string;
+  readonly where: string;
+}
+
+/** A file of two columns. A line that starts with `#` is a comment if it has no tab. */
+export function readRows(path: string): Row[] {
+  const lines = new TextDecoder().decode(readInputBytes(path)).split(/\r?\n/);
+  return lines.flatMap((line, index) => {
+    const [tab, where] = [line.indexOf("\t"), `${path}:${index + 1}`];
+    if (line === "" || (tab < 0 && line.startsWith("#"))) return [];
+    if (tab < 1 || tab === line.length - 1)
+      throw new UsageError(`${where}: expected two fields with a tab between them`);
+    return [{ left: line.slice(0, tab), right: line.slice(tab + 1), where }];
+  });
+}
