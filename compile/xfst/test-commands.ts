@@ -57,7 +57,7 @@ function testing(name: string, [count, holds]: Test, isAsserted: boolean): Comma
   };
 }
 
-export const TEST_COMMANDS: Commands = Object.fromEntries(
+const PROPERTY_COMMANDS: Commands = Object.fromEntries(
   Object.entries(TESTS).flatMap(([key, test]) => {
     const forms = `test ${key}`;
     const name = key.split("|")[0];
@@ -67,3 +67,15 @@ export const TEST_COMMANDS: Commands = Object.fromEntries(
     ];
   }),
 );
+
+export const TEST_COMMANDS: Commands = {
+  ...PROPERTY_COMMANDS,
+  "assert-stack": (scanner, session, at) => {
+    const size = Number(scanner.expect(/\d+/y, "a whole number"));
+    return () => {
+      const { length } = session.stack;
+      if (length !== size)
+        throw errorAt(at, `the assertion fails: the size of the stack is ${length}, and not ${size}`);
+    };
+  },
+};

@@ -98,7 +98,7 @@ export const fomaTool: Tool = {
   run(call) {
     const shell = new Shell(call, "foma", {
       encodeMachines: writeFomaNetworks,
-      fatal: /^the (?:assertion|stack has) /,
+      fatal: /^the assertion /,
     });
     for (const { name, value = "" } of call.given) {
       try {
