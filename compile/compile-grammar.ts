@@ -1,4 +1,3 @@
-import type { Fst } from "../fsa/pairs";
 import { joinStages } from "./cascade/compile";
 import type { Stage } from "./cascade/stages";
 import type { Formalisms } from "./formalisms";
@@ -16,7 +15,7 @@ import { throughCache } from "./source/through-cache";
 /** A machine file among the sources. It is read only if no script reads it. */
 export interface MachineFile {
   readonly name: string;
-  read(): Fst;
+  read(): Stage;
 }
 
 type Noted =
@@ -60,7 +59,7 @@ function compileNoted(files: readonly Noted[], context: Context): Grammar {
   }
   const stages = lexiconStage(sources, context);
   for (const { source, notation } of files) {
-    if (notation === undefined) stages.push({ name: source.name, fst: source.read() });
+    if (notation === undefined) stages.push(source.read());
     else if (notation.role === "stage") stages.push(cached([source], context, (own) => notation.compile(source, own)));
   }
   return joinStages(stages, context);

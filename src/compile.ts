@@ -2,8 +2,11 @@ import type { MachineFile } from "../compile/compile-grammar";
 import { compileGrammar } from "../compile/compile-grammar";
 import { notationOf } from "../compile/formalisms";
 import { CompileError, UsageError } from "../compile/source/diagnostics";
+import { fromRuleArchive } from "../compile/twolevel/rule-archive";
 import { isBinaryMachine, isMachineFile } from "../fsa/formats/machine-files";
-import { loadFile, namingFile, readTransducer } from "./load";
+import type { NamedMachine } from "../fsa/formats/named-machine";
+import type { Fst } from "../fsa/pairs";
+import { loadFile, namingFile, readRuleArchive, readTransducer } from "./load";
 import { Morphology } from "./morphology";
 import { type CompileOptions, contextFor, type GrammarFile, toSource } from "./options";
 
@@ -16,19 +19,27 @@ export function compile(files: readonly GrammarFile[], options: CompileOptions =
       ? isMachineFile(bytesOf(file))
       : "bytes" in file && isBinaryMachine(file.bytes);
   const isUnknown = files.length === 1 && notationOf(files[0].name, options.formalisms) === undefined;
-  if (isUnknown || (files.length === 1 && isMachine(files[0])))
+  const archives = files.map((file) =>
+    isMachine(file) && !options.invert ? namingFile(file.name, () => readRuleArchive(bytesOf(file))) : undefined,
+  );
+  if (archives[0] === undefined && (isUnknown || (files.length === 1 && isMachine(files[0]))))
     return loadFile(files[0].name, bytesOf(files[0]), options);
   if (options.invert && !files.some(isMachine)) throw new UsageError("only a machine file can be read inverted");
   const context = contextFor(files, options);
-  const machineFile = (file: GrammarFile): MachineFile => ({
-    name: file.name,
-    read: () =>
-      namingFile(file.name, () =>
-        readTransducer(file.name, bytesOf(file), options, (warning) => context.diagnostics.adopt([warning])),
-      ),
-  });
+  const machineFile = (file: GrammarFile, archive: readonly NamedMachine[] | undefined): MachineFile => {
+    const { name } = file;
+    const transducer = (): Fst =>
+      readTransducer(name, bytesOf(file), options, (warning) => context.diagnostics.adopt([warning]));
+    return {
+      name,
+      read: () =>
+        archive === undefined
+          ? { name, fst: namingFile(name, transducer) }
+          : { name, rules: fromRuleArchive(archive, name, context.limits) },
+    };
+  };
   const grammar = compileGrammar(
-    files.map((file) => (isMachine(file) ? machineFile(file) : toSource(file, context))),
+    files.map((file, index) => (isMachine(file) ? machineFile(file, archives[index]) : toSource(file, context))),
     context,
     options.formalisms,
   );

@@ -2,12 +2,17 @@ import { TransducerGrammar } from "../compile/grammar/transducer-grammar";
 import { loadGrammar } from "../compile/load-grammar";
 import { decodeSource } from "../compile/source/decode";
 import { CompileError, type Diagnostic, errorIn, UsageError } from "../compile/source/diagnostics";
+import { isRuleArchive } from "../compile/twolevel/rule-archive";
 import { ATT_STARTS } from "../fsa/formats/att";
-import { FormatError } from "../fsa/formats/format-error";
+import { indexOfText } from "../fsa/formats/bytes";
+import { FormatError, startsWith } from "../fsa/formats/format-error";
+import { readHfst } from "../fsa/formats/hfst/read";
+import { HFST_MAGIC } from "../fsa/formats/hfstol/layout";
 import { readMachine } from "../fsa/formats/machine-files";
 import { isMfst } from "../fsa/formats/mfst";
+import type { NamedMachine } from "../fsa/formats/named-machine";
 import { invert } from "../fsa/invert";
-import type { Fst } from "../fsa/pairs";
+import { BOUNDARY_SYMBOL, type Fst } from "../fsa/pairs";
 import { Morphology } from "./morphology";
 import { type CompileOptions, type LoadOptions, limitsOf } from "./options";
 
@@ -35,6 +40,17 @@ export function readTransducer(
     onWarning: (message, line = 1) => warn({ file: name, line, column: 1, severity: "warning", message, text: "" }),
   });
   return options.invert ? invert(fst) : fst;
+}
+
+/** How far into a file the symbols of its first machine are looked for. */
+const SYMBOLS_WITHIN = 1 << 18;
+
+/** The rules in a file of hfst-twolc's, or undefined for any other machine file, which is seldom read to find out. */
+export function readRuleArchive(bytes: Uint8Array): NamedMachine[] | undefined {
+  if (!startsWith(bytes, HFST_MAGIC) || indexOfText(bytes.subarray(0, SYMBOLS_WITHIN), BOUNDARY_SYMBOL) < 0)
+    return undefined;
+  const machines = readHfst(bytes);
+  return isRuleArchive(machines) ? machines : undefined;
 }
 
 function loadNamed(name: string, bytes: Uint8Array, options: CompileOptions): Morphology {

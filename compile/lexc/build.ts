@@ -13,8 +13,16 @@ import { SymbolReader } from "./symbols";
 import type { Entry, LexcSyntax } from "./syntax";
 import { END_OF_WORD, rootName } from "./syntax";
 
+/** Sees the symbols of an entry with two sides before they are paired off, and may move them. */
+export type SidesHook = (upper: IntList, lower: IntList, entry: Entry, pairs: PairAlphabet) => void;
+
+interface BuildOptions {
+  readonly marks?: EntryMarks;
+  readonly onSides?: SidesHook;
+}
+
 /** The lexicon as a transducer from analyses to lexical strings, with epsilon arcs for the continuations. */
-export function buildLexicon(syntax: LexcSyntax, context: Context, marks?: EntryMarks): Fst {
+export function buildLexicon(syntax: LexcSyntax, context: Context, { marks, onSides }: BuildOptions = {}): Fst {
   const pairs = new PairAlphabet();
   const reader = new SymbolReader(pairs, syntax.multicharSymbols, context);
   const evaluator = new Evaluator(context);
@@ -40,7 +48,10 @@ export function buildLexicon(syntax: LexcSyntax, context: Context, marks?: Entry
         continue;
       }
       reader.read(entry.upper, upper, entry);
-      if (entry.lower !== entry.upper) reader.read(entry.lower, lower, entry);
+      if (entry.lower !== entry.upper) {
+        reader.read(entry.lower, lower, entry);
+        onSides?.(upper, lower, entry, pairs);
+      }
       entries.startEntry(from);
       appendAligned(entries, pairs, upper, entry.lower === entry.upper ? upper : lower);
       if (entry.weight !== 0) entries.append(pairs.pair(EPSILON, EPSILON, entry.weight));

@@ -13,7 +13,7 @@ export function compileLexc(sources: readonly Source[], context: Context): Part 
   const syntax = parseLexc(sources, context);
   checkLexicon(syntax, context);
   const letterTrees = (): Fst => buildLexicon(syntax, context);
-  const marked = (marks: EntryMarks): Fst => buildLexicon(syntax, context, marks);
+  const marked = (marks: EntryMarks): Fst => buildLexicon(syntax, context, { marks });
   const whereWritten = (symbol: string): Position | undefined =>
     [...syntax.lexicons.values()]
       .flatMap(({ entries }) => entries)

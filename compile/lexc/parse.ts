@@ -25,7 +25,7 @@ export function parseLexc(sources: readonly Source[], context: Context): LexcSyn
 }
 
 class LexcReader {
-  readonly syntax: LexcSyntax = { multicharSymbols: [], definitions: [], lexicons: new Map() };
+  readonly syntax: LexcSyntax = { multicharSymbols: [], definitions: [], lexicons: new Map(), repeated: [] };
   private section: Sublexicon | "symbols" | "definitions" | undefined;
   private readonly readEntry: (scanner: Scanner) => Entry | undefined;
 
@@ -97,13 +97,15 @@ class LexcReader {
         scanner.expect(this.readEntry === readEntry ? ENTRY_WORD : LOOSE_WORD, "the lexicon's name"),
       );
       const earlier = this.syntax.lexicons.get(name);
-      if (earlier !== undefined)
+      if (earlier !== undefined) {
+        this.syntax.repeated.push({ name, at });
         diagnostics.warn(
           "repeated lexicon",
           name,
           at,
           `the lexicon ${name} is defined again, and its entries are joined`,
         );
+      }
       this.section = earlier ?? { name, at, entries: [] };
       this.syntax.lexicons.set(name, this.section);
     }

@@ -24,6 +24,8 @@ export interface LexcSyntax {
   readonly multicharSymbols: string[];
   readonly definitions: { readonly name: string; readonly expression: Expression }[];
   readonly lexicons: Map<string, Sublexicon>;
+  /** The headings that name a lexicon again. */
+  readonly repeated: Omit<Sublexicon, "entries">[];
 }
 
 /** Where words start: `Root`, or else the first lexicon. */

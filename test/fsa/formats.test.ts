@@ -11,7 +11,7 @@ import { forAll } from "../support/machines";
 const sample = grammar({ "a.lexc": SAMPLE_LEXICON });
 const bytesOf = (text) => new TextEncoder().encode(text);
 
-describe.each(["att", "hfstol", "fst"])("%s", (format) => {
+describe.each(["att", "hfst", "hfstol", "fst"])("%s", (format) => {
   const bytes = sample.save({ format });
 
   test("keeps every answer", () => {
@@ -60,7 +60,7 @@ describe.each(["att", "hfstol", "fst"])("%s", (format) => {
   });
 });
 
-test.each(["hfstol", "fst"])("a %s file that is cut off anywhere is refused", (format) => {
+test.each(["hfst", "hfstol", "fst"])("a %s file that is cut off anywhere is refused", (format) => {
   const bytes = sample.save({ format });
   for (let length = 0; length < bytes.length; length++)
     expect(() => load(bytes.slice(0, length)), String(length)).toThrow(FormatError);

@@ -1,0 +1,53 @@
+import { EPSILON } from "../../fsa/alphabet";
+import { isFlag } from "../../fsa/flags";
+import { minimize } from "../../fsa/minimize";
+import type { Fst } from "../../fsa/pairs";
+import type { Context } from "../source/context";
+import type { Source } from "../source/source";
+import { alignEqualSymbols } from "./align";
+import { buildLexicon, type SidesHook } from "./build";
+import { checkLexicon } from "./check";
+import { parseLexc } from "./parse";
+import { END_OF_WORD, type LexcSyntax, rootName } from "./syntax";
+
+export interface HfstLexcOptions {
+  readonly alignsStrings: boolean;
+  /** Makes errors of what hfst-lexc warns of. Other warnings stay warnings. */
+  readonly isStrict: boolean;
+}
+
+/** The lexicon as hfst-lexc compiles it with these options. */
+export function compileLexcAsHfst(sources: readonly Source[], context: Context, options: HfstLexcOptions): Fst {
+  const { diagnostics } = context;
+  const syntax = parseLexc(sources, context);
+  if (options.isStrict) refuseLooseLexicons(syntax, context);
+  else checkLexicon(syntax, context);
+  const onSides: SidesHook = (upper, lower, entry, { symbols }) => {
+    if (options.alignsStrings) alignEqualSymbols(upper, lower);
+    if (!options.isStrict || !(entry.upper.includes("@") || entry.lower.includes("@"))) return;
+    for (let index = 0; index < Math.max(upper.length, lower.length); index++) {
+      const [above, below] = [upper, lower].map((side) => symbols[index < side.length ? side.items[index] : EPSILON]);
+      const flag = above === below ? undefined : [above, below].find(isFlag);
+      if (flag !== undefined) diagnostics.error(entry, `the flag ${flag} does not meet itself on the other side`);
+    }
+  };
+  const trees = buildLexicon(syntax, context, { onSides });
+  diagnostics.throwIfErrors();
+  return minimize(trees, context.limits);
+}
+
+function refuseLooseLexicons(syntax: LexcSyntax, { diagnostics }: Context): void {
+  const { lexicons, repeated } = syntax;
+  const named = new Set([rootName(syntax), END_OF_WORD]);
+  for (const { entries } of lexicons.values()) {
+    for (const { continuation, source, continuationOffset } of entries) {
+      if (named.has(continuation)) continue;
+      named.add(continuation);
+      if (!lexicons.has(continuation))
+        diagnostics.error({ source, offset: continuationOffset }, `the lexicon ${continuation} is not defined`);
+    }
+  }
+  for (const { name, at } of lexicons.values())
+    if (!named.has(name)) diagnostics.error(at, `no entry leads to the lexicon ${name}`);
+  for (const { name, at } of repeated) diagnostics.error(at, `the lexicon ${name} is defined again`);
+}

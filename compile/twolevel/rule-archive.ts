@@ -1,0 +1,87 @@
+import { EPSILON } from "../../fsa/alphabet";
+import type { NamedMachine } from "../../fsa/formats/named-machine";
+import { type Budget, withinBudget } from "../../fsa/limits";
+import { minimize } from "../../fsa/minimize";
+import { BOUNDARY_SYMBOL, type Fst, isWeighted, type PairAlphabet, pairsOf } from "../../fsa/pairs";
+import { relabel } from "../../fsa/relabel";
+import { allowingAll, TableProduct, tableToFst } from "./bigmachine";
+import { PairClasses } from "./pair-classes";
+import { type RuleSet, RuleTable } from "./rule-set";
+
+// hfst-twolc writes an archive with an acceptor over pairs for each rule, under the rule's name in quotes. The edge of
+// a word is the pair @#@:0, and identity stands for the symbols that the rules do not know.
+
+/** A rule whose tables multiply past this is written as several machines of one name. */
+const ONE_MACHINE: Budget = { maxStates: 500 };
+
+export function toRuleArchive(set: RuleSet): NamedMachine[] {
+  // With no rule, a machine must still tell the feasible pairs.
+  const rules = set.rules.length > 0 ? set.rules : [{ name: "", tables: [] }];
+  return rules.flatMap(({ name, tables }) =>
+    joinedWhileSmall(tables.length > 0 ? tables : [allowingAll(set)]).map((table) => ({
+      name: `"${name}"`,
+      fst: tableToFst(table, set),
+    })),
+  );
+}
+
+function joinedWhileSmall([first, ...rest]: readonly RuleTable[]): RuleTable[] {
+  const joined = [first];
+  for (const table of rest) {
+    const last = joined.length - 1;
+    const product = withinBudget(() => new TableProduct(joined[last], table).minimal(ONE_MACHINE));
+    if (product === undefined) joined.push(table);
+    else joined[last] = product;
+  }
+  return joined;
+}
+
+/** Whether the machines are two-level rules, which the pair for the edge of a word gives away. */
+export function isRuleArchive(machines: readonly NamedMachine[]): boolean {
+  const readsEdge = (fst: Fst): boolean => {
+    const pairs = pairsOf(fst);
+    const edge = pairs.findSymbol(BOUNDARY_SYMBOL);
+    return fst.usedLabels().some((label) => pairs.upper(label) === edge && pairs.lower(label) === EPSILON);
+  };
+  return machines.some(({ fst }) => readsEdge(fst)) && !machines.some(({ fst }) => isWeighted(fst));
+}
+
+/** Takes each machine of `file` as an acceptor over pairs. They must have no weights, and need not be deterministic. */
+export function fromRuleArchive(machines: readonly NamedMachine[], file: string, budget: Budget): RuleSet {
+  const [first, ...others] = machines.map(({ fst }) => pairsOf(fst));
+  const pairs = first.joined(others);
+  const imported = machines.map(({ fst }) => relabel(fst, pairs, pairs.importer(pairsOf(fst))));
+  const edge = pairs.findSymbol(BOUNDARY_SYMBOL);
+  const boundary = edge === undefined ? undefined : pairs.pair(edge, EPSILON);
+  const rules = machines.map(({ name }, index) => ({
+    name: name.replace(/^"(.*)"$/s, "$1"),
+    location: { file, line: 1, column: 1 },
+    tables: [tableOf(imported[index], pairs, budget)],
+  }));
+  return { pairs, boundary, insertsOutsideBoundary: true, rules };
+}
+
+/** Pairs that always go the same way are made one class first, so that determinizing handles a few labels and not hundreds. */
+function tableOf(fst: Fst, pairs: PairAlphabet, budget: Budget): RuleTable {
+  const classes = PairClasses.separating(pairs.size, parallelLabels(fst));
+  const samples = classes.members().map((labels) => labels[0]);
+  const overClasses = relabel(fst, classes.alphabet(), (label) => {
+    const group = classes.classOf[label];
+    return samples[group] === label ? [group] : [];
+  });
+  return RuleTable.of(classes, minimize(overClasses, budget));
+}
+
+/** For each two states, the labels that lead from one to the other. */
+function* parallelLabels({ offsets, labels, targets, stateCount }: Fst): Generator<number[]> {
+  for (let state = 0; state < stateCount; state++) {
+    const byTarget = new Map<number, number[]>();
+    for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
+      if (labels[arc] === EPSILON) continue;
+      const parallel = byTarget.get(targets[arc]);
+      if (parallel === undefined) byTarget.set(targets[arc], [labels[arc]]);
+      else parallel.push(labels[arc]);
+    }
+    yield* byTarget.values();
+  }
+}

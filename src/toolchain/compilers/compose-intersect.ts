@@ -1,0 +1,25 @@
+import { UsageError } from "../../../compile/source/diagnostics";
+import { composingWith } from "../../../compile/twolevel/compose-intersect";
+import { isWeighted } from "../../../fsa/pairs";
+import { BINARY_FLAGS, inputPaths, readMachinesAt, STAND_IN_LIMITS, writeMachines } from "../machines";
+import { type Call, type Tool, Unsupported } from "../tool";
+
+export const composeIntersectTool: Tool = {
+  flags: [...BINARY_FLAGS, "-f, --fast", "-e, --encode-weights"],
+  run(call: Call): void {
+    const [lexiconPath, rulesPath = "-"] = inputPaths(call);
+    const rules = readMachinesAt(rulesPath);
+    if (rules.length > 1 && rules.some(({ fst }) => isWeighted(fst))) {
+      const what = "an archive of several rules with weights";
+      throw rulesPath === "-" ? new UsageError(`${what} cannot come from standard input`) : new Unsupported(what);
+    }
+    const compose = composingWith(rules, rulesPath, STAND_IN_LIMITS);
+    const results = readMachinesAt(lexiconPath).map(({ name, type, fst }) => {
+      if (type !== rules[0].type && call.has("do-not-convert"))
+        throw new UsageError(`the inputs are of the types ${type} and ${rules[0].type}`);
+      // Of two types, HFST takes the one that holds weights.
+      return { name, type: type === rules[0].type ? type : ("TROPICAL_OPENFST" as const), fst: compose(fst) };
+    });
+    writeMachines(call, results);
+  },
+};

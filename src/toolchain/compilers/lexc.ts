@@ -1,0 +1,19 @@
+import { compileLexcAsHfst } from "../../../compile/lexc/as-hfst";
+import { minimize } from "../../../fsa/minimize";
+import { isWeighted } from "../../../fsa/pairs";
+import { unweighted } from "../../../fsa/relabel";
+import { COMMON_FLAGS, STAND_IN_LIMITS, typeOf, writeMachines } from "../machines";
+import type { Call, Tool } from "../tool";
+import { compileSources } from "./sources";
+
+export const lexcTool: Tool = {
+  flags: [...COMMON_FLAGS, "-f, --format=FORMAT", "-A, --alignStrings", "-E, --encode-weights", "-W, --Werror"],
+  run(call: Call): void {
+    const type = typeOf(call.value("format"));
+    const paths = call.operands.length > 0 ? call.operands : ["-"];
+    const options = { alignsStrings: call.has("alignStrings"), isStrict: call.has("Werror") };
+    const lexicon = compileSources(call, paths, (sources, context) => compileLexcAsHfst(sources, context, options));
+    const fst = type === "FOMA" && isWeighted(lexicon) ? minimize(unweighted(lexicon), STAND_IN_LIMITS) : lexicon;
+    writeMachines(call, [{ name: `lexc(${paths[0]})`, type, fst }]);
+  },
+};

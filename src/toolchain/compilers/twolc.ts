@@ -1,0 +1,17 @@
+import { toRuleArchive } from "../../../compile/twolevel/rule-archive";
+import { compileTwolc } from "../../../compile/twolevel/twolc/compile";
+import { COMMON_FLAGS, inputPath, typeOf, writeMachines } from "../machines";
+import type { Call, Tool } from "../tool";
+import { compileSources } from "./sources";
+
+export const twolcTool: Tool = {
+  flags: [...COMMON_FLAGS, "-i, --input=FILE", "-f, --format=FORMAT", "-R, --resolve"],
+  run(call: Call): void {
+    const type = typeOf(call.value("format"));
+    const rules = compileSources(call, [inputPath(call) ?? "-"], ([source], context) => compileTwolc(source, context));
+    writeMachines(
+      call,
+      toRuleArchive(rules).map((machine) => ({ ...machine, type })),
+    );
+  },
+};
