@@ -3,10 +3,11 @@ import type { IntList } from "../../fsa/tables/int-list";
 
 /**
  * Pads the sides of an entry with epsilons so that as many equal symbols as possible meet, and no others do, as
- * `hfst-lexc --alignStrings` does. A longest common subsequence, in time and room of the product of the lengths.
+ * `hfst-lexc --alignStrings` does. A written 0 counts as a symbol.
+ * A longest common subsequence, in time and room of the product of the lengths.
  */
 export function alignEqualSymbols(upper: IntList, lower: IntList): void {
-  const [above, below] = [upper, lower].map((side) => side.view().filter((symbol) => symbol !== EPSILON));
+  const [above, below] = [upper, lower].map((side) => side.view().slice());
   const width = below.length + 1;
   const shared = new Int32Array((above.length + 1) * width);
   for (let row = 1; row <= above.length; row++) {

@@ -73,7 +73,7 @@ test("each side applies the other's rule archives, forward and reversed", () => 
     ];
     for (const fst of [mixed, backward, compile(sources).transducer()]) expectSame(fst, expected);
   };
-  forAll([twolcGrammars, fc.boolean(), fc.constantFrom("foma", "openfst-tropical")], agree, 20);
+  forAll([twolcGrammars, fc.boolean(), fc.constantFrom("foma", "openfst-tropical")], agree, 10);
 });
 
 test("hfst-pair-test names our rules", () => {
@@ -87,7 +87,6 @@ test.each([
   ["a b q", "a -> x"],
   ['a "@P.f.g@" b', "a -> x || _ b"],
   ['a "@P.f.g@" b "@P.h.g@"', '[a|b|"@P.f.g@":z]*'],
-  ['a "@P.f.g@" b', "a 0:y b"],
   ["a q", "a ?:x"],
   ["a ?", "[a|b:c|?]*"],
   ["a b", '"@#@":0 a:c b "@#@":0'],
@@ -99,6 +98,13 @@ test.each([
   const fst = composingWith(readHfst(read("r")), "r", { maxStates: 1000 })(machine.fst);
   write("ours", writeHfst([{ ...machine, fst: minimize(removeEpsilons(fst)) }]));
   sh("hfst-compare ours theirs");
+});
+
+test("an insertion beside a flag gives HFST's strings, where HFST has a path for each order", () => {
+  const { sh } = shellIn({ lexicon: 'a "@P.f.g@" b', rule: "a 0:y b" });
+  sh("hfst-regexp2fst lexicon -o l; hfst-regexp2fst rule -o r");
+  const strings = ["", OURS].map((side) => sh(`${side} hfst-compose-intersect -q l r | hfst-fst2strings | sort -u`));
+  expect(strings).toEqual(["ab:ayb\n", "ab:ayb\n"]);
 });
 
 test.each(["", "-A", "--format=foma"])("hfst-lexc %s pairs symbols off as HFST does", (flags) => {

@@ -1,9 +1,9 @@
 import type { Context } from "../../../compile/source/context";
-import { formatDiagnostic } from "../../../compile/source/diagnostics";
+import { Diagnostics, formatDiagnostic } from "../../../compile/source/diagnostics";
+import { Files } from "../../../compile/source/files";
 import type { Source } from "../../../compile/source/source";
 import { readIfThere } from "../../node/files";
 import { report } from "../../node/streams";
-import { contextFor } from "../../options";
 import { readInputBytes, STAND_IN_LIMITS } from "../machines";
 import type { Call } from "../tool";
 
@@ -13,8 +13,14 @@ export function compileSources<V>(
   paths: readonly string[],
   compile: (sources: readonly Source[], context: Context) => V,
 ): V {
-  const resolve = call.has("resolve");
-  const context = contextFor([], { ...STAND_IN_LIMITS, dialect: "hfst", resolve, readFile: readIfThere });
+  const context: Context = {
+    limits: STAND_IN_LIMITS,
+    diagnostics: new Diagnostics(),
+    files: new Files(readIfThere, STAND_IN_LIMITS.maxLineLength),
+    resolveLeftConflicts: call.has("resolve"),
+    dialect: "hfst",
+    progress: () => {},
+  };
   const sources = paths.map((path) => context.files.toSource(path === "-" ? "<stdin>" : path, readInputBytes(path)));
   const compiled = compile(sources, context);
   context.diagnostics.throwIfErrors();
