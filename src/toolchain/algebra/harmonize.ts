@@ -31,7 +31,7 @@ export function withOwnFeatures(call: Call, operands: Operands): Operands {
   return [suffixed(0), suffixed(1)];
 }
 
-/** Each operand lets the other's flags pass anywhere. In a run of flags, those of the first come first. */
+/** Each operand lets the other's flags pass anywhere. In a run of flags on the lower side, those of the first come first. */
 export function passingFlags([first, second]: Operands): Operands {
   const [early, late] = [flagsOf(first), flagsOf(second)];
   return [inOrder(withLoops(first, late), early, late), withLoops(second, early)];
@@ -55,7 +55,7 @@ function inOrder(fst: Fst, early: readonly string[], late: readonly string[]): F
     const { lower } = pairs.label(label);
     const target = late.includes(lower) ? afterLate : START;
     order.link(START, label, target);
-    if (!early.includes(lower)) order.link(afterLate, label, target);
+    if (!early.includes(lower)) order.link(afterLate, label, lower === "" ? afterLate : target);
   }
   return intersect(fst, order.build(), STAND_IN_LIMITS);
 }

@@ -1,12 +1,12 @@
 import { EPSILON } from "../../../fsa/alphabet";
 import { START } from "../../../fsa/automaton";
-import { splitFinalWeights } from "../../../fsa/final-weights";
+import { withFinalWeights } from "../../../fsa/formats/final-weights";
 import type { HfstMachine } from "../../../fsa/formats/hfst/header";
 import { type Fst, pairsOf, type Side } from "../../../fsa/pairs";
 import { topologicalOrder } from "../../../fsa/paths";
 import { isInfinitelyAmbiguous } from "../../../fsa/properties";
 import { usedSymbols } from "../../../fsa/sigma";
-import { quotient, trim } from "../../../fsa/trim";
+import { trim } from "../../../fsa/trim";
 import { COMMON_FLAGS, inputPath, readMachinesAt, writeOutput } from "../machines";
 import type { Call, Tool } from "../tool";
 import { EPSILON_NAME } from "./values";
@@ -23,7 +23,7 @@ export const summarizeTool: Tool = {
   run(call: Call): void {
     const machines = readMachinesAt(inputPath(call));
     const lines = machines.flatMap((machine, index) => {
-      const fst = asStored(machine.fst);
+      const { fst } = withFinalWeights(machine.fst);
       return [
         ...(index > 0 ? ["-- ", `Transducer #${index + 1}:`] : []),
         ...properties({ ...machine, fst }),
@@ -33,9 +33,6 @@ export const summarizeTool: Tool = {
     writeOutput(call, `${lines.join("\n")}\n\nRead ${machines.length} transducers in total.\n`);
   },
 };
-
-/** In the file, final weights are no arcs and need no state. */
-const asStored = (fst: Fst): Fst => quotient(splitFinalWeights(fst).body, Int32Array.from(fst.finals.keys()));
 
 const yesNo = (holds: boolean): string => (holds ? "yes" : "no");
 
