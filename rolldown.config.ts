@@ -1,4 +1,4 @@
-import { defineConfig, type Plugin } from "rolldown";
+import { defineConfig, type Plugin, type RolldownOptions } from "rolldown";
 
 /** Commander loads `child_process` for a feature that is not used here, and that takes a tenth of Node's own start. */
 const lateChildProcess: Plugin = {
@@ -10,26 +10,41 @@ const lateChildProcess: Plugin = {
   },
 };
 
-// The command is CommonJS, which Node starts sooner, and each `import()` in it is a file that loads only if it is run.
-export default defineConfig({
-  input: {
-    cli: "src/cli/main.ts",
-    "stand-in": "src/toolchain/main.ts",
-    "cli/lookup-worker": "src/node/lookup-worker.ts",
-  },
-  platform: "node",
-  external: ["#lookup-worker", "#stand-in", "@viz-js/viz", "linkedom", "yaml"],
-  plugins: [lateChildProcess],
-  transform: { target: "node20" },
-  treeshake: { moduleSideEffects: false },
-  output: {
-    dir: "dist",
-    format: "cjs",
-    entryFileNames: "[name].cjs",
-    chunkFileNames: "cli/[name].cjs",
-    dynamicImportInCjs: false,
-    // Less text to scan, with the names kept for profiles and fault reports.
-    minify: { compress: false, mangle: false },
-    comments: { legal: true, annotation: false, jsdoc: false },
-  },
-});
+/** CommonJS, which Node starts sooner. Each `import()` is a file in `folder`, which loads only if it is run. */
+function program(
+  input: Record<string, string>,
+  folder: string,
+  groups: { name: string; test: RegExp }[] = [],
+): RolldownOptions {
+  return {
+    input,
+    platform: "node",
+    external: ["#lookup-worker", "#stand-in", "@viz-js/viz", "linkedom", "yaml"],
+    plugins: [lateChildProcess],
+    transform: { target: "node20" },
+    treeshake: { moduleSideEffects: false },
+    output: {
+      dir: "dist",
+      format: "cjs",
+      entryFileNames: "[name].cjs",
+      chunkFileNames: `${folder}/[name].cjs`,
+      dynamicImportInCjs: false,
+      codeSplitting: { groups },
+      // Less text to scan, with the names kept for profiles and fault reports.
+      minify: { compress: false, mangle: false },
+      comments: { legal: true, annotation: false, jsdoc: false },
+    },
+  };
+}
+
+export default defineConfig([
+  program({ cli: "src/cli/main.ts", "cli/lookup-worker": "src/node/lookup-worker.ts" }, "cli"),
+  // A build starts these hundreds of times, and each file costs a millisecond, so what most of them need is one file.
+  program({ "stand-in": "src/toolchain/main.ts" }, "stand-in", [
+    {
+      name: "core",
+      test: /fsa.(?:tables|formats.hfst\b|\w+(?:-\w+)*\.ts)|compile.source|toolchain.(?:machines|tool)\.ts|node.(?:files|streams)/,
+    },
+    { name: "regex", test: /compile.regex/ },
+  ]),
+]);

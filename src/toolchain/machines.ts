@@ -100,22 +100,3 @@ export const BINARY_FLAGS: readonly string[] = [
   "-2, --input2=FILE",
   "-C, --do-not-convert",
 ];
-
-/** A tool that joins the machines of two inputs pair by pair. A lone second one serves for each of the first. */
-export function binaryTool(flags: readonly string[], prepare: (call: Call) => (first: Fst, second: Fst) => Fst): Tool {
-  return {
-    flags: [...BINARY_FLAGS, ...flags],
-    run(call: Call): void {
-      const combine = prepare(call);
-      const [firsts, seconds] = inputPaths(call).map(readMachinesAt);
-      if (seconds.length !== 1 && seconds.length !== firsts.length)
-        throw new UsageError(`the first input holds ${firsts.length} machines, and the second ${seconds.length}`);
-      if (call.has("do-not-convert") && firsts[0].type !== seconds[0].type)
-        throw new UsageError(`the inputs are of the types ${firsts[0].type} and ${seconds[0].type}`);
-      writeMachines(
-        call,
-        firsts.map((first, index) => ({ ...first, fst: combine(first.fst, (seconds[index] ?? seconds[0]).fst) })),
-      );
-    },
-  };
-}

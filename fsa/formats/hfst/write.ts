@@ -16,7 +16,7 @@ export function writeHfst(machines: readonly HfstMachine[]): Uint8Array {
 const withoutWeights = (fst: Fst): Fst => unweighted(withFinalWeights(fst).fst);
 
 /** A machine with no header, in the format of the library that its type names. */
-export function writeBody({ type, fst }: HfstMachine): Uint8Array {
+function writeBody({ type, fst }: HfstMachine): Uint8Array {
   if (type === "TROPICAL_OPENFST") return writeOpenFst(fst, "input");
   if (type === "FOMA") return writeFomaText("", withoutWeights(fst));
   return writeOptimizedTables(invert(type === "HFST_OL" ? withoutWeights(fst) : fst), type === "HFST_OLW");

@@ -10,7 +10,7 @@ import { STAND_IN_LIMITS } from "../machines";
 import type { Call } from "../tool";
 import type { Operands } from "./pairwise";
 
-export const flagsOf = (fst: Fst): string[] => pairsOf(fst).sigma.filter(isFlag);
+const flagsOf = (fst: Fst): string[] => pairsOf(fst).sigma.filter(isFlag);
 
 export const bothHaveFlags = (operands: Operands): boolean => operands.every((fst) => flagsOf(fst).length > 0);
 

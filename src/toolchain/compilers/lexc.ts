@@ -1,7 +1,8 @@
 import { compileLexcAsHfst } from "../../../compile/lexc/as-hfst";
 import { minimize } from "../../../fsa/minimize";
-import { isWeighted } from "../../../fsa/pairs";
+import { hasOtherSymbols, isWeighted } from "../../../fsa/pairs";
 import { unweighted } from "../../../fsa/relabel";
+import { pruneSigma } from "../../../fsa/sigma";
 import { COMMON_FLAGS, STAND_IN_LIMITS, typeOf, writeMachines } from "../machines";
 import type { Call, Tool } from "../tool";
 import { compileSources } from "./sources";
@@ -14,6 +15,7 @@ export const lexcTool: Tool = {
     const options = { alignsStrings: call.has("alignStrings"), isStrict: call.has("Werror") };
     const lexicon = compileSources(call, paths, (sources, context) => compileLexcAsHfst(sources, context, options));
     const fst = type === "FOMA" && isWeighted(lexicon) ? minimize(unweighted(lexicon), STAND_IN_LIMITS) : lexicon;
-    writeMachines(call, [{ name: `lexc(${paths[0]})`, type, fst }]);
+    // HFST keeps no symbol that no word has, and builds make their filters from the symbols that are left.
+    writeMachines(call, [{ name: `lexc(${paths[0]})`, type, fst: hasOtherSymbols(fst) ? fst : pruneSigma(fst) }]);
   },
 };

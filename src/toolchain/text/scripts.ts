@@ -16,6 +16,9 @@ interface Manners extends Pick<Host, "encodeMachines"> {
   readonly fatal: RegExp;
 }
 
+/** What the real tool would have carried out. Going on without it would build another machine, and exit as if all were well. */
+const OWN_REFUSAL = /foma skips|foma then gives|is refused|is not read/;
+
 /** A session that goes on after an error, as both tools do, and takes commands from each of their sources. */
 class Shell {
   readonly session: Session;
@@ -27,7 +30,7 @@ class Shell {
   ) {
     const reportError = (error: CompileError): void => {
       report(error.message);
-      if (!error.diagnostics.some(({ message }) => fatal.test(message))) return;
+      if (!error.diagnostics.some(({ message }) => fatal.test(message) || OWN_REFUSAL.test(message))) return;
       this.session.hasQuit = true;
       process.exitCode = EXIT.badInput;
     };

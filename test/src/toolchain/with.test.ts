@@ -56,3 +56,14 @@ test("the paths that configure recorded give way to the stand-ins", () => {
 test("the package installs no command but morphata", () => {
   expect(Object.keys(JSON.parse(readFileSync("package.json", "utf8")).bin)).toEqual(["morphata"]);
 });
+
+test("hfst-lexc keeps only the symbols of its words, from which builds make their filters", () => {
+  const input = "Multichar_Symbols +A +Unused\nLEXICON Root\na+A # ;\nLEXICON Unreached\nz # ;\n";
+  const { stdout } = morphata(["with", "sh", "-c", "hfst-lexc -q | hfst-summarize -v"], { input });
+  expect(/^sigma set.*\n(.*)/m.exec(stdout)[1].replace(/@_\w+_@, /g, "")).toBe("+A, a");
+});
+
+test("a script that only Morphata refuses fails the build", () => {
+  const statusOf = (expression) => morphata(["with", "foma", "-q", "-e", `regex ${expression};`, "-s"]).status;
+  expect(["a^{2}", "a | |"].map(statusOf)).toEqual([1, 0]);
+});
