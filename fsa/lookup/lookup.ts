@@ -22,23 +22,24 @@ import { TABLE_SIZE } from "./step-table";
 export class Lookup {
   private readonly limits: SearchLimits;
   private readonly index: MachineIndex;
-  private readonly stepSearch: StepSearch;
+  private stepSearch: StepSearch;
   private readonly encoded = new ByteList();
   private readonly results = new ByteResults();
   private readonly input = new Input();
   private latticeSteps = 0;
   private estimates: Float64Array | undefined;
 
-  constructor(
-    fst: Fst,
-    input: Side,
-    limits: Partial<SearchLimits> = {},
-    /** @internal */ tableSize: number = TABLE_SIZE,
-  ) {
+  constructor(fst: Fst, input: Side, limits: Partial<SearchLimits> = {}) {
     const { maxResults = DEFAULT_SEARCH_LIMITS.maxResults, maxSteps = DEFAULT_SEARCH_LIMITS.maxSteps } = limits;
     this.limits = { maxResults, maxSteps };
     this.index = new MachineIndex(fst, input);
-    this.stepSearch = new StepSearch(this.index, this.limits, tableSize);
+    this.stepSearch = new StepSearch(this.index, this.limits, TABLE_SIZE);
+  }
+
+  /** @internal Starts over, with another bound on the table of steps. */
+  withTableSize(size: number): this {
+    this.stepSearch = new StepSearch(this.index, this.limits, size);
+    return this;
   }
 
   /** The search steps taken so far, over all inputs. */

@@ -75,8 +75,8 @@ test("lookup agrees with brute force, whatever the size of its table", () => {
   forAll(
     [sketches(pairs)],
     (sketch) => {
-      const lookups = [undefined, 60, 1].map(
-        (tableSize) => new Lookup(build(sketch, new PairAlphabet()), "upper", {}, tableSize),
+      const lookups = [1 << 20, 60, 1].map((tableSize) =>
+        new Lookup(build(sketch, new PairAlphabet()), "upper").withTableSize(tableSize),
       );
       for (const word of stringsOver("aжq", 3)) {
         const expected = bruteForce(sketch, word);
