@@ -65,17 +65,21 @@ export class ByteList {
 
   textAt(start: number, end: number): string {
     const { bytes } = this;
-    let text = "";
-    let units: number[] = [];
-    for (let at = start; at < end; at += widthAt(bytes, at)) {
-      const code = codePointAt(bytes, at);
-      if (code < 0x10000) units.push(code);
-      else units.push(0xd7c0 + (code >> 10), 0xdc00 | (code & 0x3ff));
-      if (units.length < MOST_ARGUMENTS) continue;
-      text += String.fromCharCode(...units);
-      units = [];
+    if (end - start > LONGEST_PIECE) {
+      let middle = (start + end) >> 1;
+      while (isContinuation(bytes[middle])) middle++;
+      return this.textAt(start, middle) + this.textAt(middle, end);
     }
-    return text + String.fromCharCode.apply(undefined, units);
+    let count = 0;
+    for (let at = start; at < end; at++) if (!isContinuation(bytes[at])) count += bytes[at] < 0xf0 ? 1 : 2;
+    UNITS[count] ??= new Array(count).fill(0);
+    const units = UNITS[count];
+    for (let at = start, unit = 0; at < end; at += widthAt(bytes, at)) {
+      const code = codePointAt(bytes, at);
+      if (code >= 0x10000) units[unit++] = 0xd7c0 + (code >> 10);
+      units[unit++] = code < 0x10000 ? code : 0xdc00 | (code & 0x3ff);
+    }
+    return String.fromCharCode.apply(undefined, units);
   }
 
   content(): Uint8Array {
@@ -83,7 +87,11 @@ export class ByteList {
   }
 }
 
-const MOST_ARGUMENTS = 4096;
+const LONGEST_PIECE = 256;
+/** By length: an array for a text's code units. Making a new one for each result would take longer than finding it. */
+const UNITS: (number[] | undefined)[] = new Array(LONGEST_PIECE + 1).fill(undefined);
+
+const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
 /** The number of bytes in the character that starts here. */
 export function widthAt(bytes: Uint8Array, at: number): number {

@@ -3,7 +3,7 @@ import { fromRuleArchive, toRuleArchive } from "../../compile/twolevel/rule-arch
 import { compileTwolc } from "../../compile/twolevel/twolc/compile";
 import { counterexample } from "../../fsa";
 import { readAtt } from "../../fsa/formats/att";
-import { withFinalWeights } from "../../fsa/formats/final-weights";
+import { withFinalWeights } from "../../fsa/formats/fold-final-weights";
 import { readHfst } from "../../fsa/formats/hfst/read";
 import { writeHfst } from "../../fsa/formats/hfst/write";
 import { compile, FormatError } from "../../src";

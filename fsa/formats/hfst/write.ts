@@ -2,7 +2,7 @@ import { invert } from "../../invert";
 import type { Fst } from "../../pairs";
 import { unweighted } from "../../relabel";
 import { joinBytes } from "../bytes";
-import { withFinalWeights } from "../final-weights";
+import { withFinalWeights } from "../fold-final-weights";
 import { writeFomaText } from "../foma-text";
 import { writeOptimizedTables } from "../hfstol/write";
 import { writeOpenFst } from "../openfst/write";

@@ -1,7 +1,7 @@
 import { START } from "../../automaton";
 import { type Fst, pairsOf } from "../../pairs";
 import { encodeUtf8, joinBytes } from "../bytes";
-import { withFinalWeights } from "../final-weights";
+import { withFinalWeights } from "../fold-final-weights";
 import { FormatError } from "../format-error";
 import { EPSILON_NAME } from "../hfstol/layout";
 import { ARC, HAS_INPUT_SYMBOLS, HAS_OUTPUT_SYMBOLS, OPENFST_MAGIC, SYMBOLS_MAGIC, VECTOR_STATE } from "./layout";

@@ -1,6 +1,6 @@
 import { EPSILON } from "../../../fsa/alphabet";
 import { START } from "../../../fsa/automaton";
-import { withFinalWeights } from "../../../fsa/formats/final-weights";
+import { withFinalWeights } from "../../../fsa/formats/fold-final-weights";
 import type { HfstMachine } from "../../../fsa/formats/hfst/header";
 import { type Fst, pairsOf, type Side } from "../../../fsa/pairs";
 import { topologicalOrder } from "../../../fsa/paths";
