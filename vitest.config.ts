@@ -2,6 +2,8 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
+    // By default a machine of two cores runs one file at a time.
+    maxWorkers: "100%",
     projects: [
       {
         test: {
