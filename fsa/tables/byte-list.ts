@@ -72,8 +72,8 @@ export class ByteList {
     }
     let count = 0;
     for (let at = start; at < end; at++) if (!isContinuation(bytes[at])) count += bytes[at] < 0xf0 ? 1 : 2;
-    UNITS[count] ??= new Array(count).fill(0);
-    const units = UNITS[count];
+    const units = UNITS[count] ?? new Array<number>(count).fill(0);
+    UNITS[count] = units;
     for (let at = start, unit = 0; at < end; at += widthAt(bytes, at)) {
       const code = codePointAt(bytes, at);
       if (code >= 0x10000) units[unit++] = 0xd7c0 + (code >> 10);
