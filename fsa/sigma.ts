@@ -1,3 +1,4 @@
+import { isFlag } from "./flags";
 import { type Fst, hasOtherSymbols, isOther, PairAlphabet, pairsOf } from "./pairs";
 import { importInto, relabel } from "./relabel";
 
@@ -58,4 +59,9 @@ export function renameSymbols(fst: Fst, rename: (symbol: string) => string): Fst
     const { upper, lower, weight } = pairs.label(label);
     return [renamed.intern({ upper: rename(upper), lower: rename(lower), weight })];
   });
+}
+
+/** Gives the flags features of their own, so that they do not meet another machine's. */
+export function withFeatureSuffix(fst: Fst, suffix: string): Fst {
+  return renameSymbols(fst, (name) => (isFlag(name) ? name.replace(/^@.\.[^.@]+/, `$&${suffix}`) : name));
 }

@@ -13,7 +13,7 @@ import { type LoadOptions, limitsOf } from "./options";
 import { lenient, type TwoWayLookup } from "./spellings";
 
 /** Keeps the measuring of a real grammar to seconds. */
-const BLOWUP_STATES = 600_000;
+export const BLOWUP_STATES = 600_000;
 
 export interface BlowupOptions {
   readonly maxStates?: number;

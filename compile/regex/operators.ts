@@ -11,9 +11,9 @@ import type { Budget } from "../../fsa/limits";
 import { minimize } from "../../fsa/minimize";
 import { type Fst, IDENTITY, PairAlphabet, pairsOf, type Side } from "../../fsa/pairs";
 import { project } from "../../fsa/project";
-import { relabel } from "../../fsa/relabel";
 import { reverse } from "../../fsa/reverse";
 import { shuffle } from "../../fsa/shuffle";
+import { withFeatureSuffix } from "../../fsa/sigma";
 import { ignore } from "../../fsa/splice";
 import { union } from "../../fsa/union";
 import type { BinaryOperator, UnaryOperator } from "./syntax";
@@ -68,14 +68,6 @@ function composeUnder(first: Fst, second: Fst, settings: Settings): Fst {
       flagsAreEpsilon: true,
     });
   return compose(first, second, { maxStates, flagsAreEpsilon, flagsAreKnown: !settings.isXeroxComposition });
-}
-
-function withFeatureSuffix(fst: Fst, suffix: string): Fst {
-  const pairs = pairsOf(fst);
-  const renamed = new PairAlphabet(
-    pairs.sigma.map((name) => (isFlag(name) ? name.replace(/^@.\.[^.@]+/, `$&${suffix}`) : name)),
-  );
-  return relabel(fst, renamed, (label) => [renamed.pair(pairs.upper(label), pairs.lower(label), pairs.weight(label))]);
 }
 
 /** `first`, and what `second` does with the strings on one side that `first` lacks. */

@@ -1,9 +1,7 @@
 import { isFlag } from "../../fsa/flags";
-import { LimitError } from "../../fsa/limits";
 import { roundWeight } from "../../fsa/lookup/answer";
-import { FlagSettings, FlagTable } from "../../fsa/lookup/flag-state";
-import { type Fst, IDENTITY_SYMBOL, type Pair, pairsOf, type Side, UNKNOWN_SYMBOL } from "../../fsa/pairs";
-import { labelPaths } from "../../fsa/paths";
+import { distinctPaths } from "../../fsa/lookup/string-pairs";
+import { type Fst, IDENTITY_SYMBOL, type Pair, type Side, UNKNOWN_SYMBOL } from "../../fsa/pairs";
 import type { View } from "./output";
 
 export type Show = (path: readonly Pair[], view: View) => string;
@@ -46,32 +44,14 @@ export function withWeight(text: string, weight: number, { settings }: View): st
 }
 
 /** The distinct texts of the paths whose flags on `side` succeed, shortest path first. It may never end. */
-export function* shownPaths(fst: Fst, side: Side, show: Show, view: View): Generator<string> {
-  const pairs = pairsOf(fst);
-  const flags = new FlagSettings(
-    new FlagTable(view.settings["obey-flags"] ? pairs.symbols : pairs.symbols.map(() => "")),
-  );
-  const { maxSteps } = view.limits;
-  const seen = new Set<string>();
-  let steps = 0;
-  const spend = (count: number): void => {
-    steps += count;
-    if (steps > maxSteps) throw new LimitError("listing the forms", "maxSteps", maxSteps);
-  };
-  const obeyFlags = (setting: number, label: number): number => {
-    spend(1);
-    return flags.after(setting, pairs[side](label));
-  };
-  for (const labels of labelPaths(fst, obeyFlags)) {
-    spend(labels.length);
-    const path = labels.map((label) => pairs.label(label));
+export function shownPaths(fst: Fst, side: Side, show: Show, view: View): Generator<string> {
+  const spell = (labels: readonly number[]): string | undefined => {
+    const path = labels.map((label) => fst.alphabet.label(label));
     const weight = roundWeight(path.reduce((sum, pair) => sum + pair.weight, 0));
-    const text = withWeight(show(path, view), weight, view);
-    if (seen.has(text) || weight > view.settings["maximum-weight"]) continue;
-    seen.add(text);
-    steps = 0;
-    yield text;
-  }
+    return weight > view.settings["maximum-weight"] ? undefined : withWeight(show(path, view), weight, view);
+  };
+  const flagSide = view.settings["obey-flags"] ? side : undefined;
+  return distinctPaths(fst, { flagSide, spell, keyOf: (text) => text }, view.limits.maxSteps);
 }
 
 /** The first `most` texts, and then `mark` if there are more. */

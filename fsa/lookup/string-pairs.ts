@@ -1,4 +1,5 @@
 import { LimitError } from "../limits";
+import type { Side } from "../pairs";
 import { type Fst, pairsOf } from "../pairs";
 import { labelPaths } from "../paths";
 import type { SearchLimits } from "./answer";
@@ -7,15 +8,20 @@ import { printedSymbols } from "./label-table";
 
 export type StringPair = readonly [upper: string, lower: string];
 
-/**
- * The distinct pairs of strings on paths whose flags succeed, shortest path first. It may never end.
- * Throws a `LimitError` when the next pair takes more than `maxSteps`.
- */
-export function* stringPairs(fst: Fst, { maxSteps }: SearchLimits): Generator<StringPair> {
+/** How a listing tells its paths. */
+export interface Listing<V> {
+  /** The side whose flags must succeed. Undefined lets all paths pass. */
+  readonly flagSide: Side | undefined;
+  /** Undefined leaves a path out. */
+  spell(labels: readonly number[]): V | undefined;
+  /** Paths with one key are listed once. */
+  keyOf(value: V): string;
+}
+
+/** What the paths spell, shortest path first. It may never end. Throws a `LimitError` when the next takes more than `maxSteps`. */
+export function* distinctPaths<V>(fst: Fst, { flagSide, spell, keyOf }: Listing<V>, maxSteps: number): Generator<V> {
   const pairs = pairsOf(fst);
-  const flags = new FlagTable(pairs.symbols);
-  const settings = new FlagSettings(flags);
-  const printed = printedSymbols(pairs, flags);
+  const settings = new FlagSettings(new FlagTable(pairs.symbols));
   const seen = new Set<string>();
   let steps = 0;
   const spend = (count: number): void => {
@@ -24,16 +30,28 @@ export function* stringPairs(fst: Fst, { maxSteps }: SearchLimits): Generator<St
   };
   const obeyFlags = (setting: number, label: number): number => {
     spend(1);
-    return settings.after(setting, pairs.upper(label));
+    return flagSide === undefined ? setting : settings.after(setting, pairs[flagSide](label));
   };
   for (const path of labelPaths(fst, obeyFlags)) {
     spend(path.length);
-    const upper = path.map((label) => printed[pairs.upper(label)]).join("");
-    const lower = path.map((label) => printed[pairs.lower(label)]).join("");
-    const key = `${upper.length} ${upper}${lower}`;
-    if (seen.has(key)) continue;
-    seen.add(key);
+    const value = spell(path);
+    if (value === undefined || seen.has(keyOf(value))) continue;
+    seen.add(keyOf(value));
     steps = 0;
-    yield [upper, lower];
+    yield value;
   }
+}
+
+/** The distinct pairs of strings on paths whose flags succeed. */
+export function stringPairs(fst: Fst, { maxSteps }: SearchLimits): Generator<StringPair> {
+  const pairs = pairsOf(fst);
+  const printed = printedSymbols(pairs, new FlagTable(pairs.symbols));
+  const textOf = (path: readonly number[], side: Side): string =>
+    path.map((label) => printed[pairs[side](label)]).join("");
+  const listing: Listing<StringPair> = {
+    flagSide: "upper",
+    spell: (path) => [textOf(path, "upper"), textOf(path, "lower")],
+    keyOf: ([upper, lower]) => `${upper.length} ${upper}${lower}`,
+  };
+  return distinctPaths(fst, listing, maxSteps);
 }

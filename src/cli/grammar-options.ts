@@ -35,20 +35,24 @@ export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+/** The limits that have another meaning and default in one command. */
+type OwnLimits = Partial<Record<keyof Limits, { readonly help: string; readonly value: number }>>;
+
 /** Adds a command that takes a grammar. */
-export function grammarCommand(program: Command, name: string, description: string): Command {
+export function grammarCommand(program: Command, name: string, description: string, own: OwnLimits = {}): Command {
   return withReadingOptions(
     program
       .command(name)
       .description(description)
       .argument("<grammar...>", "a machine file, source files, or a folder of sources"),
+    own,
   )
     .option("--strict", "make warnings errors")
     .option("--invert", "swap the sides of a machine file, to read or write a generator");
 }
 
 /** Adds the options of all commands that read sources. */
-export function withReadingOptions(command: Command): Command {
+export function withReadingOptions(command: Command, own: OwnLimits = {}): Command {
   command
     .optionsGroup("Reading the grammar:")
     .addOption(new Option("--dialect <tool>", "read sources as this tool does, where the two differ").choices(DIALECTS))
@@ -60,8 +64,9 @@ export function withReadingOptions(command: Command): Command {
       ),
     )
     .optionsGroup("Limits:");
-  for (const [limit, help] of Object.entries(LIMIT_HELP)) {
-    command.option(`${flagFor(limit)} <n>`, help, positiveInteger, DEFAULT_LIMITS[limit as keyof Limits]);
+  for (const limit of Object.keys(LIMIT_HELP) as (keyof Limits)[]) {
+    const { help, value } = own[limit] ?? { help: LIMIT_HELP[limit], value: DEFAULT_LIMITS[limit] };
+    command.option(`${flagFor(limit)} <n>`, help, positiveInteger, value);
   }
   return command.optionsGroup("Options:");
 }

@@ -4,7 +4,7 @@ import { Builder } from "../../../fsa/builder";
 import { isFlag } from "../../../fsa/flags";
 import { intersect } from "../../../fsa/intersect";
 import { type Fst, hasOtherSymbols, pairsOf } from "../../../fsa/pairs";
-import { extendSigma, renameSymbols } from "../../../fsa/sigma";
+import { extendSigma, withFeatureSuffix } from "../../../fsa/sigma";
 import { rebuild } from "../../../fsa/splice";
 import { STAND_IN_LIMITS } from "../machines";
 import type { Call } from "../tool";
@@ -26,9 +26,7 @@ export function shielded(call: Call, [first, second]: Operands, meetsFlags = fal
 /** Under -F, where both operands have flags, each gets features of its own. */
 export function withOwnFeatures(call: Call, operands: Operands): Operands {
   if (!call.has("harmonize-flags") || !bothHaveFlags(operands)) return operands;
-  const suffixed = (index: number): Fst =>
-    renameSymbols(operands[index], (name) => (isFlag(name) ? name.replace(/^@.\.[^.@]+/, `$&_${index + 1}`) : name));
-  return [suffixed(0), suffixed(1)];
+  return [withFeatureSuffix(operands[0], "_1"), withFeatureSuffix(operands[1], "_2")];
 }
 
 /** Each operand lets the other's flags pass anywhere. In a run of flags on the lower side, those of the first come first. */

@@ -3,9 +3,9 @@ import { minimize } from "../../../fsa/minimize";
 import { hasOtherSymbols, isWeighted } from "../../../fsa/pairs";
 import { unweighted } from "../../../fsa/relabel";
 import { pruneSigma } from "../../../fsa/sigma";
+import { compileSources } from "../context";
 import { COMMON_FLAGS, STAND_IN_LIMITS, typeOf, writeMachines } from "../machines";
 import type { Call, Tool } from "../tool";
-import { compileSources } from "./sources";
 
 export const lexcTool: Tool = {
   flags: [...COMMON_FLAGS, "-f, --format=FORMAT", "-A, --alignStrings", "-E, --encode-weights", "-W, --Werror"],

@@ -1,8 +1,8 @@
 import { toRuleArchive } from "../../../compile/twolevel/rule-archive";
 import { compileTwolc } from "../../../compile/twolevel/twolc/compile";
+import { compileSources } from "../context";
 import { COMMON_FLAGS, inputPath, typeOf, writeMachines } from "../machines";
 import type { Call, Tool } from "../tool";
-import { compileSources } from "./sources";
 
 export const twolcTool: Tool = {
   flags: [...COMMON_FLAGS, "-i, --input=FILE", "-f, --format=FORMAT", "-R, --resolve"],

@@ -2,9 +2,9 @@ import { Evaluator } from "../../../compile/regex/evaluate";
 import { applyBinary } from "../../../compile/regex/operators";
 import { readExpressionList } from "../../../compile/regex/parse-list";
 import { UsageError } from "../../../compile/source/diagnostics";
+import { inputSource, reportWarnings, toolContext } from "../context";
 import { COMMON_FLAGS, typeOf, writeMachines } from "../machines";
 import { type Tool, Unsupported } from "../tool";
-import { inputSource, reportWarnings, toolContext } from "./context";
 
 function isOn(value = "OFF"): boolean {
   if (["true", "ON", "yes"].includes(value)) return true;

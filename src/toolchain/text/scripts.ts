@@ -7,9 +7,9 @@ import { writeHfst } from "../../../fsa/formats/hfst/write";
 import { FileError, readBytes } from "../../node/files";
 import { followPipe, SCRIPT_OUTPUT } from "../../node/script-streams";
 import { EXIT, report } from "../../node/streams";
+import { reportWarnings, toolContext } from "../context";
 import { typeOf } from "../machines";
 import { type Call, type Tool, Unsupported } from "../tool";
-import { reportWarnings, toolContext } from "./context";
 
 interface Manners extends Pick<Host, "encodeMachines"> {
   /** Matches the messages of the errors that end the run. */

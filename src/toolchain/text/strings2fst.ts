@@ -4,9 +4,9 @@ import { EPSILON } from "../../../fsa/alphabet";
 import { type Fst, PairAlphabet } from "../../../fsa/pairs";
 import { WordList } from "../../../fsa/word-list";
 import { readBytes } from "../../node/files";
+import { inputSource, toolContext } from "../context";
 import { COMMON_FLAGS, typeOf, writeMachines } from "../machines";
 import type { Call, Tool } from "../tool";
-import { inputSource, toolContext } from "./context";
 
 interface Entry {
   readonly pairs: readonly (readonly [upper: string, lower: string])[];

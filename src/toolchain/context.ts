@@ -1,0 +1,61 @@
+import { basename, resolve } from "node:path";
+import type { Context } from "../../compile/source/context";
+import { Diagnostics, formatDiagnostic } from "../../compile/source/diagnostics";
+import type { Dialect } from "../../compile/source/dialects";
+import { Files } from "../../compile/source/files";
+import type { Position, Source } from "../../compile/source/source";
+import { readIfThere } from "../node/files";
+import { report } from "../node/streams";
+import { inputPath, readInputBytes, STAND_IN_LIMITS } from "./machines";
+import type { Call } from "./tool";
+
+/** HFST and foma find a file from the working folder, wherever the source that names it lies. */
+class WorkingFolderFiles extends Files {
+  override read(path: string, at: Position): ReturnType<Files["read"]> {
+    return super.read(resolve(path).replaceAll("\\", "/"), at);
+  }
+
+  /** Only a script's inline blocks are kept in memory, and they are read back by their bare names. */
+  override write(name: string, content: () => string | Uint8Array): void {
+    super.write(resolve(basename(name)).replaceAll("\\", "/"), content);
+  }
+}
+
+export function toolContext(dialect: Dialect): Context {
+  return {
+    limits: STAND_IN_LIMITS,
+    dialect,
+    diagnostics: new Diagnostics(),
+    files: new WorkingFolderFiles(readIfThere, STAND_IN_LIMITS.maxLineLength),
+    resolveLeftConflicts: false,
+    progress: () => {},
+  };
+}
+
+const sourceAt = (path: string | undefined, { files }: Context): Source =>
+  files.toSource(path === undefined || path === "-" ? "standard input" : path, readInputBytes(path));
+
+export const inputSource = (call: Call, context: Context): Source => sourceAt(inputPath(call), context);
+
+const isQuiet = (call: Call): boolean => call.has("quiet") || call.has("q");
+
+export function reportWarnings(call: Call, { diagnostics }: Context): void {
+  const warnings = diagnostics.takeWarnings();
+  if (!isQuiet(call)) for (const warning of warnings) report(formatDiagnostic(warning));
+}
+
+/** Compiles the files at `paths` in HFST's dialect, and reports the warnings unless the call is quiet. */
+export function compileSources<V>(
+  call: Call,
+  paths: readonly string[],
+  compile: (sources: readonly Source[], context: Context) => V,
+): V {
+  const context = { ...toolContext("hfst"), resolveLeftConflicts: call.has("resolve") };
+  const compiled = compile(
+    paths.map((path) => sourceAt(path, context)),
+    context,
+  );
+  context.diagnostics.throwIfErrors();
+  reportWarnings(call, context);
+  return compiled;
+}
