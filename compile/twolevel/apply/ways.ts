@@ -88,7 +88,8 @@ export function allAtOnce(start: Start, { states, tuples }: Allowance, task: Tas
   const meeting = new Meeting(start === "left" ? lexicon : determinize(reverse(lexicon), { maxStates: states }), rules);
   const stepper = stepperFrom(start, tablesOf(rules.rules), rules, { maxStates: tuples });
   const live = trim(run(new FirstSweep(meeting, stepper, start), states, task));
-  return finished(start === "left" ? live : reverse(live), meeting.pairs, task);
+  // A minimal machine is far cheaper to determinize once it is turned round.
+  return finished(start === "left" ? live : reverse(minimize(live, task.limit)), meeting.pairs, task);
 }
 
 /**
