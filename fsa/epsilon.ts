@@ -13,7 +13,11 @@ export class EpsilonClosure<T> {
   private readonly visitedIn: Int32Array;
   private round = 1;
 
-  constructor(private readonly fsa: Fsa<T>) {
+  /** The labels below `firstLabel` count as epsilon. */
+  constructor(
+    private readonly fsa: Fsa<T>,
+    private readonly firstLabel = EPSILON + 1,
+  ) {
     this.visitedIn = new Int32Array(fsa.stateCount);
   }
 
@@ -28,14 +32,14 @@ export class EpsilonClosure<T> {
   }
 
   add(first: number): void {
-    const { visitedIn, round, pending } = this;
+    const { visitedIn, round, pending, firstLabel } = this;
     if (visitedIn[first] === round) return;
     const { offsets, labels, targets, finals } = this.fsa;
     visitedIn[first] = round;
     for (let state = first; ; state = pending.pop()) {
       const end = offsets[state + 1];
       let arc = offsets[state];
-      for (; arc < end && labels[arc] === EPSILON; arc++) {
+      for (; arc < end && labels[arc] < firstLabel; arc++) {
         if (visitedIn[targets[arc]] === round) continue;
         visitedIn[targets[arc]] = round;
         pending.push(targets[arc]);

@@ -28,7 +28,8 @@ export interface Form {
 
 /** A compiled grammar of any formalism. Get one from `compile` or `load`. */
 export class Morphology {
-  private readonly limits: Limits;
+  /** @internal */
+  readonly limits: Limits;
   private readonly engine: () => Engine;
   private readonly lookup: () => TwoWayLookup;
 

@@ -37,6 +37,8 @@ export class LabelTable {
   /** The symbols that input is split into, with their texts. */
   readonly readable: [text: string, symbol: number][] = [];
   readonly joinsMarks: boolean;
+  /** Where the symbol that `read` last took ends. */
+  end = 0;
   private tokenizer: Tokenizer | undefined;
 
   /** Input is split into the symbols that the labels `inUse` consume: by default, all labels. */
@@ -58,21 +60,25 @@ export class LabelTable {
     }
   }
 
-  tokenize(text: string, input: Input): void {
+  /** The longest symbol at `start`. */
+  read(text: string, start: number): number {
     if (this.tokenizer === undefined) {
       this.tokenizer = new Tokenizer();
       for (const [name, symbol] of this.readable) this.tokenizer.add(name, symbol);
     }
-    const { tokenizer } = this;
+    const symbol = this.tokenizer.read(text, start) ?? UNKNOWN;
+    const end = start + this.tokenizer.length;
+    this.end = this.joinsMarks ? endOfMarks(text, end) : end;
+    return this.end === end ? symbol : UNKNOWN;
+  }
+
+  tokenize(text: string, input: Input): void {
     const { symbols, starts } = input;
     input.text = text;
     symbols.length = starts.length = 0;
-    for (let start = 0; start < text.length; ) {
-      const symbol = tokenizer.read(text, start) ?? UNKNOWN;
-      const end = start + tokenizer.length;
+    for (let start = 0; start < text.length; start = this.end) {
       starts.push(start);
-      start = this.joinsMarks ? endOfMarks(text, end) : end;
-      symbols.push(start === end ? symbol : UNKNOWN);
+      symbols.push(this.read(text, start));
     }
     symbols.push(END_OF_INPUT);
     starts.push(text.length);

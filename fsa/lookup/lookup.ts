@@ -21,7 +21,8 @@ import { TABLE_SIZE } from "./step-table";
  */
 export class Lookup {
   private readonly limits: SearchLimits;
-  private readonly index: MachineIndex;
+  /** @internal */
+  readonly index: MachineIndex;
   private stepSearch: StepSearch;
   private readonly encoded = new ByteList();
   private readonly results = new ByteResults();

@@ -2,21 +2,27 @@ import { type Command, Option } from "commander";
 import { UsageError } from "../../compile/source/diagnostics";
 import { type AnswerOptions, answerAll } from "../node/answer-all";
 import { FORMATS } from "../node/answer-formats";
+import { answerText } from "../node/answer-text";
 import { report } from "../node/streams";
 import type { CompileOptions } from "../options";
 import type { Direction } from "../spellings";
+import { splitterOf } from "../text";
 import { collect, engineOption, grammarCommand } from "./grammar-options";
 import { openGrammar } from "./open-grammar";
 
-type LookupOptions = CompileOptions & AnswerOptions & { stats?: boolean; trace?: boolean };
+type LookupOptions = CompileOptions &
+  AnswerOptions & { format: string; stats?: boolean; trace?: boolean; text?: boolean };
 
 const DESCRIPTIONS = { analyze: "look up the analyses of words", generate: "look up the words for analyses" } as const;
 
 export function addCommand(program: Command, direction: Direction): void {
-  grammarCommand(program, direction, DESCRIPTIONS[direction])
+  const command = grammarCommand(program, direction, DESCRIPTIONS[direction]);
+  const formats = [...Object.keys(FORMATS), ...(direction === "analyze" ? ["cg"] : [])];
+  if (direction === "analyze") command.option("--text", "read running text, and split it by longest match");
+  command
     .option("-w, --word <input>", "look this up instead of each line of standard input (repeatable)", collect)
     .option("--weights", "add each result's weight")
-    .addOption(new Option("--format <name>", "the output format").choices(Object.keys(FORMATS)).default("text"))
+    .addOption(new Option("--format <name>", "the output format").choices(formats).default("text"))
     .option("--fold-case", "also analyze capitalized words in lower case")
     .addOption(engineOption())
     .option("--trace", "print each step of a two-level search on standard error (implies --engine naive)")
@@ -27,12 +33,15 @@ export function addCommand(program: Command, direction: Direction): void {
 async function lookUp(direction: Direction, paths: string[], options: LookupOptions): Promise<void> {
   if (options.trace && options.engine === "compiled")
     throw new UsageError("--trace needs the naive or the bigmachine engine");
+  if (options.format === "cg" && !options.text) throw new UsageError("--format cg needs --text");
   const morphology = await openGrammar(
     paths,
     options.trace ? { engine: "naive", ...options, onTrace: report } : options,
   );
   const started = process.uptime();
-  const { inputs, steps } = answerAll(morphology.plainTransducer() ?? morphology, direction, options);
+  const { inputs, steps } = options.text
+    ? answerText(splitterOf(morphology), options)
+    : answerAll(morphology.plainTransducer() ?? morphology, direction, options);
   const milliseconds = (process.uptime() - started) * 1000;
   if (options.stats) report(`${inputs} inputs, ${steps} steps, ${milliseconds.toFixed(1)} ms`);
 }

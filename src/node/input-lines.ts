@@ -82,7 +82,7 @@ class InputDecoder {
   }
 }
 
-function endOfValidLines(bytes: Buffer): number {
+export function endOfValidLines(bytes: Buffer): number {
   let end = 0;
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] !== LINE_FEED && bytes[at] !== RETURN) continue;

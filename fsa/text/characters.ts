@@ -1,0 +1,37 @@
+/** The kinds of character. Digits and combining marks count as letters, and half a surrogate pair as a space. */
+export const CAPITAL = 1;
+export const LETTER = 2;
+export const SIGN = 3;
+export const SPACE = 4;
+
+/** By code point, filled in on first use. */
+const kinds = new Uint8Array(0x110000);
+
+function kindOf(character: string): number {
+  if (character !== character.toLowerCase()) return CAPITAL;
+  if (character !== character.toUpperCase() || /[\p{L}\p{N}\p{M}]/u.test(character))
+    return /\p{No}/u.test(character) ? SIGN : LETTER;
+  return /[\s\p{Cs}\0]/u.test(character) ? SPACE : SIGN;
+}
+
+/** The end of the text is a space. */
+export function kindAt(text: string, at: number): number {
+  if (at >= text.length) return SPACE;
+  const code = text.codePointAt(at) as number;
+  kinds[code] ||= kindOf(String.fromCodePoint(code));
+  return kinds[code];
+}
+
+/** The code units of the character that starts here. */
+export const unitsAt = (text: string, at: number): number => ((text.codePointAt(at) as number) > 0xffff ? 2 : 1);
+
+export const isLetterAt = (text: string, at: number): boolean => kindAt(text, at) <= LETTER;
+
+export const isLetterBefore = (text: string, at: number): boolean =>
+  isLetterAt(text, at > 1 && unitsAt(text, at - 2) === 2 ? at - 2 : at - 1);
+
+/** Lower case letter for letter, so that positions hold: `İ` becomes a plain `i`. */
+export function inSmallLetters(text: string): string {
+  const small = text.toLowerCase();
+  return small.length === text.length ? small : text.replaceAll("İ", "i").toLowerCase();
+}

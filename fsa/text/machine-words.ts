@@ -1,0 +1,112 @@
+import { DEAD, START } from "../automaton";
+import { type Answer, type CutOff, type SearchLimits, toAnswer } from "../lookup/answer";
+import { Lookup } from "../lookup/lookup";
+import { type Fst, UNKNOWN } from "../pairs";
+import { IntList } from "../tables/int-list";
+import { CAPITAL, inSmallLetters, kindAt, SPACE } from "./characters";
+import { Prefixes } from "./prefixes";
+import { LONGEST_SYMBOL, type Words } from "./splitter";
+
+/** The automaton of prefixes starts over at this many integers, so memory stays flat. */
+const MOST_REMEMBERED = 4_000_000;
+const MOST_SPELLINGS = 1024;
+const TOO_MANY_SPELLINGS: CutOff = {
+  limit: undefined,
+  message: `its capitals can be read in more than ${MOST_SPELLINGS} ways`,
+};
+
+/** The words on the lower side of a transducer, which may hold spaces and signs. */
+export class MachineWords implements Words {
+  private readonly lookup: Lookup;
+  private prefixes: Prefixes;
+  /** Pairs of a position and a state, where reading a capital as a small letter has led. */
+  private readonly branches = new IntList();
+  /** Where the symbol that `step` last read ends. */
+  private end = 0;
+
+  constructor(
+    fst: Fst,
+    private readonly limits: SearchLimits,
+  ) {
+    this.lookup = new Lookup(fst, "lower", limits);
+    this.prefixes = new Prefixes(this.lookup.index);
+  }
+
+  get steps(): number {
+    return this.lookup.steps;
+  }
+
+  findEnds(text: string, start: number, limit: number, matchesCase: boolean, ends: IntList): number {
+    if (this.prefixes.size > MOST_REMEMBERED) this.prefixes = new Prefixes(this.lookup.index);
+    const { branches, prefixes } = this;
+    let furthest = start;
+    branches.length = 0;
+    this.branch(start, START);
+    for (let branch = 0; branch < branches.length; branch += 2) {
+      let at = branches.items[branch];
+      for (let state = branches.items[branch + 1]; state !== DEAD; at = this.end) {
+        furthest = Math.max(furthest, at);
+        if (at > start && prefixes.isFinal(state)) ends.push(at);
+        if (at >= limit) break;
+        if (!matchesCase && kindAt(text, at) === CAPITAL) {
+          const target = this.stepInSmallLetters(state, text, at);
+          if (target !== DEAD) this.branch(this.end, target);
+        }
+        state = this.step(state, text, at);
+      }
+    }
+    return furthest;
+  }
+
+  analyze(word: string, matchesCase: boolean): Answer {
+    if (matchesCase || word === word.toLowerCase()) return this.lookup.apply(word);
+    const spellings = this.spellings(word);
+    const answers = spellings.slice(0, MOST_SPELLINGS).map((spelling) => this.lookup.apply(spelling));
+    const cutOff = spellings.length > MOST_SPELLINGS ? TOO_MANY_SPELLINGS : answers.find((one) => one.cutOff)?.cutOff;
+    return toAnswer(answers.flat(), this.limits, cutOff);
+  }
+
+  /** The ways to write some of a word's capitals small that the machine may know, the word itself first. */
+  private spellings(word: string): string[] {
+    const found: string[] = [];
+    const fruitless = new Set<string>();
+    const follow = (spelled: string, state: number): void => {
+      const [at, count] = [spelled.length, found.length];
+      if (state === DEAD || count > MOST_SPELLINGS || fruitless.has(`${at} ${state}`)) return;
+      if (at < word.length) {
+        const target = this.step(state, word, at);
+        follow(spelled + word.slice(at, this.end), target);
+      } else if (this.prefixes.isFinal(state)) found.push(spelled);
+      if (kindAt(word, at) === CAPITAL) {
+        const target = this.stepInSmallLetters(state, word, at);
+        follow(spelled + inSmallLetters(word.slice(at, this.end)), target);
+      }
+      if (found.length === count) fruitless.add(`${at} ${state}`);
+    };
+    follow("", START);
+    return found;
+  }
+
+  private branch(at: number, state: number): void {
+    const { branches } = this;
+    for (let index = branches.length - 2; index >= 0; index -= 2)
+      if (branches.items[index] === at && branches.items[index + 1] === state) return;
+    branches.push(at);
+    branches.push(state);
+  }
+
+  /** "Any other symbol" matches no space, or a machine that guesses would take the whole text for a word. */
+  private step(state: number, text: string, at: number): number {
+    const { index } = this.lookup;
+    const symbol = index.read(text, at);
+    this.end = index.end;
+    return symbol === UNKNOWN && kindAt(text, at) === SPACE ? DEAD : this.prefixes.next(state, symbol);
+  }
+
+  private stepInSmallLetters(state: number, text: string, at: number): number {
+    const { index } = this.lookup;
+    const symbol = index.read(inSmallLetters(text.slice(at, at + LONGEST_SYMBOL)), 0);
+    this.end = at + index.end;
+    return symbol === UNKNOWN ? DEAD : this.prefixes.next(state, symbol);
+  }
+}

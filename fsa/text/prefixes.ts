@@ -1,0 +1,67 @@
+import { DEAD, START } from "../automaton";
+import { EpsilonClosure } from "../epsilon";
+import type { MachineIndex } from "../lookup/machine-index";
+import type { Pair } from "../pairs";
+import { ABSENT, PairMap } from "../tables/pair-map";
+import { SetTable } from "../tables/set-table";
+
+/**
+ * The input side of a transducer as a deterministic automaton, built one arc at a time as they are asked for.
+ * It ignores flags, so only its "no" is certain. State 0 is the start.
+ */
+export class Prefixes {
+  private readonly subsets: SetTable;
+  private readonly closure: EpsilonClosure<Pair>;
+  /** Holds a target plus two, as `DEAD` is one too. */
+  private readonly arcs = new PairMap();
+  private readonly finals: boolean[] = [];
+
+  constructor(private readonly machine: MachineIndex) {
+    this.subsets = new SetTable(machine.fst.stateCount);
+    this.closure = new EpsilonClosure(machine.fst, machine.firstLabel[1]);
+    this.closure.add(START);
+    this.intern();
+  }
+
+  /** The integers that it holds. */
+  get size(): number {
+    return this.subsets.pool.length + this.arcs.size * 6;
+  }
+
+  isFinal(state: number): boolean {
+    return this.finals[state];
+  }
+
+  next(state: number, symbol: number): number {
+    const known = this.arcs.get(state, symbol);
+    if (known !== ABSENT) return known - 2;
+    const target = this.successor(state, symbol);
+    this.arcs.add(state, symbol, target + 2);
+    return target;
+  }
+
+  private successor(state: number, symbol: number): number {
+    const { subsets, closure } = this;
+    const { fst, firstLabel } = this.machine;
+    const { offsets, labels, targets } = fst;
+    closure.clear();
+    for (let index = subsets.start(state), end = subsets.start(state + 1); index < end; index++) {
+      const member = subsets.pool.items[index];
+      const last = offsets[member + 1];
+      for (let arc = fst.seek(member, firstLabel[symbol]); arc < last && labels[arc] < firstLabel[symbol + 1]; arc++)
+        closure.add(targets[arc]);
+    }
+    return closure.members.length === 0 ? DEAD : this.intern();
+  }
+
+  private intern(): number {
+    const state = this.subsets.intern(this.closure);
+    if (state === this.finals.length) {
+      const { items, length } = this.closure.members;
+      let isFinal = false;
+      for (let index = 0; index < length; index++) isFinal ||= this.machine.fst.isFinal(items[index]);
+      this.finals.push(isFinal);
+    }
+    return state;
+  }
+}

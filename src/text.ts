@@ -1,0 +1,51 @@
+import { InputError } from "../compile/source/diagnostics";
+import type { Answer } from "../fsa/lookup/answer";
+import type { IntList } from "../fsa/tables/int-list";
+import { kindAt, SPACE, unitsAt } from "../fsa/text/characters";
+import { MachineWords } from "../fsa/text/machine-words";
+import type { Piece } from "../fsa/text/piece";
+import { piecesOf, Splitter, type Words } from "../fsa/text/splitter";
+import type { Morphology } from "./morphology";
+import { lenient } from "./spellings";
+
+/** In code units: how far past its letters a word may go on with signs, where no automaton tells. */
+const LONGEST_WITH_SIGNS = 48;
+
+/** A grammar that can only be asked about whole words. A word may hold signs, but no space. */
+function wordByWord(morphology: Morphology): Words {
+  const folding = lenient(morphology, true, morphology.limits.maxResults);
+  return {
+    get steps(): number {
+      return morphology.steps;
+    },
+    findEnds(text: string, start: number, limit: number, _matchesCase: boolean, ends: IntList): number {
+      let at = start;
+      while (at < Math.min(limit, start + LONGEST_WITH_SIGNS) && kindAt(text, at) !== SPACE) {
+        at += unitsAt(text, at);
+        ends.push(at);
+      }
+      return at;
+    },
+    analyze(word: string): Answer {
+      try {
+        return folding.analyze(word);
+      } catch (error) {
+        // What is malformed as a word of this formalism is, in running text, no word of it.
+        if (error instanceof InputError) return [];
+        throw error;
+      }
+    },
+  };
+}
+
+export function splitterOf(morphology: Morphology): Splitter {
+  const fst = morphology.plainTransducer();
+  return fst === undefined
+    ? new Splitter(wordByWord(morphology))
+    : new Splitter(new MachineWords(fst, morphology.limits), { normalizes: true });
+}
+
+/** Splits running text, which may come in chunks, by longest match, and analyzes its tokens. */
+export function analyzeText(morphology: Morphology, text: string | Iterable<string>): Generator<Piece> {
+  return piecesOf(text, splitterOf(morphology));
+}
