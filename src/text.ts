@@ -2,7 +2,7 @@ import { InputError } from "../compile/source/diagnostics";
 import type { Answer } from "../fsa/lookup/answer";
 import type { IntList } from "../fsa/tables/int-list";
 import { kindAt, SPACE, unitsAt } from "../fsa/text/characters";
-import { MachineWords } from "../fsa/text/machine-words";
+import { machineSplitter } from "../fsa/text/machine-words";
 import type { Piece } from "../fsa/text/piece";
 import { piecesOf, Splitter, type Words } from "../fsa/text/splitter";
 import type { Morphology } from "./morphology";
@@ -40,9 +40,7 @@ function wordByWord(morphology: Morphology): Words {
 
 export function splitterOf(morphology: Morphology): Splitter {
   const fst = morphology.plainTransducer();
-  return fst === undefined
-    ? new Splitter(wordByWord(morphology))
-    : new Splitter(new MachineWords(fst, morphology.limits), { normalizes: true });
+  return fst === undefined ? new Splitter(wordByWord(morphology)) : machineSplitter(fst, morphology.limits);
 }
 
 /** Splits running text, which may come in chunks, by longest match, and analyzes its tokens. */

@@ -5,7 +5,7 @@ import { type Fst, UNKNOWN } from "../pairs";
 import { IntList } from "../tables/int-list";
 import { CAPITAL, inSmallLetters, kindAt, SPACE } from "./characters";
 import { Prefixes } from "./prefixes";
-import { LONGEST_SYMBOL, type Words } from "./splitter";
+import { LONGEST_SYMBOL, Splitter, type Words } from "./splitter";
 
 /** The automaton of prefixes starts over at this many integers, so memory stays flat. */
 const MOST_REMEMBERED = 4_000_000;
@@ -110,3 +110,7 @@ export class MachineWords implements Words {
     return symbol === UNKNOWN ? DEAD : this.prefixes.next(state, symbol);
   }
 }
+
+/** Splits text as people type it. */
+export const machineSplitter = (fst: Fst, limits: SearchLimits): Splitter =>
+  new Splitter(new MachineWords(fst, limits), { normalizes: true });

@@ -1,0 +1,75 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { analyzeText } from "../../src";
+import { open } from "../../src/node";
+import { grammar, outputs } from "../support/grammars";
+
+const LEXICON = `Multichar_Symbols ch @U.N.A@ @U.N.B@
+LEXICON Root
+a # ; b # ; ab # ; a% b # ; a% b% a # ; a- # ; %. # ; ab%. # ; Ba # ; cha # ; é # ; 𐐨 # ;
+@U.N.A@b% b Flagged ;
+LEXICON Flagged
+@U.N.B@ # ;
+`;
+const toy = grammar({ "toy.lexc": LEXICON });
+
+const shown = (text, morphology = toy) =>
+  Array.from(analyzeText(morphology, text), ({ text, readings }) =>
+    readings === undefined ? text : `[${text}=${outputs(readings).join(",")}]`,
+  ).join("");
+
+test.each([
+  ["the longest entry wins, over spaces too", "a b a b", "[a b a=a b a] [b=b]"],
+  ["a longer entry that fails leaves the shorter", "a b ab", "[a b=a b] [ab=ab]"],
+  ["a match does not end between letters", "a bb abb a1", "[a=a] [bb=] [abb=] [a1=]"],
+  ["a match that ends in a sign may", "a-b ab.a", "[a-=a-][b=b] [ab.=ab.][a=a]"],
+  ["unknown signs lie between tokens", "«a»,\r\n\tb.", "«[a=a]»,\r\n\t[b=b][.=.]"],
+  ["a capital matches a small letter, and not the reverse", "AB BA ba", "[AB=ab] [BA=Ba] [ba=]"],
+  ["in a longer symbol and past the basic plane too", "Cha CHA 𐐀", "[Cha=cha] [CHA=cha] [𐐀=𐐨]"],
+  ["flags are obeyed", "b b", "[b=b] [b=b]"],
+  ["the other normal form is tried", "e\u0301", "[e\u0301=é]"],
+])("%s", (_rule, text, expected) => expect(shown(text)).toBe(expected));
+
+test("the split is the longest match by brute force, wherever the chunks end", () => {
+  const character = fc.constantFrom("a", "b", "A", "B", " ", " ", "-", ".", "\n", "𐐀");
+  const isLetter = (character) => /\p{L}/u.test(character ?? "");
+  const spellings = (word) =>
+    word.reduce(
+      (all, one) => all.flatMap((start) => [...new Set([one, one.toLowerCase()])].map((end) => start + end)),
+      [""],
+    );
+  const entries = new Set(Array.from(toy.paradigm(), ({ word }) => word));
+  function bruteForce(text) {
+    if (text.length === 0) return "";
+    for (let end = Math.min(text.length, 5); end > 0; end--) {
+      const found = spellings(text.slice(0, end)).filter((word) => entries.has(word));
+      if (found.length > 0 && !(isLetter(text[end - 1]) && isLetter(text[end])))
+        return `[${text.slice(0, end).join("")}=${found.sort()}]${bruteForce(text.slice(end))}`;
+    }
+    const letters = [...text, " "].findIndex((one) => !isLetter(one));
+    return (letters > 0 ? `[${text.slice(0, letters).join("")}=]` : text[0]) + bruteForce(text.slice(letters || 1));
+  }
+  fc.assert(
+    fc.property(fc.array(character, { maxLength: 120, size: "max" }), fc.integer({ min: 1, max: 50 }), (text, size) => {
+      const chunks = text.join("").match(new RegExp(`[^]{1,${size}}`, "g")) ?? [];
+      expect(shown(chunks)).toBe(bruteForce(text));
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
+test("a machine that guesses takes no space, and marks a word whose capitals have too many readings", () => {
+  expect(shown("xy z", grammar({ "any.regex": "?+ G:0;" }))).toBe("[xy=xyG] [z=zG]");
+  const [{ readings }] = analyzeText(grammar({ "both.regex": "[a|A]+;" }), "A".repeat(40));
+  expect(readings.cutOff.message).toMatch(/more than 1024 ways/);
+});
+
+test("a run of letters with no end is cut, and marked", () => {
+  const pieces = [...analyzeText(toy, "x".repeat(3000))];
+  expect(pieces.map(({ text }) => text.length)).toEqual([1024, 1024, 952]);
+  expect(outputs(pieces[0].readings)).toEqual(["+..."]);
+});
+
+test("a grammar that is no transducer is asked word by word", () => {
+  expect(shown("(Proved), zzz.", open("examples/english-dm"))).toMatch(/^\(\[Proved=\[\+prove\].*\]\), \[zzz=\]\.$/);
+});
