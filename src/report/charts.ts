@@ -3,7 +3,7 @@ import type { Chart, Curve, Dots, HeatMap } from "./report";
 
 const WIDTH = 760;
 
-function curve({ x, y, points, logarithmicX }: Curve): Plot.PlotOptions {
+function curve({ x, y, points, logarithmicX, linearY }: Curve): Plot.PlotOptions {
   const channels = { x: "x", y: "y", stroke: "series" };
   const xs = [...new Set(points.map((point) => point.x))];
   return {
@@ -17,7 +17,7 @@ function curve({ x, y, points, logarithmicX }: Curve): Plot.PlotOptions {
       tickFormat: ",",
       inset: 10,
     },
-    y: { label: y, type: "log", grid: true, nice: true },
+    y: { label: y, type: linearY ? "linear" : "log", grid: true, nice: true },
     color: { legend: true },
     marks: [Plot.line(points, channels), Plot.dot(points, { ...channels, fill: "series", r: 2.5, title: "note" })],
   };

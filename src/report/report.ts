@@ -1,4 +1,4 @@
-/** Lines of values on a logarithmic scale. */
+/** Lines of values, by default on a logarithmic scale. */
 export interface Curve {
   readonly kind: "curve";
   readonly x: string;
@@ -10,6 +10,7 @@ export interface Curve {
     readonly note?: string;
   }[];
   readonly logarithmicX?: boolean;
+  readonly linearY?: boolean;
 }
 
 /** A value for each pair of numbered things. */
@@ -51,4 +52,4 @@ export const table = (columns: readonly string[], rows: Table["rows"]): Block =>
 
 export const cellText = (cell: Cell): string => (typeof cell === "number" ? cell.toLocaleString("en-US") : cell);
 export const isNumeric = ({ rows }: Table, column: number): boolean =>
-  rows.some((row) => typeof row[column] === "number");
+  rows.some((row) => typeof row[column] === "number") || rows.every((row) => /^[\d.]+%$/.test(String(row[column])));
