@@ -5,7 +5,7 @@ import { FormatError } from "../../fsa/formats/format-error";
 import type { HfstMachine, HfstType } from "../../fsa/formats/hfst/header";
 import { readHfst } from "../../fsa/formats/hfst/read";
 import { writeHfst } from "../../fsa/formats/hfst/write";
-import type { Fst } from "../../fsa/pairs";
+import type { Fst, Side } from "../../fsa/pairs";
 import { readBytes, writeWhole } from "../node/files";
 import { inputChunks, print } from "../node/streams";
 import type { Tool } from "./tool";
@@ -27,14 +27,27 @@ export function readInputBytes(path: string | undefined): Uint8Array {
   return isStream(path) ? Buffer.concat(Array.from(inputChunks(), (chunk) => Buffer.from(chunk))) : readBytes(path);
 }
 
-export function readMachinesAt(path: string | undefined): HfstMachine[] {
+export function readMachinesAt(path: string | undefined, optimizedInput: Side = "upper"): HfstMachine[] {
   try {
-    return readHfst(readInputBytes(path));
+    return readHfst(readInputBytes(path), optimizedInput);
   } catch (error) {
     throw error instanceof FormatError
       ? new FormatError(`${isStream(path) ? "standard input" : path}: ${error.message}`)
       : error;
   }
+}
+
+export function machineFile(path: string | undefined): string {
+  if (isStream(path)) throw new UsageError("name a machine file, as standard input has the words");
+  return path;
+}
+
+/** The first machine of a file, for a tool that takes only the optimized lookup format. Its input side is lower. */
+export function optimizedMachine(path: string | undefined): HfstMachine {
+  const [machine] = readMachinesAt(machineFile(path), "lower");
+  if (machine.type !== "HFST_OL" && machine.type !== "HFST_OLW")
+    throw new UsageError("the transducer must be in optimized lookup format: convert it with hfst-fst2fst -w");
+  return machine;
 }
 
 /** The files that `flags` name, with the operands in the places that those leave open. */

@@ -1,9 +1,6 @@
-import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { folderWith, ROOT, run } from "../support/command";
-
-const STAND_IN = `"${process.execPath}" "${join(ROOT, "dist/stand-in.cjs")}"`;
+import { folderWith, run, STAND_IN } from "../support/command";
 
 const symbol = fc.constantFrom("a", "b", "ä", '"+N"');
 const pair = fc.tuple(symbol, fc.constantFrom("a", "c", "0", '"+Pl"')).map((sides) => sides.join(":"));

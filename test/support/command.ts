@@ -6,6 +6,8 @@ import { onTestFinished } from "vitest";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const CLI = join(ROOT, "dist/cli.cjs");
+/** For a shell, before the name of a tool. */
+export const STAND_IN = `"${process.execPath}" "${join(ROOT, "dist/stand-in.cjs")}"`;
 
 export function run(program, args, { input = "", cwd = ROOT } = {}) {
   const { stdout, stderr, status, error } = spawnSync(program, args, { input, cwd, maxBuffer: 1 << 28 });

@@ -14,7 +14,7 @@ export function pairwiseTool(
     flags: [...BINARY_FLAGS, "-F, --harmonize-flags", "-H, --do-not-harmonize", ...flags],
     run(call: Call): void {
       const combine = prepare(call);
-      const [firsts, seconds] = inputPaths(call).map(readMachinesAt);
+      const [firsts, seconds] = inputPaths(call).map((path) => readMachinesAt(path));
       if (seconds.length !== 1 && seconds.length !== firsts.length)
         throw new UsageError(`the first input holds ${firsts.length} machines, and the second ${seconds.length}`);
       const results = firsts.map((first, index) => {

@@ -1,4 +1,3 @@
-import { UsageError } from "../../../compile/source/diagnostics";
 import { readMachines } from "../../../fsa/formats/machine-files";
 import { type Joining, lookUpInSeveral } from "../../../fsa/lookup/several";
 import type { Fst } from "../../../fsa/pairs";
@@ -6,7 +5,7 @@ import { answerAll } from "../../node/answer-all";
 import type { AnswerSettings } from "../../node/answerer";
 import { readBytes } from "../../node/files";
 import { EXIT } from "../../node/streams";
-import { inputPath, readMachinesAt, STAND_IN_LIMITS } from "../machines";
+import { inputPath, machineFile, optimizedMachine, readMachinesAt, STAND_IN_LIMITS } from "../machines";
 import { type Call, type Tool, Unsupported } from "../tool";
 
 function answerInput(
@@ -20,11 +19,6 @@ function answerInput(
   answerAll(grammar, direction, { format, isExact: true, maxLineLength: STAND_IN_LIMITS.maxLineLength });
   // An answer that was cut off is marked so, and fails none of the real tools.
   if (process.exitCode === EXIT.limitReached) process.exitCode = EXIT.done;
-}
-
-function machineFile(path: string | undefined): string {
-  if (path === undefined || path === "-") throw new UsageError("name a machine file, as standard input has the words");
-  return path;
 }
 
 export const flookupTool: Tool = {
@@ -61,10 +55,8 @@ export const lookupTool: Tool = {
 export const optimizedLookupTool: Tool = {
   flags: [...HFST_FLAGS, "-w, --show-weights", "-u, --unique", "-x, --xerox", "-f, --fast"],
   run(call) {
-    const [{ fst, type }] = readMachinesAt(machineFile(call.operands[0]));
-    if (type !== "HFST_OL" && type !== "HFST_OLW")
-      throw new UsageError("the transducer must be in optimized lookup format: convert it with hfst-fst2fst -w");
+    const { fst, type } = optimizedMachine(call.operands[0]);
     const weighs = type === "HFST_OLW" && call.has("show-weights");
-    answerInput([fst], "union", "generate", { echoes: true, separator: "\t", end: "\n", repeatsUnknown: true, weighs });
+    answerInput([fst], "union", "analyze", { echoes: true, separator: "\t", end: "\n", repeatsUnknown: true, weighs });
   },
 };

@@ -1,0 +1,55 @@
+import type { Answer } from "../../../fsa/lookup/answer";
+import { escaped, type Filter, type Part, unescaped } from "./proc-stream";
+
+/** How an analysis with no word is printed: as `#lemma`, as `lemma`, or as `#lemma` with its tags. */
+export type Marking = "marked" | "bare" | "tagged";
+
+const withoutTags = (analysis: string): string => analysis.replace(/<[^>]*>/g, "");
+
+/** Puts words in place of the units of a stream. */
+export class Generation implements Filter {
+  private output = "";
+
+  constructor(
+    private readonly generate: (analysis: string) => Answer,
+    private readonly marking: Marking,
+  ) {}
+
+  take({ kind, text }: Part): void {
+    this.output += kind === "unit" ? this.unit(text.slice(1, -1)) : text;
+  }
+
+  settle(): string {
+    const { output } = this;
+    this.output = "";
+    return output;
+  }
+
+  private unit(written: string): string {
+    const analysis = unescaped(written);
+    // Earlier stages mark a word that they could not analyze, or could not translate.
+    if (written.startsWith("*")) return this.unknown("*", withoutTags(analysis.slice(1)));
+    if (written.startsWith("@")) return this.unknown("@", analysis.slice(1));
+    // The part of a multiword that never inflects follows a #.
+    const [head, ...queue] = analysis.split("#");
+    const words =
+      this.words(head) ??
+      head
+        .split(/(?<=>)\+/)
+        .map((part) => this.words(part) ?? this.unknown("#", part))
+        .join("");
+    return words + escaped(queue.join("#"));
+  }
+
+  private words(analysis: string): string | undefined {
+    if (analysis === "") return "";
+    const answer = this.generate(analysis);
+    const words = [...answer.map(({ output }) => escaped(output)), ...(answer.cutOff === undefined ? [] : ["+..."])];
+    return words.length === 0 ? undefined : words.join("/");
+  }
+
+  private unknown(mark: string, analysis: string): string {
+    const { marking } = this;
+    return escaped((marking === "bare" ? "" : mark) + (marking === "tagged" ? analysis : withoutTags(analysis)));
+  }
+}

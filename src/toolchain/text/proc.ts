@@ -1,0 +1,115 @@
+import { closeSync, openSync, writeFileSync } from "node:fs";
+import { UsageError } from "../../../compile/source/diagnostics";
+import { ByteList } from "../../../fsa/tables/byte-list";
+import { MachineWords } from "../../../fsa/text/machine-words";
+import { Splitter } from "../../../fsa/text/splitter";
+import { fileChunks, inputName } from "../../node/file-chunks";
+import { onFile } from "../../node/files";
+import { appendExactly, inputText } from "../../node/input-text";
+import { isOutputClosed, print, report } from "../../node/streams";
+import { optimizedMachine, STAND_IN_LIMITS } from "../machines";
+import type { Call, Tool } from "../tool";
+import { Analysis } from "./proc-analysis";
+import { Generation, type Marking } from "./proc-generation";
+import { shaping } from "./proc-readings";
+import { type Filter, type Part, partsOf } from "./proc-stream";
+
+const MARKINGS: Readonly<Record<string, Marking | undefined>> = {
+  analysis: undefined,
+  generation: "marked",
+  "non-marked-gen": "bare",
+  "debugged-gen": "tagged",
+};
+
+/** Undefined for analysis. */
+function markingOf(call: Call): Marking | undefined {
+  const modes = Object.keys(MARKINGS).filter((mode) => call.has(mode));
+  if (modes.length > 1) throw new UsageError(`--${modes[0]} and --${modes[1]} do not go together`);
+  return MARKINGS[modes[0]];
+}
+
+function countOf(call: Call, flag: string): number {
+  const text = call.value(flag);
+  if (text !== undefined && !/^0*[1-9]\d*$/.test(text))
+    throw new UsageError(`--${flag} must be a whole number of at least 1, and not "${text}"`);
+  return Number(text ?? Infinity);
+}
+
+function filterFor(call: Call, marking: Marking | undefined): Filter {
+  const [mostResults, mostWeights] = [countOf(call, "analyses"), countOf(call, "weight-classes")];
+  const { fst, type } = optimizedMachine(call.operands[0]);
+  // Of -c and -w, the last one holds.
+  const casing = call.given.filter(({ name }) => name === "case-sensitive" || name === "dictionary-case").at(-1);
+  const matchesCase = casing?.name === "case-sensitive";
+  const showsWeights = call.has("show-weights") && type === "HFST_OLW" && marking === undefined;
+  const words = new MachineWords(fst, STAND_IN_LIMITS);
+  // A lemma that the machine has with these very capitals keeps the case of its forms.
+  const copiesCase = (input: string): boolean =>
+    casing?.name !== "dictionary-case" && (marking === undefined || words.analyze(input, true).length === 0);
+  const shape = shaping(fst, { mostResults, mostWeights, copiesCase, showsWeights });
+  return marking === undefined
+    ? new Analysis(new Splitter(words, { matchesCase }), shape)
+    : new Generation((analysis) => shape(analysis, words.analyze(analysis, matchesCase)), marking);
+}
+
+/** Writes after each batch, so that whoever is at the other end of a pipe gets an answer to what they have sent. */
+function runFilter(call: Call, filter: Filter, batches: Iterable<Part[]>, write: (bytes: Uint8Array) => void): void {
+  const output = new ByteList();
+  const flush = (isLast: boolean): void => {
+    appendExactly(output, filter.settle(isLast));
+    write(output.content());
+    output.length = 0;
+  };
+  try {
+    for (const parts of batches) {
+      for (const part of parts) {
+        if (part.kind !== "null") filter.take(part);
+        else if (call.has("null-flush")) appendExactly(output, `${filter.settle(true)}\0`);
+        else {
+          if (!call.has("quiet")) report(`${call.tool}: warning: a null character ends the input, as -z is not given`);
+          return;
+        }
+      }
+      flush(false);
+      if (isOutputClosed()) return;
+    }
+  } finally {
+    flush(true);
+  }
+}
+
+function writingTo(path: string, work: (write: (bytes: Uint8Array) => void) => void): void {
+  const descriptor = onFile("write", path, () => openSync(path, "w"));
+  try {
+    work((bytes) => onFile("write", path, () => writeFileSync(descriptor, bytes)));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export const procTool: Tool = {
+  flags: [
+    "-a, --analysis",
+    "-g, --generation",
+    "-n, --non-marked-gen",
+    "-d, --debugged-gen",
+    "-p, --apertium",
+    "-W, --show-weights",
+    "-N, --analyses=N",
+    "--weight-classes=N",
+    "-c, --case-sensitive",
+    "-w, --dictionary-case",
+    "-z, --null-flush",
+    "-q, --quiet",
+  ],
+  run(call) {
+    const [, input = "-", output = "-", extra] = call.operands;
+    if (extra !== undefined) throw new UsageError(`there is one file too many: ${extra}`);
+    const marking = markingOf(call);
+    const filter = filterFor(call, marking);
+    const name = inputName(input);
+    const batches = partsOf(name, inputText(name, fileChunks(input)), marking !== undefined);
+    if (output === "-") runFilter(call, filter, batches, print);
+    else writingTo(output, (write) => runFilter(call, filter, batches, write));
+  },
+};
