@@ -11,6 +11,7 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   analyze: () => import("./lookup"),
   generate: () => import("./lookup"),
   paradigm: () => import("./paradigm"),
+  coverage: () => import("./coverage"),
   info: () => import("./info"),
   blowup: () => import("./blowup"),
   explain: () => import("./explain"),
