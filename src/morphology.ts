@@ -2,13 +2,16 @@ import type { Blowup } from "../compile/formalisms";
 import type { DrawRequest } from "../compile/grammar/drawing";
 import { ENGINE_NAMES, type Engine } from "../compile/grammar/engine";
 import type { Explanation, Question, Step } from "../compile/grammar/explanation";
-import type { PairString } from "../compile/grammar/grammar";
-import { type Grammar, type Info, once } from "../compile/grammar/grammar";
+import type { Info, PairString } from "../compile/grammar/grammar";
+import { type Grammar, once } from "../compile/grammar/grammar";
 import type { Limits } from "../compile/source/context";
 import { type Diagnostic, UsageError } from "../compile/source/diagnostics";
+import { FormatError } from "../fsa/formats/format-error";
 import type { Answer } from "../fsa/lookup/answer";
 import type { Fst } from "../fsa/pairs";
-import { type SaveOptions, writeGrammar } from "./formats";
+import { Suggester, type SuggestOptions } from "../fsa/suggest/suggester";
+import type { SaveOptions } from "./formats";
+import { writeGrammar } from "./formats";
 import { type LoadOptions, limitsOf } from "./options";
 import { lenient, type TwoWayLookup } from "./spellings";
 
@@ -19,6 +22,11 @@ export interface BlowupOptions {
   readonly maxStates?: number;
   /** In Distributed Morphology, the words whose candidate automata are measured. By default, a sample. */
   readonly words?: readonly string[];
+}
+
+export interface ParadigmOptions {
+  /** Lists only the analyses that start with this. */
+  readonly prefix?: string;
 }
 
 export interface Form {
@@ -32,6 +40,7 @@ export class Morphology {
   readonly limits: Limits;
   private readonly engine: () => Engine;
   private readonly lookup: () => TwoWayLookup;
+  private suggester: Suggester | undefined;
 
   /** @internal */
   constructor(
@@ -58,14 +67,39 @@ export class Morphology {
     return this.lookup().generate(analysis);
   }
 
+  /**
+   * The known words nearest to `word`, best first, each with its distance in edits as its `weight`. The grammar's own
+   * weights break ties. Throws a `FormatError` for a grammar that is no transducer and has endless forms.
+   */
+  suggest(word: string, options: SuggestOptions = {}): Answer {
+    const { limit = 1, distance = 0 } = options;
+    if (!(limit >= 1 && Math.floor(limit) === limit))
+      throw new UsageError("limit must be a whole number of at least 1");
+    if (!(distance >= 0)) throw new UsageError("distance must be a number of at least 0");
+    try {
+      this.suggester ??= new Suggester(this.transducer(), "lower", this.limits);
+    } catch (error) {
+      throw error instanceof FormatError ? new FormatError(`suggestions need a transducer: ${error.message}`) : error;
+    }
+    return word.trim() === "" ? [] : this.suggester.suggest(word.trim(), options);
+  }
+
   /** The search steps that all lookups so far have taken. */
   get steps(): number {
     return this.engine().steps;
   }
 
   /** Every form, lazily: there may be no end to them. Throws a `LimitError` if the next is out of reach. */
-  *paradigm(): Generator<Form> {
-    for (const [analysis, word] of this.grammar.paradigm(this.limits)) yield { analysis, word };
+  *paradigm({ prefix = "" }: ParadigmOptions = {}): Generator<Form> {
+    // As in a lookup, the other Unicode normal forms are tried only if the typed one has nothing.
+    for (const spelling of new Set([prefix, prefix.normalize("NFC"), prefix.normalize("NFD")])) {
+      let isFound = false;
+      for (const [analysis, word] of this.grammar.paradigm(this.limits, spelling)) {
+        isFound = true;
+        yield { analysis, word };
+      }
+      if (isFound) return;
+    }
   }
 
   info(): Info {

@@ -9,16 +9,17 @@ import { compileAgainstFoma, compileAgainstHfst, type RacedGrammar, startAgainst
 import { lookupRaces } from "./lookup";
 import { type Race, type Repetition, race } from "./race";
 import { type Cost, outputOf, run, scratch } from "./shell";
+import { suggestRaces } from "./suggest";
 import { watchTimes } from "./watch";
 
-const KINDS = ["automata", "compile", "lookup", "start", "watch"];
+const KINDS = ["automata", "compile", "lookup", "start", "suggest", "watch"];
 /** A start takes a tenth of a second, and its noise is near the difference that is measured. */
 const START_REPETITION: Repetition = { rounds: 21, seconds: 10 };
 
 function refuse(problem: string): never {
   console.error(`${problem}
 usage: npm run bench:peers -- FOLDER... [--only ${KINDS.join(",")}] [--grammars NAME,...]
-         [--keep FOLDER] [--rounds N] [--seconds N] [--watch NAME] [--memory NAME]`);
+         [--keep FOLDER] [--rounds N] [--seconds N] [--watch NAME] [--memory NAME] [--suggest NAME]`);
   process.exit(2);
 }
 
@@ -30,6 +31,7 @@ const { values, positionals } = parseArgs({
     rounds: { type: "string", default: "3" },
     seconds: { type: "string", default: "30" },
     watch: { type: "string", default: "kazakh" },
+    suggest: { type: "string", default: "kazakh" },
     memory: { type: "string", default: "faroese" },
   },
   allowPositionals: true,
@@ -84,8 +86,10 @@ async function raceGrammar(grammar: RacedGrammar): Promise<void> {
     if (kinds.has("compile")) record(await race(compileAgainstFoma(grammar, script), repetition));
   } else if (lexicon !== undefined && rules !== undefined) {
     const compiling = compileAgainstHfst(grammar, lexicon, rules);
+    const suggests = kinds.has("suggest") && name === values.suggest;
     if (kinds.has("compile")) record(await race(compiling, repetition));
-    else if (looksUp) run(compiling.ours);
+    else if (looksUp || suggests) run(compiling.ours);
+    if (suggests) record(...(await suggestRaces(grammar, repetition)));
     if (kinds.has("lookup"))
       for await (const races of lookupRaces(grammar, repetition, name === values.memory)) record(...races);
     if (kinds.has("start")) record(await race(startAgainstNode(grammar), START_REPETITION));

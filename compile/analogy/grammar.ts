@@ -5,6 +5,7 @@ import { LimitError } from "../../fsa/limits";
 import { type Answer, toAnswer } from "../../fsa/lookup/answer";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
 import type { Fst } from "../../fsa/pairs";
+import { mayStartWith } from "../../fsa/starting-with";
 import type { DrawRequest } from "../grammar/drawing";
 import { type Engine, type EngineSettings, expectEngine } from "../grammar/engine";
 import {
@@ -77,15 +78,17 @@ export class AnalogicalGrammar implements Grammar {
     };
   }
 
-  *paradigm(): Generator<StringPair> {
+  *paradigm(_limits?: Limits, prefix = ""): Generator<StringPair> {
     const { deriver } = this;
-    const lexical = [...deriver.lexicon.values()];
+    const lexical = [...deriver.lexicon].filter(([text]) => mayStartWith(text, prefix)).map(([, forms]) => forms);
     // Endless forms are listed breadth first over the whole lexicon, and finite ones entry by entry, which needs less memory.
     for (const starts of deriver.decidability.case === "finite" ? lexical : [lexical.flat()]) {
       const search = deriver.forward();
       deriver.meter.refill();
       for (const form of search.from(starts)) {
-        yield [this.analysisOf(form), form.text];
+        const analysis = this.analysisOf(form);
+        if (!analysis.startsWith(prefix)) continue;
+        yield [analysis, form.text];
         deriver.meter.refill();
       }
       const limit = search.cutOff?.limit as keyof Limits | undefined;

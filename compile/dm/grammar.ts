@@ -7,6 +7,7 @@ import type { Answer } from "../../fsa/lookup/answer";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
 import type { Fst } from "../../fsa/pairs";
 import { countPaths, paths } from "../../fsa/paths";
+import { startingWith } from "../../fsa/starting-with";
 import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "../grammar/drawing";
 import { type Engine, type EngineSettings, expectEngine, type Search, TwoWayEngine } from "../grammar/engine";
 import { type Derivation, type Explanation, explanationOf, miss, type Question } from "../grammar/explanation";
@@ -56,9 +57,12 @@ export class DmGrammar implements Grammar {
     });
   }
 
-  *paradigm(): Generator<StringPair> {
+  *paradigm(limits: Limits = this.limits, prefix = ""): Generator<StringPair> {
+    const all = this.input.overBundles();
+    // With a space before each bundle, the first too, a list's text is that of its labels.
+    const textOf = (label: number): string => ` ${all.alphabet.label(label).text}`;
     let ineffable = 0;
-    for (const list of paths(this.input.overBundles())) {
+    for (const list of paths(prefix === "" ? all : startingWith(all, { prefix: ` ${prefix}`, textOf }, limits))) {
       const word = this.vocabulary.generate(list);
       ineffable = word === undefined ? ineffable + list.length : 0;
       if (ineffable > this.limits.maxSteps) throw new LimitError("listing the forms", "maxSteps", this.limits.maxSteps);

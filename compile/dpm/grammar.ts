@@ -4,6 +4,7 @@ import type { Sections } from "../../fsa/formats/mfst";
 import { getFsa, getJson, putFsa, putJson } from "../../fsa/formats/sections";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
 import type { Fst } from "../../fsa/pairs";
+import { mayStartWith } from "../../fsa/starting-with";
 import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "../grammar/drawing";
 import { type Engine, type EngineSettings, expectEngine } from "../grammar/engine";
 import type { Explanation, Question } from "../grammar/explanation";
@@ -53,16 +54,17 @@ export class ProsodicGrammar implements Grammar {
   }
 
   /** The forms of the known roots. */
-  *paradigm(): Generator<StringPair> {
+  *paradigm(_limits?: Limits, prefix = ""): Generator<StringPair> {
     const prover = this.prover(this.oracle());
     const seen = new Set<string>();
     for (const { letters, cells } of this.program.roots) {
       const forms: StringPair[] = [];
       for (const cell of prover.solver.store.types.worldsOf(cells)) {
+        if (!mayStartWith(prover.notation.cellText({ letters, cell }), prefix)) continue;
         prover.solver.refill();
         prover.formsOfCell({ letters, cell }, ({ meaning, spelling }) => {
           const form: StringPair = [prover.notation.analysisText({ letters, cell }, meaning), spelling.join("")];
-          if (!seen.has(form.join("\n"))) forms.push(form);
+          if (form[0].startsWith(prefix) && !seen.has(form.join("\n"))) forms.push(form);
           seen.add(form.join("\n"));
         });
       }

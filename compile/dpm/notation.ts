@@ -49,9 +49,13 @@ export class Notation {
     );
   }
 
-  analysisText({ letters, cell }: Cell, meaning: string): string {
+  analysisText(cell: Cell, meaning: string): string {
+    return `${this.cellText(cell)} (${meaning})`;
+  }
+
+  cellText({ letters, cell }: Cell): string {
     const { word, rootSeparator, cells } = this.program;
-    return `${letters.map((letter) => word.letters[letter].text).join(rootSeparator)}${cells[cell]} (${meaning})`;
+    return `${letters.map((letter) => word.letters[letter].text).join(rootSeparator)}${cells[cell]}`;
   }
 
   /** The cells that an analysis names, and its meaning, which may be left out. Throws an `InputError` if it names none. */

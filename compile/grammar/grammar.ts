@@ -28,8 +28,8 @@ export interface Grammar {
   /** Also picks the loader of a saved grammar. */
   readonly formalism: string;
   engine(settings: EngineSettings): Engine;
-  /** Pairs of an analysis and its word. There may be no end to them. */
-  paradigm(limits: Limits): Iterable<StringPair>;
+  /** Pairs of an analysis that starts with `prefix` and its word. There may be no end to them. */
+  paradigm(limits: Limits, prefix: string): Iterable<StringPair>;
   /** The same relation as one transducer, where that is possible. */
   transducer(limits: Limits): Fst;
   /** What that transducer cannot do, as a warning. */

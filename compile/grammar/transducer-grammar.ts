@@ -1,10 +1,10 @@
 import { pairText } from "../../fsa/formats/dot";
 import type { Sections } from "../../fsa/formats/mfst";
 import { getFst, putFst } from "../../fsa/formats/sections";
-import type { SearchLimits } from "../../fsa/lookup/answer";
 import { inInputOrder } from "../../fsa/lookup/input-order";
 import { Lookup } from "../../fsa/lookup/lookup";
 import { type StringPair, stringPairs } from "../../fsa/lookup/string-pairs";
+import { withUpperPrefix } from "../../fsa/lookup/upper-prefix";
 import type { Fst } from "../../fsa/pairs";
 import type { Limits } from "../source/context";
 import { UsageError } from "../source/diagnostics";
@@ -30,8 +30,9 @@ export class TransducerGrammar implements Grammar {
     return new TwoWayEngine((input) => new Lookup(fst, input, limits), fst);
   }
 
-  paradigm(limits: SearchLimits): Iterable<StringPair> {
-    return stringPairs(this.transducer(), limits);
+  paradigm(limits: Limits, prefix: string): Iterable<StringPair> {
+    const fst = this.transducer();
+    return stringPairs(prefix === "" ? fst : withUpperPrefix(fst, prefix, limits), limits);
   }
 
   info(): Info {

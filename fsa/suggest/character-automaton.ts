@@ -1,0 +1,100 @@
+import { Alphabet } from "../alphabet";
+import { DEAD, START } from "../automaton";
+import { FlagSettings, FlagTable } from "../lookup/flag-state";
+import { type Fst, isOther, pairsOf, type Side } from "../pairs";
+import { SequenceTable } from "../tables/sequence-table";
+import { TripleTable } from "../tables/triple-table";
+
+/** Stands for any character outside the machine's alphabet. */
+export const OTHER = "";
+/** The number of the text that is left of a symbol when all of it has been read. */
+const NOTHING = 0;
+
+export interface CharacterState {
+  readonly isFinal: boolean;
+  /** Each target, with the numbers of the characters that lead to it. */
+  readonly arcs: readonly { readonly target: number; readonly characters: readonly number[] }[];
+}
+
+/**
+ * The strings on one side of a transducer, as a deterministic automaton over characters: the subset construction,
+ * a state at a time. A member of a subset is a state, a setting of the flags, and what is left of a long symbol.
+ */
+export class CharacterAutomaton {
+  readonly characters = new Alphabet<string>();
+  /** The arcs of the transducer that have been followed, with which memory grows. */
+  work = 0;
+  private readonly members = new TripleTable();
+  private readonly subsets = new SequenceTable();
+  private readonly expanded = new Map<number, CharacterState>();
+  private readonly settings: FlagSettings;
+  /** Texts as linked lists: the first character, and the number of the rest. */
+  private readonly texts = new TripleTable();
+  /** By label. */
+  private readonly symbols: Int32Array;
+  private readonly textOfLabel = new Map<number, number>();
+
+  constructor(
+    private readonly fst: Fst,
+    side: Side,
+  ) {
+    const pairs = pairsOf(fst);
+    const flags = new FlagTable(pairs.symbols);
+    this.settings = new FlagSettings(flags);
+    this.symbols = pairs.side(side);
+    this.texts.intern(DEAD, NOTHING, 0);
+    for (const label of fst.usedLabels()) {
+      const symbol = this.symbols[label];
+      if (flags.operations[symbol] !== undefined) continue;
+      const characters = isOther(symbol) ? [OTHER] : [...pairs.symbols[symbol]];
+      this.textOfLabel.set(
+        label,
+        characters.reduceRight((rest, first) => this.texts.intern(this.characters.intern(first), rest, 0), NOTHING),
+      );
+    }
+    this.subsets.intern(Int32Array.of(this.members.intern(START, 0, NOTHING)));
+  }
+
+  has(character: string): boolean {
+    return this.characters.universe().some((id) => this.characters.label(id) === character);
+  }
+
+  /** A state's arcs, or undefined if finding them takes more than `maxSteps`. */
+  state(subset: number, maxSteps: number): CharacterState | undefined {
+    return this.expanded.get(subset) ?? this.expand(subset, this.work + maxSteps);
+  }
+
+  private expand(subset: number, mostWork: number): CharacterState | undefined {
+    const { fst, members, texts } = this;
+    const closure = new Set(this.subsets.get(subset));
+    const reached = new Map<number, Set<number>>();
+    const read = (text: number, state: number, setting: number): void => {
+      const member = members.intern(state, setting, texts.second(text));
+      if (text === NOTHING) closure.add(member);
+      else reached.set(texts.first(text), (reached.get(texts.first(text)) ?? new Set<number>()).add(member));
+    };
+    let isFinal = false;
+    for (const member of closure) {
+      if (this.work > mostWork) return undefined;
+      const [state, setting, rest] = [members.first(member), members.second(member), members.third(member)];
+      if (rest !== NOTHING) {
+        read(rest, state, setting);
+        continue;
+      }
+      isFinal ||= fst.isFinal(state);
+      this.work += fst.offsets[state + 1] - fst.offsets[state];
+      for (let arc = fst.offsets[state]; arc < fst.offsets[state + 1]; arc++) {
+        const next = this.settings.after(setting, this.symbols[fst.labels[arc]]);
+        if (next !== DEAD) read(this.textOfLabel.get(fst.labels[arc]) ?? NOTHING, fst.targets[arc], next);
+      }
+    }
+    const leadingTo = new Map<number, number[]>();
+    for (const [character, kernel] of reached) {
+      const target = this.subsets.intern(new Int32Array(kernel).sort());
+      if (leadingTo.get(target)?.push(character) === undefined) leadingTo.set(target, [character]);
+    }
+    const state = { isFinal, arcs: Array.from(leadingTo, ([target, characters]) => ({ target, characters })) };
+    this.expanded.set(subset, state);
+    return state;
+  }
+}

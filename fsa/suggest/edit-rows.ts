@@ -1,0 +1,95 @@
+import { EDIT, type Letter, letterOf, substitutionCost } from "./letters";
+
+const FAR = 1 << 28;
+
+/** What it costs to type each of the typed letters for some letter. Equal lists are one object. */
+export type Costs = Uint8Array;
+
+/** The start of a word, with its distance to each start of the typed one: a row of the table of edit distances. */
+export interface Row {
+  readonly before: Row | undefined;
+  /** The choices for the last letter, which all have the same costs. */
+  readonly letters: string[];
+  readonly costs: Costs;
+  /** The number of letters in a row. */
+  readonly length: number;
+  /** The distances to the typed starts of length `first` and up. All others are out of reach. */
+  readonly first: number;
+  readonly cells: readonly number[];
+  /** No word that starts with these letters is nearer. */
+  readonly least: number;
+}
+
+function cellOf({ first, cells }: Row, typedLength: number): number {
+  return typedLength >= first && typedLength < first + cells.length ? cells[typedLength - first] : FAR;
+}
+
+/** Edit distances to one typed word, a letter at a time. Two neighbours that change places are one edit. */
+export class EditRows {
+  readonly start: Row;
+  /** The distances and letters that have been worked out. */
+  work = 0;
+  private readonly typed: Letter[];
+  private readonly costsByLetter = new Map<string, Costs>();
+  private readonly distinctCosts = new Map<string, Costs>();
+  /** How much the lengths of two words within reach may differ. */
+  private readonly band: number;
+  private readonly scratch: number[] = [];
+
+  constructor(typed: readonly string[], reach: number) {
+    this.typed = typed.map(letterOf);
+    this.band = Math.floor(reach / EDIT);
+    const cells = Array.from({ length: Math.min(this.band, typed.length) + 1 }, (_none, count) => count * EDIT);
+    this.start = { before: undefined, letters: [], costs: new Uint8Array(), length: 0, first: 0, cells, least: 0 };
+  }
+
+  /** The distance to the whole typed word. */
+  distanceOf(row: Row): number {
+    return cellOf(row, this.typed.length);
+  }
+
+  costsOf(letter: string): Costs {
+    const known = this.costsByLetter.get(letter);
+    if (known !== undefined) return known;
+    const meant = letterOf(letter);
+    const list = this.typed.map((typed) => substitutionCost(meant, typed));
+    const key = list.join("");
+    const costs = this.distinctCosts.get(key) ?? new Uint8Array(list);
+    this.distinctCosts.set(key, costs);
+    this.costsByLetter.set(letter, costs);
+    return costs;
+  }
+
+  /** The row for one more letter, unless all its distances are above `ceiling`. */
+  after(before: Row, letter: string, costs: Costs, ceiling: number): Row | undefined {
+    const { scratch } = this;
+    const length = before.length + 1;
+    const first = Math.max(0, length - this.band);
+    const last = Math.min(this.typed.length, length + this.band);
+    let cell = FAR;
+    let least = FAR;
+    for (let end = first; end <= last; end++) {
+      cell = Math.min(cell, cellOf(before, end)) + EDIT;
+      if (end > 0) cell = Math.min(cell, cellOf(before, end - 1) + costs[end - 1]);
+      if (end > 1 && costs[end - 2] < EDIT && before.before !== undefined)
+        cell = Math.min(cell, cellOf(before.before, end - 2) + EDIT + costs[end - 2] + before.costs[end - 1]);
+      scratch[end - first] = cell;
+      least = Math.min(least, cell);
+    }
+    this.work += Math.max(1, last - first + 1);
+    if (least > ceiling || least === FAR) return undefined;
+    return { before, letters: [letter], costs, length, first, cells: scratch.slice(0, last - first + 1), least };
+  }
+
+  /** The words that a row stands for, or undefined if they are more than `most`. */
+  wordsOf(last: Row, most: number): string[] | undefined {
+    let words = [""];
+    for (let row = last; row.before !== undefined; row = row.before) {
+      const endings = words;
+      if (endings.length * row.letters.length > most) return undefined;
+      words = row.letters.flatMap((letter) => endings.map((ending) => letter + ending));
+    }
+    this.work += words.length * last.length;
+    return words;
+  }
+}

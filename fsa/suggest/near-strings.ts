@@ -1,0 +1,130 @@
+import { START } from "../automaton";
+import { type CharacterAutomaton, type CharacterState, OTHER } from "./character-automaton";
+import { type Costs, EditRows, type Row } from "./edit-rows";
+import { EDIT, hasAccent, MOST_ACCENTS, SLIP } from "./letters";
+
+export interface NearQuery {
+  readonly letters: readonly string[];
+  /** The typed characters that the machine does not know. They alone can be spelled for "any other symbol". */
+  readonly others: readonly string[];
+  /** The greatest cost. */
+  readonly reach: number;
+  readonly maxSteps: number;
+}
+
+export interface Level {
+  /** All the strings at one cost, unless the search was cut off there. */
+  readonly strings: readonly string[];
+  readonly isCutOff: boolean;
+}
+
+interface Character {
+  readonly text: string;
+  readonly costs: Costs;
+  readonly isAccent: boolean;
+  /** It is like no typed letter, and so adds a whole edit to every distance. */
+  readonly isFar: boolean;
+}
+
+/** The start of a word is met twice: for the letters like the typed ones, and an edit later for the far ones. */
+interface Lead {
+  readonly row: Row;
+  readonly state: number;
+  readonly takesFar: boolean;
+}
+
+/** A best-first search of the tree of an automaton's strings. Each start waits under the least cost that it can lead to. */
+export class NearStrings {
+  private readonly rows: EditRows;
+  /** By the automaton's number. */
+  private readonly characters: readonly Character[][];
+  /** An accent that is still to come may bring the last letter this much nearer. */
+  private readonly slack: number;
+  private readonly waiting: Lead[][] = [];
+  private readonly mostWork: number;
+  private cost = 0;
+
+  constructor(
+    private readonly automaton: CharacterAutomaton,
+    private readonly query: NearQuery,
+  ) {
+    this.rows = new EditRows(query.letters, query.reach);
+    const texts = automaton.characters.universe().map((id) => automaton.characters.label(id));
+    const describe = (text: string): Character => {
+      const [costs, isAccent] = [this.rows.costsOf(text), hasAccent(text)];
+      return { text, costs, isAccent, isFar: !isAccent && costs.every((cost) => cost === EDIT) };
+    };
+    this.characters = [[], ...texts.map((text) => (text === OTHER ? query.others : [text]).map(describe))];
+    this.slack = this.characters.some((choices) => choices.some(({ isAccent }) => isAccent)) ? SLIP : 0;
+    this.mostWork = automaton.work + query.maxSteps;
+  }
+
+  /** The strings at cost 0 from the typed letters, then at cost 1, and so on. */
+  *levels(): Generator<Level> {
+    const { rows, waiting } = this;
+    const { reach } = this.query;
+    const found: Row[][] = [];
+    this.wait(0, { row: rows.start, state: START, takesFar: false });
+    for (; this.cost <= reach && this.cost < Math.max(waiting.length, found.length); this.cost++) {
+      const leads = waiting[this.cost] ?? [];
+      while (leads.length > 0 && this.stepsLeft >= 0) {
+        const lead = leads.pop() as Lead;
+        const state = this.automaton.state(lead.state, this.stepsLeft);
+        if (state === undefined) break;
+        this.follow(lead, state);
+        if (lead.takesFar) continue;
+        this.wait(lead.row.least + EDIT, { row: lead.row, state: lead.state, takesFar: true });
+        const distance = rows.distanceOf(lead.row);
+        if (!state.isFinal || distance > reach) continue;
+        found[distance] ??= [];
+        found[distance].push(lead.row);
+      }
+      const words = (found[this.cost] ?? []).map((row) => rows.wordsOf(row, Math.max(1, this.stepsLeft / row.length)));
+      const isCutOff = this.stepsLeft < 0 || words.includes(undefined);
+      yield { strings: words.flatMap((some) => some ?? []), isCutOff };
+      if (isCutOff) return;
+    }
+  }
+
+  private get stepsLeft(): number {
+    return this.mostWork - this.automaton.work - this.rows.work;
+  }
+
+  /** Letters with one target and the same costs share a row, or a guesser's every accented letter would be a branch. */
+  private follow({ row, takesFar }: Lead, { arcs }: CharacterState): void {
+    for (const { target, characters } of arcs) {
+      let made: Row[] | undefined;
+      for (const character of characters) {
+        for (const { text, costs, isAccent, isFar } of this.characters[character]) {
+          if (isFar !== takesFar) continue;
+          if (isAccent) this.addAccent(row, text, target);
+          else if (made?.find((other) => other.costs === costs)?.letters.push(text) === undefined) {
+            const next = this.add(row, text, costs, target);
+            if (next !== undefined) made = [...(made ?? []), next];
+          }
+        }
+      }
+    }
+  }
+
+  /** An accent changes the last letter, if there is one with room for it. */
+  private addAccent(row: Row, accent: string, target: number): void {
+    const { rows } = this;
+    if (row.before === undefined || [...row.letters[0]].length > MOST_ACCENTS)
+      this.add(row, accent, rows.costsOf(accent), target);
+    else for (const letter of row.letters) this.add(row.before, letter + accent, rows.costsOf(letter + accent), target);
+  }
+
+  private add(before: Row, letter: string, costs: Costs, state: number): Row | undefined {
+    const row = this.rows.after(before, letter, costs, this.query.reach + this.slack);
+    if (row !== undefined) this.wait(row.least - this.slack, { row, state, takesFar: false });
+    return row;
+  }
+
+  private wait(bound: number, lead: Lead): void {
+    if (bound > this.query.reach) return;
+    const cost = Math.max(bound, this.cost);
+    this.waiting[cost] ??= [];
+    this.waiting[cost].push(lead);
+  }
+}
