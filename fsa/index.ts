@@ -30,6 +30,7 @@ export { reverse } from "./reverse";
 export { shortestDistance, type WeightOf } from "./shortest-distance";
 export { NegativeCycleError, shortestPaths, type WeightedPath } from "./shortest-paths";
 export { pruneSigma } from "./sigma";
+export { Suggester, type SuggestOptions } from "./suggest/suggester";
 export { isEmpty, trim } from "./trim";
 export { union } from "./union";
 export { determinizeWeighted } from "./weighted-determinize";

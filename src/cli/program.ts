@@ -10,6 +10,7 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   compile: () => import("./compile"),
   analyze: () => import("./lookup"),
   generate: () => import("./lookup"),
+  suggest: () => import("./suggest"),
   paradigm: () => import("./paradigm"),
   coverage: () => import("./coverage"),
   info: () => import("./info"),

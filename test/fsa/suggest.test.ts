@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Lookup } from "../../fsa";
-import { Suggester } from "../../fsa/suggest/suggester";
+import { Lookup, Suggester } from "../../fsa";
 import { regex } from "../../src";
 import { grammar, outputs } from "../support/grammars";
 import { buildFst, forAll, sketches, stringsOver } from "../support/machines";
