@@ -1,0 +1,42 @@
+import { isFlag } from "../flags";
+import { type Fst, hasOtherSymbols, isOther, PairAlphabet, pairsOf } from "../pairs";
+import { relabel } from "../relabel";
+
+export const isLong = (symbol: string): boolean => [...symbol].length > 1;
+
+/** Two letters that are not `known`. It takes two to tell a copied symbol from a changed one. */
+function strangersTo(known: ReadonlySet<string>): string[] {
+  const strangers: string[] = [];
+  for (let code = "a".charCodeAt(0); strangers.length < 2; code++) {
+    const letter = String.fromCodePoint(code);
+    if (/\p{L}/u.test(letter) && !known.has(letter)) strangers.push(letter);
+  }
+  return strangers;
+}
+
+export interface Harmonized {
+  readonly machines: readonly Fst[];
+  /** The letters that stand for all those which no machine knows. */
+  readonly strangers: readonly string[];
+}
+
+/**
+ * The machines over one alphabet, with no weights, and with "any other symbol" spelled out. It is spelled as single
+ * characters only, since lookup never takes another machine's tag or flag for one symbol.
+ */
+export function overOneAlphabet(machines: readonly Fst[]): Harmonized {
+  const symbols = machines.flatMap((fst) => pairsOf(fst).sigma);
+  const known = new Set([...symbols, ...symbols.flatMap((symbol) => (isFlag(symbol) ? [] : [...symbol]))]);
+  const strangers = machines.some(hasOtherSymbols) ? strangersTo(known) : [];
+  const pairs = new PairAlphabet([...known, ...strangers]);
+  const isSpelled = (label: number): boolean => !isOther(pairs.upper(label)) && !isOther(pairs.lower(label));
+  const spelledOut = (fst: Fst): Fst => {
+    const images = pairs.importer(pairsOf(fst), isLong);
+    return relabel(fst, pairs, (label) =>
+      images(label)
+        .filter(isSpelled)
+        .map((image) => pairs.unweighted(image)),
+    );
+  };
+  return { machines: machines.map(spelledOut), strangers };
+}

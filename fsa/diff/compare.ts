@@ -1,0 +1,103 @@
+import { EPSILON } from "../alphabet";
+import { isFlag } from "../flags";
+import { type CutOff, limitReached, type Result } from "../lookup/answer";
+import { type Fst, hasOtherSymbols, pairsOf, type Side } from "../pairs";
+import { usedSymbols } from "../sigma";
+import { overOneAlphabet } from "./common-alphabet";
+import { inTurn } from "./spread";
+import { type Effort, Surplus } from "./surplus";
+import { Version } from "./version";
+
+export interface Change {
+  readonly kind: "lost" | "gained";
+  readonly analysis: string;
+  readonly word: string;
+}
+
+export interface Comparison {
+  /** "same" is proved. "undecided" means that no change was found, and that `cutOff` stopped the search. */
+  readonly verdict: "same" | "different" | "undecided";
+  /** Those of one analysis stand together, the lost ones first. */
+  readonly changes: Change[];
+  /** Why `changes` may not be all. */
+  readonly cutOff?: CutOff;
+}
+
+const UNKNOWN_SYMBOLS: CutOff = {
+  limit: undefined,
+  message: "only examples were tried of the symbols that neither version knows",
+};
+
+/** Up to `limit` forms that only one of two transducers has, in generation or in analysis. Weights are left aside. */
+export function compare(before: Fst, after: Fst, limit: number, effort: Effort): Comparison {
+  const originals = [before, after];
+  const { machines, strangers } = overOneAlphabet(originals);
+  const versionsFor = (side: Side): Version[] =>
+    originals.map((fst, index) => new Version(fst, machines[index], side, effort));
+  const directions = [versionsFor("upper"), versionsFor("lower")];
+  const isSymmetric = !directions.flat().some(({ hasHiddenPaths }) => hasHiddenPaths) && machines.every(hasEvenFlags);
+  const searches = (isSymmetric ? directions.slice(0, 1) : directions).flatMap(([old, now]) => [
+    { kind: "lost" as const, surplus: new Surplus(old, now, effort) },
+    { kind: "gained" as const, surplus: new Surplus(now, old, effort) },
+  ]);
+
+  const changes = new Map<string, Change>();
+  for (const group of inTurn(searches.map(({ kind, surplus }) => changesOf(kind, surplus)))) {
+    for (const change of group) changes.set(JSON.stringify(change), change);
+    if (changes.size > limit)
+      return comparison([...changes.values()].slice(0, limit), {
+        limit: "limit",
+        message: `there are more changes than these ${limit}`,
+      });
+  }
+
+  const passed = searches.find(({ surplus }) => surplus.limit !== undefined)?.surplus.limit;
+  if (passed !== undefined) return comparison([...changes.values()], limitReached(passed, effort[passed]));
+  const isExact =
+    directions.every((versions) => joinMarksAlike(versions, originals)) &&
+    searches.every(({ surplus }) => areStrangersEnough(surplus, strangers, changes.size > 0));
+  return comparison([...changes.values()], isExact ? undefined : UNKNOWN_SYMBOLS);
+}
+
+/** Each change, with a word that the other version has in its place, if there is one. */
+function* changesOf(kind: Change["kind"], surplus: Surplus): Generator<Change[]> {
+  const { own, other } = surplus;
+  for (const [analysis, word] of surplus.pairs()) {
+    const gap = ({ output }: Result): number => Math.abs(output.length - word.length);
+    const rivals = other.side === "upper" ? other.lookUp(analysis).sort((left, right) => gap(left) - gap(right)) : [];
+    const rival = rivals.find(({ output }) => !own.has([analysis, output]) && other.has([analysis, output]));
+    const change = { kind, analysis, word };
+    yield rival ? [change, { kind: kind === "lost" ? "gained" : "lost", analysis, word: rival.output }] : [change];
+  }
+}
+
+function comparison(found: Change[], cutOff: CutOff | undefined): Comparison {
+  const ranks = new Map([...new Set(found.map(({ analysis }) => analysis))].map((analysis, rank) => [analysis, rank]));
+  const rankOf = ({ analysis, kind }: Change): number =>
+    (ranks.get(analysis) as number) * 2 + Number(kind === "gained");
+  const changes = found.sort((left, right) => rankOf(left) - rankOf(right));
+  const verdict = changes.length > 0 ? "different" : cutOff ? "undecided" : "same";
+  return { verdict, changes, ...(cutOff && { cutOff }) };
+}
+
+/** Whether each flag stands on both sides of its arc, so that generation and analysis obey the same ones. */
+function hasEvenFlags(fst: Fst): boolean {
+  const labels = fst
+    .usedLabels()
+    .filter((label) => label !== EPSILON)
+    .map((label) => pairsOf(fst).label(label));
+  return labels.every(({ upper, lower }) => upper === lower || !(isFlag(upper) || isFlag(lower)));
+}
+
+/** A symbol with combining marks that counts as one unknown symbol is on no path here, so both must read it alike. */
+function joinMarksAlike([old, now]: readonly Version[], originals: readonly Fst[]): boolean {
+  if (![old, now].some(({ joinsMarks }, index) => joinsMarks && hasOtherSymbols(originals[index]))) return true;
+  return old.joinsMarks === now.joinsMarks && JSON.stringify(old.longSymbols) === JSON.stringify(now.longSymbols);
+}
+
+/** Two letters prove all for unknown symbols that are only copied. They cannot list all the changes that those have. */
+function areStrangersEnough({ own, other, paths }: Surplus, strangers: readonly string[], isListing: boolean): boolean {
+  if (!own.hasUnknown && !other.hasUnknown && !isListing) return true;
+  const used = usedSymbols(paths);
+  return !strangers.some((letter) => used.has(letter));
+}

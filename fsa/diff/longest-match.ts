@@ -1,0 +1,34 @@
+import { Alphabet } from "../alphabet";
+import { DEAD } from "../automaton";
+import { isJoinedMark } from "../lookup/combining";
+import type { Guard } from "../paths";
+import { remembering } from "./restrict";
+
+/**
+ * Stops the paths that lookup never takes, because it splits their input in another way: `c h`, where `ch` is among the
+ * `longSymbols`. `inputs` is the text that each label reads. The memory is the texts that may yet grow into a longer symbol.
+ */
+export function longestMatchGuard(
+  inputs: readonly string[],
+  longSymbols: readonly string[],
+  joinsMarks: boolean,
+): Guard {
+  const whole = new Set(longSymbols);
+  const beginnings = new Set(longSymbols.flatMap((symbol) => prefixesOf(symbol).slice(0, -1)));
+  const memories = new Alphabet<readonly string[]>((texts) => JSON.stringify(texts));
+  // A mark joins the symbol before it, so such a machine must tell the start of the input from the rest.
+  const afterStart = joinsMarks ? [""] : [];
+  memories.intern([]);
+  return remembering((memory, label) => {
+    const input = inputs[label];
+    if (input === "") return memory;
+    if (joinsMarks && memory > 0 && isJoinedMark(input.charCodeAt(0))) return DEAD;
+    const open = memories.label(memory + 1).filter((text) => text !== "");
+    if (open.some((text) => prefixesOf(input).some((prefix) => whole.has(text + prefix)))) return DEAD;
+    const grown = [...open, ""].map((text) => text + input).filter((text) => beginnings.has(text));
+    return memories.intern([...grown, ...afterStart]) - 1;
+  });
+}
+
+const prefixesOf = (text: string): string[] =>
+  Array.from({ length: text.length }, (_none, index) => text.slice(0, index + 1));

@@ -1,0 +1,89 @@
+import { difference } from "../difference";
+import type { Budget } from "../limits";
+import type { StringPair } from "../lookup/string-pairs";
+import type { Fst } from "../pairs";
+import { trim } from "../trim";
+import { Follower } from "./follower";
+import { nearPart, type Part, Restriction } from "./restrict";
+import { spreadPaths } from "./spread";
+import type { Version } from "./version";
+
+export interface Effort extends Budget {
+  /** The measure of the work spent on paths that differ while their forms do not. */
+  readonly maxSteps: number;
+}
+
+/** A short lag is cheap, and leaves less for the longer ones. */
+const LAGS = [0, 6, 24, 96];
+/** After so many false candidates, it pays to remove their like from the machine. */
+const FEW_MISSES = 200;
+const STEPS_PER_CANDIDATE = 250;
+const LONG_PATH = 64;
+const ARCS_PER_STEP = 10;
+
+/** The search for the pairs of strings that one version has and the other lacks. */
+export class Surplus {
+  /** The paths that the other version lacks as rows of labels. Each pair in question is on one of them. */
+  readonly paths: Fst;
+  /** Set when `pairs` has ended, if it may have missed some: the limit that was in the way. */
+  limit: keyof Effort | undefined;
+  private readonly found = new Set<string>();
+
+  constructor(
+    readonly own: Version,
+    readonly other: Version,
+    private readonly effort: Effort,
+  ) {
+    this.paths = trim(difference(own.fst, other.fst, effort));
+  }
+
+  confirms(pair: StringPair): boolean {
+    return !this.other.has(pair) && this.own.has(pair);
+  }
+
+  /** Each pair once. There may be no end to them. */
+  *pairs(): Generator<StringPair> {
+    const { maxStates, maxSteps } = this.effort;
+    const obeying = new Restriction(this.paths, this.own.obeyFlags);
+    const valid = nearPart(obeying, () => obeying.stateCount > maxStates);
+    this.limit = valid.isWhole ? undefined : "maxStates";
+
+    let suspects = valid.fst;
+    const manyMisses = maxSteps / STEPS_PER_CANDIDATE;
+    for (const lag of LAGS) {
+      if (yield* this.sift(suspects, Math.min(FEW_MISSES, manyMisses))) return;
+      const rest = this.unfollowed(suspects, lag);
+      if (!rest.isWhole) {
+        yield* this.sift(rest.fst, manyMisses);
+        break;
+      }
+      suspects = rest.fst;
+    }
+    if (!(yield* this.sift(suspects, manyMisses))) this.limit ??= "maxSteps";
+  }
+
+  private unfollowed(suspects: Fst, lag: number): Part {
+    const { maxStates, maxSteps } = this.effort;
+    const follower = new Follower(this.other, lag);
+    const rest = follower.unfollowed(suspects);
+    return nearPart(rest, () => rest.stateCount > maxStates || follower.steps > maxSteps * ARCS_PER_STEP);
+  }
+
+  /** Yields what lookup confirms. Returns whether it came to the end of the paths before it had too many misses. */
+  private *sift(suspects: Fst, maxMisses: number): Generator<StringPair, boolean> {
+    let misses = 0;
+    for (const path of spreadPaths(suspects, this.other)) {
+      const pair = this.own.spell(path);
+      const key = JSON.stringify(pair);
+      if (!this.found.has(key) && this.confirms(pair)) {
+        this.found.add(key);
+        yield pair;
+      } else {
+        misses += 1 + Math.floor(path.length / LONG_PATH);
+        // Each pair that was found is bound to come up again.
+        if (misses > maxMisses + 2 * this.found.size) return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,84 @@
+import { determinize } from "../determinize";
+import { materialize } from "../lazy";
+import type { Budget } from "../limits";
+import type { Answer, SearchLimits } from "../lookup/answer";
+import { FlagSettings, FlagTable } from "../lookup/flag-state";
+import { inInputOrder } from "../lookup/input-order";
+import { LabelTable, printedSymbols } from "../lookup/label-table";
+import { Lookup } from "../lookup/lookup";
+import type { StringPair } from "../lookup/string-pairs";
+import { type Fst, pairsOf, type Side, UNKNOWN_SYMBOL } from "../pairs";
+import type { Guard } from "../paths";
+import { usedSymbols } from "../sigma";
+import { isLong } from "./common-alphabet";
+import { Follower, type SpelledMachine } from "./follower";
+import { longestMatchGuard } from "./longest-match";
+import { Restriction } from "./restrict";
+
+/** Past these, it is quicker to search for the one output in question. */
+const LOOKUP_LIMITS: SearchLimits = { maxResults: 1000, maxSteps: 20_000 };
+
+/** One of the two machines, as lookup sees it when `side` is the input. */
+export class Version implements SpelledMachine {
+  /** Deterministic, over the common alphabet, and without the paths that longest match hides. Flags are still in it. */
+  readonly fst: Fst;
+  readonly hasHiddenPaths: boolean;
+  readonly uppers: readonly string[];
+  readonly lowers: readonly string[];
+  readonly obeyFlags: Guard;
+  readonly longSymbols: readonly string[];
+  readonly joinsMarks: boolean;
+  /** Whether it has "any other symbol" that is not just copied. */
+  readonly hasUnknown: boolean;
+  private readonly ordered: Fst;
+  private lookup: Lookup | undefined;
+
+  constructor(
+    original: Fst,
+    harmonized: Fst,
+    readonly side: Side,
+    budget: Budget,
+  ) {
+    const pairs = pairsOf(harmonized);
+    const flags = new FlagTable(pairs.symbols);
+    const printed = printedSymbols(pairs, flags);
+    this.uppers = Array.from(pairs.side("upper"), (symbol) => printed[symbol]);
+    this.lowers = Array.from(pairs.side("lower"), (symbol) => printed[symbol]);
+    const [settings, inputs] = [new FlagSettings(flags), pairs.side(side)];
+    this.obeyFlags = (setting, label) => settings.after(setting, inputs[label]);
+
+    this.ordered = inInputOrder(original, side);
+    const { readable, joinsMarks } = new LabelTable(pairsOf(this.ordered), side);
+    this.longSymbols = readable
+      .map(([text]) => text)
+      .filter(isLong)
+      .sort();
+    this.joinsMarks = joinsMarks;
+    this.hasUnknown = usedSymbols(original).has(UNKNOWN_SYMBOL);
+
+    const texts = side === "upper" ? this.uppers : this.lowers;
+    const reachable = new Restriction(harmonized, longestMatchGuard(texts, this.longSymbols, joinsMarks));
+    const restricted = materialize(reachable, budget);
+    this.hasHiddenPaths = reachable.hasRefused;
+    this.fst = determinize(reachable.hasRefused ? restricted : harmonized, budget);
+  }
+
+  spell(path: readonly number[]): StringPair {
+    return [path.map((label) => this.uppers[label]).join(""), path.map((label) => this.lowers[label]).join("")];
+  }
+
+  /** Whether looking up one string of the pair gives the other. */
+  has(pair: StringPair): boolean {
+    const [input, output] = this.side === "upper" ? pair : [pair[1], pair[0]];
+    // Lookup prints an unknown symbol as a question mark, and so cannot tell which ones a machine writes.
+    if (this.hasUnknown) return new Follower(this, 0).spells(pair);
+    const answer = this.lookUp(input);
+    if (answer.some((result) => result.output === output)) return true;
+    return answer.cutOff !== undefined && new Follower(this, 0).spells(pair);
+  }
+
+  lookUp(input: string): Answer {
+    this.lookup ??= new Lookup(this.ordered, this.side, LOOKUP_LIMITS);
+    return this.lookup.apply(input);
+  }
+}
