@@ -13,6 +13,7 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   suggest: () => import("./suggest"),
   paradigm: () => import("./paradigm"),
   coverage: () => import("./coverage"),
+  diff: () => import("./diff"),
   info: () => import("./info"),
   blowup: () => import("./blowup"),
   explain: () => import("./explain"),
