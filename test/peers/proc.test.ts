@@ -26,6 +26,7 @@ color:color<n>\t1
 kolor:color<n>\t1
 plus:plus+N+Sg
 UNs:UN<n><pl>
+arab:Arab<n>
 `,
   tags: "<n> <sg> <pl> <v> <p3> <x> <a> <np> <det> <prn> <adv> <pr> <sent> <sym> +N +Sg ".replaceAll(" ", "\n"),
   // The real tool never ends on some input that lacks the last line feed.
@@ -35,7 +36,7 @@ In Front in front in[b]front a\/a \^ \[ [x\]y^$] ca[]t [[t:b]]cat[[/]] cat[].[
 `,
   units: String.raw`^cat<n><pl>$ ^Cat<n><pl>$ ^CAT<n><pl>$ ^cAT<n><pl>$ ^color<n>$ ^Color<n>$ ^A<det>$ ^Prpers<prn>$
 ^zz<n><q>$ ^zz$ ^*zz$ ^*zz<n>$ ^@zz<n>$ ^#zz<n>$ ^$ ^z\/z<n>$ ^\/<sym>$ ^PARIS<np>$ ^plus+N+Sg$ x [a^b$] \^
-^do<v>+not<adv>$ ^Cat<n><sg>+a<det>$ ^a<det>+zz<n>+a<det>$ ^take<v># out$ ^zz<v># out$ ^a<det>+$ ^UN<n><pl>$
+^do<v>+not<adv>$ ^Cat<n><sg>+a<det>$ ^a<det>+zz<n>+a<det>$ ^take<v># out$ ^zz<v># out$ ^a<det>+$ ^UN<n><pl>$ ^Arab<n>$
 `,
 };
 const BUILD = `hfst-strings2fst -j -m tags pairs >m; hfst-fst2fst -w m >analyzer; hfst-fst2fst -O m >unweighted

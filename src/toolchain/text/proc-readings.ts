@@ -8,12 +8,12 @@ export type Shaping = (input: string, answer: Readonly<Answer>) => Answer;
 export interface ShapingOptions {
   readonly mostResults: number;
   readonly mostWeights: number;
-  /** Whether the results take the case of this input. */
-  readonly copiesCase: (input: string) => boolean;
+  /** Whether the results take the input's case. In generation they stay if the first already has it, as `UNs` has for `UN<pl>`. */
+  readonly copiesCase: "always" | "never" | "if it differs";
   readonly showsWeights: boolean;
 }
 
-const hasCapital = (text: string): boolean => text !== text.toLowerCase();
+const isCapital = (letter: string): boolean => letter !== letter.toLowerCase();
 const isSmall = (letter: string): boolean => letter !== letter.toUpperCase();
 
 const isTag = (symbol: string): boolean => /^\P{L}./su.test(symbol);
@@ -24,13 +24,18 @@ function symbolPattern(sigma: readonly string[]): RegExp {
   return new RegExp([...long.map((symbol) => symbol.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")), "."].join("|"), "gsu");
 }
 
-/** The first two letters of `input` decide: `Ab` capitalizes the first symbol, and `AB` or a lone `A` all but the tags. */
-function inCaseOf(input: string, output: string, symbols: RegExp): string {
-  const [first = "", second = first] = input;
-  if (!hasCapital(first) || !(hasCapital(second) || isSmall(second))) return output;
-  const isAll = hasCapital(second);
+type Capitals = "none" | "first" | "all";
+
+/** The first two letters decide, and a lone capital counts as all. */
+function capitalsOf([first = "", second = first]: string): Capitals {
+  if (!isCapital(first)) return "none";
+  return isCapital(second) ? "all" : isSmall(second) ? "first" : "none";
+}
+
+function withCapitals(capitals: Capitals, output: string, symbols: RegExp): string {
+  if (capitals === "none") return output;
   return output.replace(symbols, (symbol, at) =>
-    (isAll || at === 0) && !isTag(symbol) ? symbol.toUpperCase() : symbol,
+    (capitals === "all" || at === 0) && !isTag(symbol) ? symbol.toUpperCase() : symbol,
   );
 }
 
@@ -52,12 +57,15 @@ export function shaping(fst: Fst, { mostResults, mostWeights, copiesCase, showsW
   const numbers = new Map(sigma.map((symbol, number) => [symbol, number]));
   return (input, answer) => {
     const heaviest = [...new Set(answer.map(({ weight }) => weight))][mostWeights - 1] ?? Infinity;
-    const isRecased = hasCapital(input) && copiesCase(input);
-    const kept: Answer = inFileOrder(answer, symbols, numbers)
+    const ordered = inFileOrder(answer, symbols, numbers);
+    const wanted = copiesCase === "never" ? "none" : capitalsOf(input);
+    const capitals =
+      copiesCase === "if it differs" && capitalsOf(ordered[0]?.output ?? "") === wanted ? "none" : wanted;
+    const kept: Answer = ordered
       .filter(({ weight }, index) => index < mostResults && weight <= heaviest)
       .map(({ output, weight }) => {
         const suffix = showsWeights ? `~${Number(weight.toPrecision(6))}~` : "";
-        return { output: (isRecased ? inCaseOf(input, output, symbols) : output) + suffix, weight };
+        return { output: withCapitals(capitals, output, symbols) + suffix, weight };
       });
     // Whoever asked for the best few has them all.
     if (answer.cutOff !== undefined && kept.length === answer.length) {

@@ -43,9 +43,7 @@ function filterFor(call: Call, marking: Marking | undefined): Filter {
   const matchesCase = casing?.name === "case-sensitive";
   const showsWeights = call.has("show-weights") && type === "HFST_OLW" && marking === undefined;
   const words = new MachineWords(fst, STAND_IN_LIMITS);
-  // A lemma that the machine has with these very capitals keeps the case of its forms.
-  const copiesCase = (input: string): boolean =>
-    casing?.name !== "dictionary-case" && (marking === undefined || words.analyze(input, true).length === 0);
+  const copiesCase = casing?.name === "dictionary-case" ? "never" : marking === undefined ? "always" : "if it differs";
   const shape = shaping(fst, { mostResults, mostWeights, copiesCase, showsWeights });
   return marking === undefined
     ? new Analysis(new Splitter(words, { matchesCase }), shape)
