@@ -129,7 +129,10 @@ export async function suggestRaces(grammar: RacedGrammar, repetition: Repetition
   const meant = pairsOf(surface).sigma.filter((symbol) => !isFlag(symbol));
   writeForOspell("words", surface);
   writeForOspell("errors", bounded(errorModel([...new Set(words.join(""))], meant)));
-  const command = `hfst-ospell -S -n ${limit} -m errors.hfstol -l words.hfstol <inputs >theirs`;
+  const ospell = "hfst-ospell -S -m errors.hfstol -l words.hfstol";
+  const command = `${ospell} -n ${limit} <inputs >theirs`;
+  // With its limit it is faster, but often lists fewer words than that. So ours are held against its full lists.
+  run(`${ospell} <inputs >all`);
   const whole = await race(
     {
       work: `Suggest for ${words.length} misspelled words`,
@@ -137,7 +140,7 @@ export async function suggestRaces(grammar: RacedGrammar, repetition: Repetition
       ours: `${MORPHATA} suggest ${quoted(`${grammar.name}.mfst`)} --weights <inputs >ours`,
       peer: { name: "hfst-ospell", command },
       sameAnswers: () =>
-        distances("ours", /(.+\n)+/g) === distances("theirs", /^(Corrections for|Unable to).*\n(.+\n)*/gm),
+        distances("ours", /(.+\n)+/g) === distances("all", /^(Corrections for|Unable to).*\n(.+\n)*/gm),
     },
     repetition,
   );

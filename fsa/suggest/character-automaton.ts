@@ -1,9 +1,10 @@
-import { Alphabet } from "../alphabet";
 import { DEAD, START } from "../automaton";
 import { FlagSettings, FlagTable } from "../lookup/flag-state";
 import { type Fst, isOther, pairsOf, type Side } from "../pairs";
+import { IntList } from "../tables/int-list";
 import { SequenceTable } from "../tables/sequence-table";
 import { TripleTable } from "../tables/triple-table";
+import { type Letter, letterOf } from "./letters";
 
 /** Stands for any character outside the machine's alphabet. */
 export const OTHER = "";
@@ -12,8 +13,8 @@ const NOTHING = 0;
 
 export interface CharacterState {
   readonly isFinal: boolean;
-  /** Each target, with the numbers of the characters that lead to it. */
-  readonly arcs: readonly { readonly target: number; readonly characters: readonly number[] }[];
+  /** The number of a character and then its target, for each arc. Arcs to one target stand together. */
+  readonly arcs: readonly number[];
 }
 
 /**
@@ -21,12 +22,14 @@ export interface CharacterState {
  * a state at a time. A member of a subset is a state, a setting of the flags, and what is left of a long symbol.
  */
 export class CharacterAutomaton {
-  readonly characters = new Alphabet<string>();
+  /** The characters that arcs read, each with its number and the forms that it is compared by. */
+  readonly characters = new Map<string, { readonly id: number; readonly letter: Letter }>();
   /** The arcs of the transducer that have been followed, with which memory grows. */
   work = 0;
   private readonly members = new TripleTable();
   private readonly subsets = new SequenceTable();
-  private readonly expanded = new Map<number, CharacterState>();
+  private readonly expanded: (CharacterState | undefined)[] = [];
+  private readonly scratch = new IntList();
   private readonly settings: FlagSettings;
   /** Texts as linked lists: the first character, and the number of the rest. */
   private readonly texts = new TripleTable();
@@ -49,19 +52,21 @@ export class CharacterAutomaton {
       const characters = isOther(symbol) ? [OTHER] : [...pairs.symbols[symbol]];
       this.textOfLabel.set(
         label,
-        characters.reduceRight((rest, first) => this.texts.intern(this.characters.intern(first), rest, 0), NOTHING),
+        characters.reduceRight((rest, first) => this.texts.intern(this.numberOf(first), rest, 0), NOTHING),
       );
     }
     this.subsets.intern(Int32Array.of(this.members.intern(START, 0, NOTHING)));
   }
 
-  has(character: string): boolean {
-    return this.characters.universe().some((id) => this.characters.label(id) === character);
-  }
-
   /** A state's arcs, or undefined if finding them takes more than `maxSteps`. */
   state(subset: number, maxSteps: number): CharacterState | undefined {
-    return this.expanded.get(subset) ?? this.expand(subset, this.work + maxSteps);
+    return this.expanded[subset] ?? this.expand(subset, this.work + maxSteps);
+  }
+
+  private numberOf(character: string): number {
+    const known = this.characters.get(character) ?? { id: this.characters.size, letter: letterOf(character) };
+    this.characters.set(character, known);
+    return known.id;
   }
 
   private expand(subset: number, mostWork: number): CharacterState | undefined {
@@ -88,13 +93,18 @@ export class CharacterAutomaton {
         if (next !== DEAD) read(this.textOfLabel.get(fst.labels[arc]) ?? NOTHING, fst.targets[arc], next);
       }
     }
-    const leadingTo = new Map<number, number[]>();
-    for (const [character, kernel] of reached) {
-      const target = this.subsets.intern(new Int32Array(kernel).sort());
-      if (leadingTo.get(target)?.push(character) === undefined) leadingTo.set(target, [character]);
-    }
-    const state = { isFinal, arcs: Array.from(leadingTo, ([target, characters]) => ({ target, characters })) };
-    this.expanded.set(subset, state);
+    const arcs = Array.from(reached, ([character, kernel]) => [character, this.subsetOf(kernel)]);
+    const state = { isFinal, arcs: ([] as number[]).concat(...arcs.sort((left, right) => left[1] - right[1])) };
+    while (this.expanded.length < this.subsets.size) this.expanded.push(undefined);
+    this.expanded[subset] = state;
     return state;
+  }
+
+  private subsetOf(kernel: ReadonlySet<number>): number {
+    const { scratch } = this;
+    scratch.length = 0;
+    for (const member of kernel) scratch.push(member);
+    if (scratch.length > 1) scratch.view().sort();
+    return this.subsets.intern(scratch.items, scratch.length);
   }
 }

@@ -24,13 +24,27 @@ function cellOf({ first, cells }: Row, typedLength: number): number {
   return typedLength >= first && typedLength < first + cells.length ? cells[typedLength - first] : FAR;
 }
 
+/** The places of the typed word, as bits that wrap round, where a letter costs less than an edit. */
+export const placesOf = (costs: Costs): number =>
+  costs.reduce((places, cost, place) => (cost < EDIT ? places | (1 << place) : places), 0);
+
+/** The places at which the next letter must fit, if it is to add less than an edit to a row's least distance. */
+export function openPlaces({ before, costs, first, cells, least }: Row): number {
+  let places = 0;
+  for (let index = 0; index < cells.length; index++) if (cells[index] < least + EDIT) places |= 1 << (first + index);
+  if (before === undefined) return places;
+  // It may also finish a swap.
+  for (let place = before.first; place < before.first + before.cells.length && place + 1 < costs.length; place++)
+    if (cellOf(before, place) + costs[place + 1] < least) places |= 1 << place;
+  return places;
+}
+
 /** Edit distances to one typed word, a letter at a time. Two neighbours that change places are one edit. */
 export class EditRows {
   readonly start: Row;
   /** The distances and letters that have been worked out. */
   work = 0;
   private readonly typed: Letter[];
-  private readonly costsByLetter = new Map<string, Costs>();
   private readonly distinctCosts = new Map<string, Costs>();
   /** How much the lengths of two words within reach may differ. */
   private readonly band: number;
@@ -48,15 +62,11 @@ export class EditRows {
     return cellOf(row, this.typed.length);
   }
 
-  costsOf(letter: string): Costs {
-    const known = this.costsByLetter.get(letter);
-    if (known !== undefined) return known;
-    const meant = letterOf(letter);
+  costsOf(meant: Letter): Costs {
     const list = this.typed.map((typed) => substitutionCost(meant, typed));
     const key = list.join("");
     const costs = this.distinctCosts.get(key) ?? new Uint8Array(list);
     this.distinctCosts.set(key, costs);
-    this.costsByLetter.set(letter, costs);
     return costs;
   }
 

@@ -16,8 +16,6 @@ const PLAIN = new Map(
     .map(([marked, plain]) => [marked, plain]),
 );
 
-export const hasAccent = (text: string): boolean => text.search(ACCENTS) >= 0;
-
 /** The characters of a text, each with the combining accents after it. */
 export const lettersOf = (text: string): string[] => text.match(LETTER) ?? [];
 
@@ -26,7 +24,7 @@ export interface Letter {
   readonly isSmall: boolean;
   /** Decomposed, and in lower case. */
   readonly small: string;
-  /** That without accents. */
+  /** That without accents, so empty for an accent alone. */
   readonly plain: string;
 }
 

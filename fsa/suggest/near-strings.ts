@@ -1,7 +1,7 @@
-import { START } from "../automaton";
+import { DEAD, START } from "../automaton";
 import { type CharacterAutomaton, type CharacterState, OTHER } from "./character-automaton";
-import { type Costs, EditRows, type Row } from "./edit-rows";
-import { EDIT, hasAccent, MOST_ACCENTS, SLIP } from "./letters";
+import { type Costs, EditRows, openPlaces, placesOf, type Row } from "./edit-rows";
+import { EDIT, type Letter, letterOf, MOST_ACCENTS, SLIP } from "./letters";
 
 export interface NearQuery {
   readonly letters: readonly string[];
@@ -18,15 +18,15 @@ export interface Level {
   readonly isCutOff: boolean;
 }
 
+const EVERYWHERE = -1;
+
 interface Character {
   readonly text: string;
   readonly costs: Costs;
   readonly isAccent: boolean;
-  /** It is like no typed letter, and so adds a whole edit to every distance. */
-  readonly isFar: boolean;
 }
 
-/** The start of a word is met twice: for the letters like the typed ones, and an edit later for the far ones. */
+/** The start of a word is met twice: for the letters that fit the typed word there, and an edit later for the far ones. */
 interface Lead {
   readonly row: Row;
   readonly state: number;
@@ -38,6 +38,7 @@ export class NearStrings {
   private readonly rows: EditRows;
   /** By the automaton's number. */
   private readonly characters: readonly Character[][];
+  private readonly places: Int32Array;
   /** An accent that is still to come may bring the last letter this much nearer. */
   private readonly slack: number;
   private readonly waiting: Lead[][] = [];
@@ -49,12 +50,16 @@ export class NearStrings {
     private readonly query: NearQuery,
   ) {
     this.rows = new EditRows(query.letters, query.reach);
-    const texts = automaton.characters.universe().map((id) => automaton.characters.label(id));
-    const describe = (text: string): Character => {
-      const [costs, isAccent] = [this.rows.costsOf(text), hasAccent(text)];
-      return { text, costs, isAccent, isFar: !isAccent && costs.every((cost) => cost === EDIT) };
+    const describe = (text: string, letter: Letter = letterOf(text)): Character => {
+      const [costs, isAccent] = [this.rows.costsOf(letter), letter.plain === ""];
+      return { text, costs, isAccent };
     };
-    this.characters = [[], ...texts.map((text) => (text === OTHER ? query.others : [text]).map(describe))];
+    this.characters = Array.from(automaton.characters, ([text, { letter }]) =>
+      text === OTHER ? query.others.map((other) => describe(other)) : [describe(text, letter)],
+    );
+    this.places = Int32Array.from(this.characters, (choices) =>
+      choices.reduce((all, { costs, isAccent }) => all | (isAccent ? EVERYWHERE : placesOf(costs)), 0),
+    );
     this.slack = this.characters.some((choices) => choices.some(({ isAccent }) => isAccent)) ? SLIP : 0;
     this.mostWork = automaton.work + query.maxSteps;
   }
@@ -92,16 +97,21 @@ export class NearStrings {
 
   /** Letters with one target and the same costs share a row, or a guesser's every accented letter would be a branch. */
   private follow({ row, takesFar }: Lead, { arcs }: CharacterState): void {
-    for (const { target, characters } of arcs) {
-      let made: Row[] | undefined;
-      for (const character of characters) {
-        for (const { text, costs, isAccent, isFar } of this.characters[character]) {
-          if (isFar !== takesFar) continue;
-          if (isAccent) this.addAccent(row, text, target);
-          else if (made?.find((other) => other.costs === costs)?.letters.push(text) === undefined) {
-            const next = this.add(row, text, costs, target);
-            if (next !== undefined) made = [...(made ?? []), next];
-          }
+    const open = openPlaces(row);
+    const made: Row[] = [];
+    let lastTarget = DEAD;
+    for (let arc = 0; arc < arcs.length; arc += 2) {
+      if (((this.places[arcs[arc]] & open) === 0) !== takesFar) continue;
+      const target = arcs[arc + 1];
+      if (target !== lastTarget) while (made.length > 0) made.pop();
+      lastTarget = target;
+      for (const { text, costs, isAccent } of this.characters[arcs[arc]]) {
+        const twin = made.find((other) => other.costs === costs);
+        if (isAccent) this.addAccent(row, text, target);
+        else if (twin !== undefined) twin.letters.push(text);
+        else {
+          const next = this.add(row, text, costs, target);
+          if (next !== undefined) made.push(next);
         }
       }
     }
@@ -111,8 +121,10 @@ export class NearStrings {
   private addAccent(row: Row, accent: string, target: number): void {
     const { rows } = this;
     if (row.before === undefined || [...row.letters[0]].length > MOST_ACCENTS)
-      this.add(row, accent, rows.costsOf(accent), target);
-    else for (const letter of row.letters) this.add(row.before, letter + accent, rows.costsOf(letter + accent), target);
+      this.add(row, accent, rows.costsOf(letterOf(accent)), target);
+    else
+      for (const letter of row.letters)
+        this.add(row.before, letter + accent, rows.costsOf(letterOf(letter + accent)), target);
   }
 
   private add(before: Row, letter: string, costs: Costs, state: number): Row | undefined {

@@ -90,7 +90,7 @@ export class Suggester {
   private search(text: string, reach: number): Generator<Level> {
     const { automaton, limits } = this;
     const pairs = pairsOf(this.fst);
-    const isKnown = (part: string): boolean => [...part].every((one) => automaton.has(one));
+    const isKnown = (part: string): boolean => [...part].every((one) => automaton.characters.has(one));
     // Some syllables decompose into several letters, which may be all that the machine has.
     const letters = lettersOf(text.normalize("NFC")).flatMap((letter) =>
       !isKnown(letter) && isKnown(letter.normalize("NFD")) ? lettersOf(letter.normalize("NFD")) : [letter],

@@ -43,8 +43,8 @@ function bruteForce(fst, candidates, typed, { limit, distance }) {
 }
 
 const options = fc.record({ limit: fc.constantFrom(1, 3, 100), distance: fc.constantFrom(0, 0.5, 1, 2, 2) });
-const typedWords = (letters) =>
-  fc.array(fc.constantFrom(...letters), { minLength: 1, maxLength: 3 }).map((word) => word.join(""));
+const typedWords = (letters, maxLength = 3) =>
+  fc.array(fc.constantFrom(...letters), { minLength: 1, maxLength }).map((word) => word.join(""));
 
 test("suggestions are those of brute force, with flags, weights, cycles and long symbols", () => {
   const pairs = ["a", "b", "a", "x:b", "A", "x:á", "x:ab", ":", "@P.F.X@", "@R.F.X@", "@D.F@"];
@@ -64,9 +64,9 @@ test("suggestions are those of brute force, with flags, weights, cycles and long
 
 test("so they are where an accent is a symbol of its own", () => {
   const words = fc.array(
-    fc.array(fc.constantFrom("a", "b", "A", "a\u0301", "b\u0301"), { minLength: 1, maxLength: 4 }),
+    fc.array(fc.constantFrom("a", "b", "A", "a\u0301", "b\u0301"), { minLength: 1, maxLength: 6 }),
   );
-  forAll([words, typedWords(["a", "b", "á", "b\u0301"]), options], (lists, typed, chosen) => {
+  forAll([words, typedWords(["a", "b", "á", "b\u0301"], 6), options], (lists, typed, chosen) => {
     const candidates = [...new Set(["b", ...lists.map((word) => word.join(""))])];
     const fst = grammar({
       "a.lexc": `LEXICON Root\n${candidates.map((word) => `${word} # ;`).join("\n")}`,
