@@ -87,7 +87,7 @@ export class Suggester {
     }
   }
 
-  private search(text: string, reach: number): Generator<Level> {
+  private *search(text: string, reach: number): Generator<Level> {
     const { automaton, limits } = this;
     const pairs = pairsOf(this.fst);
     const isKnown = (part: string): boolean => [...part].every((one) => automaton.characters.has(one));
@@ -95,8 +95,10 @@ export class Suggester {
     const letters = lettersOf(text.normalize("NFC")).flatMap((letter) =>
       !isKnown(letter) && isKnown(letter.normalize("NFD")) ? lettersOf(letter.normalize("NFD")) : [letter],
     );
+    // Comparing each typed letter with each of the machine's is work too.
+    if (letters.length * automaton.characters.size > limits.maxSteps) return yield { strings: [], isCutOff: true };
     const others = [...new Set(letters.join(""))].filter((character) => pairs.findSymbol(character) === undefined);
-    return new NearStrings(automaton, { letters, others, reach, maxSteps: limits.maxSteps }).levels();
+    yield* new NearStrings(automaton, { letters, others, reach, maxSteps: limits.maxSteps }).levels();
   }
 }
 
