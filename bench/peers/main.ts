@@ -10,9 +10,10 @@ import { lookupRaces } from "./lookup";
 import { type Race, type Repetition, race } from "./race";
 import { type Cost, outputOf, run, scratch } from "./shell";
 import { suggestRaces } from "./suggest";
+import { textRaces } from "./text";
 import { watchTimes } from "./watch";
 
-const KINDS = ["automata", "compile", "lookup", "start", "suggest", "watch"];
+const KINDS = ["automata", "compile", "lookup", "start", "suggest", "text", "watch"];
 /** A start takes a tenth of a second, and its noise is near the difference that is measured. */
 const START_REPETITION: Repetition = { rounds: 21, seconds: 10 };
 
@@ -87,8 +88,11 @@ async function raceGrammar(grammar: RacedGrammar): Promise<void> {
   } else if (lexicon !== undefined && rules !== undefined) {
     const compiling = compileAgainstHfst(grammar, lexicon, rules);
     const suggests = kinds.has("suggest") && name === values.suggest;
+    const corpus = join(grammar.path, "../../texts", `${name}.txt`);
+    const readsText = kinds.has("text") && existsSync(corpus);
     if (kinds.has("compile")) record(await race(compiling, repetition));
-    else if (looksUp || suggests) run(compiling.ours);
+    else if (looksUp || suggests || readsText) run(compiling.ours);
+    if (readsText) for await (const one of textRaces(name, corpus, repetition)) record(one);
     if (suggests) record(...(await suggestRaces(grammar, repetition)));
     if (kinds.has("lookup"))
       for await (const races of lookupRaces(grammar, repetition, name === values.memory)) record(...races);

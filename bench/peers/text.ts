@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { type Entry, type Race, type Repetition, race } from "./race";
 import { MORPHATA, quoted, run, scratch } from "./shell";
 
@@ -33,7 +33,6 @@ function agreement(): number {
 
 /** Runs on `NAME.mfst`, and on the same machine in HFST's optimized format. Our side caches results, and hfst-proc does not. */
 export async function* textRaces(name: string, corpus: string, repetition: Repetition): AsyncGenerator<Race> {
-  if (!existsSync(corpus)) return;
   const machine = quoted(`${name}.mfst`);
   const text = readFileSync(corpus, "utf8");
   const words = text.split(/\s+/).length;

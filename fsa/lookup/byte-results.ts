@@ -42,7 +42,8 @@ export class ByteResults {
     let kept = 1;
     let weightsDiffer = false;
     for (let index = 1; index < this.count; index++) {
-      const [result, before] = [order[index], order[kept - 1]];
+      const result = order[index];
+      const before = order[kept - 1];
       weightsDiffer ||= weights[result] !== weights[before];
       if (!this.isSameText(result, before)) order[kept++] = result;
       else if (weights[result] < weights[before]) order[kept - 1] = result;

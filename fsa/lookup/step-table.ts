@@ -89,7 +89,8 @@ export class StepTable {
     const { fst, firstLabel, lookahead, outputs, weights } = this.machine;
     const { offsets, labels, targets } = fst;
     const { written } = this;
-    const [end, length] = [offsets[state + 1], written.length];
+    const end = offsets[state + 1];
+    const { length } = written;
     if (depth > LONGEST_RUN) this.arcsLeft = -1;
     let arc = offsets[state];
     for (; arc < end && labels[arc] < firstLabel[EPSILON + 1] && this.arcsLeft >= 0; arc++) {
@@ -124,7 +125,8 @@ export class StepTable {
       this.follow(state, symbol, weight, depth);
       return;
     }
-    const [before, count] = [features[flag.feature], flags.length];
+    const before = features[flag.feature];
+    const count = flags.length;
     const isSettled = flag.operator !== "E" && (before !== UNSET_HERE || "PNC".includes(flag.operator));
     const after = isSettled ? applyFlag(flag, before) : before;
     if (isSettled && after === FLAG_FAILS) return;

@@ -1,7 +1,7 @@
 /** The kinds of character. Digits and combining marks count as letters, and half a surrogate pair as a space. */
 export const CAPITAL = 1;
-export const LETTER = 2;
-export const SIGN = 3;
+const LETTER = 2;
+const SIGN = 3;
 export const SPACE = 4;
 
 /** By code point, filled in on first use. */
@@ -35,3 +35,6 @@ export function inSmallLetters(text: string): string {
   const small = text.toLowerCase();
   return small.length === text.length ? small : text.replaceAll("İ", "i").toLowerCase();
 }
+
+/** A slice keeps the whole string that it was cut from in memory, and a copy does not. */
+export const copyOf = (text: string): string => text.split("").join("");

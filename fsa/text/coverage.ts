@@ -1,6 +1,7 @@
 import type { CutOff } from "../lookup/answer";
 import { byCodePoint } from "../tables/sort";
-import { copyOf, ExampleLines } from "./example-lines";
+import { copyOf } from "./characters";
+import { ExampleLines } from "./example-lines";
 import type { Piece } from "./piece";
 
 export interface UnknownWord {

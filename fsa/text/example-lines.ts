@@ -1,11 +1,10 @@
+import { copyOf } from "./characters";
+
 /** The most characters of a line that are kept beside its word. */
 const CONTEXT = 120;
 /** How much text gathers before the examples are cut from it. */
 const WINDOW = 8192;
 const LINE_END = /[\n\r\u2028\u2029]/;
-
-/** A slice keeps the whole string that it was cut from in memory, and a copy does not. */
-export const copyOf = (text: string): string => text.split("").join("");
 
 /** The line around a stretch of `text`, with an ellipsis where it is cut short. */
 function lineAround(text: string, start: number, end: number): string {

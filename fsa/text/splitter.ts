@@ -1,6 +1,6 @@
 import type { Answer, CutOff } from "../lookup/answer";
 import { IntList } from "../tables/int-list";
-import { isLetterAt, isLetterBefore, unitsAt } from "./characters";
+import { copyOf, isLetterAt, isLetterBefore, unitsAt } from "./characters";
 import type { Piece } from "./piece";
 
 /** What a splitter needs of a grammar. Unless it `matchesCase`, a capital in the text may stand for a small letter. */
@@ -103,8 +103,7 @@ export class Splitter {
     let token = this.cache.get(slice);
     if (token === undefined) {
       if (this.cache.size === MOST_CACHED) this.cache.clear();
-      // A slice would keep its whole chunk alive.
-      const text = slice.split("").join("");
+      const text = copyOf(slice);
       token = { text, readings: this.words.analyze(text, this.matchesCase) };
       if (this.options.normalizes && !isKnown(token)) token = this.normalized(text) ?? token;
       this.cache.set(text, token);

@@ -1,10 +1,10 @@
-import { setFlagsFromString } from "node:v8";
 import type { Command } from "commander";
 import { extensionOf } from "../../compile/source/source";
 import { MACHINE_FORMATS } from "../../fsa/formats/machine-files";
 import { formatOf } from "../formats";
 import { save } from "../node";
 import { report } from "../node/streams";
+import { warmUpSooner } from "../node/warm-up";
 import { watch } from "../node/watch";
 import type { CompileOptions } from "../options";
 import { grammarCommand } from "./grammar-options";
@@ -12,16 +12,13 @@ import { openGrammar } from "./open-grammar";
 
 type CompileCommandOptions = CompileOptions & { output: string; watch?: boolean };
 
-/** A compilation passes through many hot loops, each briefly. With less to inline, V8 has them optimized sooner. */
-const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=200";
-
 export function addCommand(program: Command): void {
   grammarCommand(program, "compile", "compile a grammar, or convert a machine")
     .requiredOption("-o, --output <file>", "the file to write: .mfst, .att, .hfst, .hfstol, .fst or .pl")
     .option("--watch", "compile again whenever a source changes")
     .action(async (paths: string[], options: CompileCommandOptions) => {
       formatOf(options.output);
-      setFlagsFromString(LESS_INLINING);
+      warmUpSooner();
       if (options.watch) await watch(paths, options.output, (more) => compileOnce(paths, { ...options, ...more }));
       else await compileOnce(paths, options);
     });

@@ -6,6 +6,7 @@ import { reportCutOff } from "./failure";
 import { appendExactly, inputText } from "./input-text";
 import { inputChunks, isOutputClosed, print } from "./streams";
 import { textFormat } from "./text-formats";
+import { warmUpSooner } from "./warm-up";
 
 export interface TextOptions {
   readonly format: string;
@@ -20,6 +21,7 @@ const MOST_REMEMBERED = 1 << 23;
 
 /** Prints running text with its analyses, as it arrives. */
 export function answerText(splitter: Splitter, { format: name, weights = false, word, encoding }: TextOptions): Totals {
+  warmUpSooner();
   const format = textFormat(name, weights);
   const [output, printed] = [new ByteList(), new ByteList()];
   const places = new Map<Piece, [start: number, end: number]>();

@@ -78,8 +78,10 @@ export function* inputText(name: string, chunks: Iterable<Buffer>, legacyEncodin
 
 /** Writes text from `inputText`, with its invalid bytes as they came. */
 export function appendExactly(output: ByteList, text: string): void {
-  text.split(BAD_BYTE).forEach((part, index) => {
-    if (index % 2 === 0) output.appendText(part);
-    else output.appendBytes(Uint8Array.of(part.charCodeAt(0) - BAD_BYTES));
-  });
+  if (!BAD_BYTE.test(text)) output.appendText(text);
+  else
+    for (const [index, part] of text.split(BAD_BYTE).entries()) {
+      if (index % 2 === 0) output.appendText(part);
+      else output.appendBytes(Uint8Array.of(part.charCodeAt(0) - BAD_BYTES));
+    }
 }
