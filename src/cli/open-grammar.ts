@@ -1,9 +1,9 @@
-import { fstatSync } from "node:fs";
 import { TransducerGrammar } from "../../compile/grammar/transducer-grammar";
 import { formatDiagnostic } from "../../compile/source/diagnostics";
 import { Morphology } from "../morphology";
 import { readSavedTransducer } from "../node/saved-transducer";
 import { clearProgress, report, showProgress } from "../node/streams";
+import { isTerminal } from "../node/terminal";
 import type { CompileOptions } from "../options";
 
 /** Opens a grammar, with its progress and warnings on standard error. A saved transducer is opened without the compilers. */
@@ -11,8 +11,7 @@ export async function openGrammar(paths: readonly string[], options: CompileOpti
   const saved = paths.length === 1 && !options.invert ? readSavedTransducer(paths[0]) : undefined;
   if (saved !== undefined) return new Morphology(new TransducerGrammar(() => saved), options);
   const { open } = await import("../node");
-  // Asking `process.stderr` would load Node's streams, and only a character device can be a terminal.
-  const onProgress = fstatSync(2).isCharacterDevice() && process.stderr.isTTY ? showProgress : undefined;
+  const onProgress = isTerminal("stderr") ? showProgress : undefined;
   const morphology = open(paths, { ...options, onProgress });
   clearProgress();
   for (const warning of morphology.warnings) report(formatDiagnostic(warning));
