@@ -1,7 +1,7 @@
 import type { MachineFile } from "../compile/compile-grammar";
 import { compileGrammar } from "../compile/compile-grammar";
 import { notationOf } from "../compile/formalisms";
-import { CompileError, UsageError } from "../compile/source/diagnostics";
+import { UsageError } from "../compile/source/diagnostics";
 import { fromRuleArchive } from "../compile/twolevel/rule-archive";
 import { isBinaryMachine, isMachineFile } from "../fsa/formats/machine-files";
 import type { NamedMachine } from "../fsa/formats/named-machine";
@@ -43,8 +43,5 @@ export function compile(files: readonly GrammarFile[], options: CompileOptions =
     context,
     options.formalisms,
   );
-  const warnings = context.diagnostics.takeWarnings();
-  if (options.strict && warnings.length > 0)
-    throw new CompileError(warnings.map((warning) => ({ ...warning, severity: "error" })));
-  return new Morphology(grammar, options, warnings);
+  return new Morphology(grammar, options, context.diagnostics.takeWarnings(options.strict));
 }

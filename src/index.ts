@@ -14,6 +14,7 @@ export type { Answer, CutOff, Result } from "../fsa/lookup/answer";
 export type { SuggestOptions } from "../fsa/suggest/suggester";
 export type { Coverage, UnknownWord } from "../fsa/text/coverage";
 export type { Piece } from "../fsa/text/piece";
+export { check } from "./check";
 export { compile } from "./compile";
 export { coverage } from "./coverage";
 export { type DiffOptions, diff } from "./diff";

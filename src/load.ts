@@ -1,7 +1,7 @@
 import { TransducerGrammar } from "../compile/grammar/transducer-grammar";
 import { loadGrammar } from "../compile/load-grammar";
 import { decodeSource } from "../compile/source/decode";
-import { CompileError, type Diagnostic, errorIn, UsageError } from "../compile/source/diagnostics";
+import { type Diagnostic, Diagnostics, errorIn, UsageError } from "../compile/source/diagnostics";
 import { isRuleArchive } from "../compile/twolevel/rule-archive";
 import { ATT_STARTS } from "../fsa/formats/att";
 import { indexOfText } from "../fsa/formats/bytes";
@@ -37,7 +37,8 @@ export function readTransducer(
   const fst = readMachine(bytes, {
     attStart,
     decode: (text) => decodeSource(name, text, encoding).text,
-    onWarning: (message, line = 1) => warn({ file: name, line, column: 1, severity: "warning", message, text: "" }),
+    onWarning: (message, line = 1) =>
+      warn({ file: name, line, column: 1, severity: "warning", code: "machine-file", message, text: "" }),
   });
   return options.invert ? invert(fst) : fst;
 }
@@ -56,11 +57,9 @@ export function readRuleArchive(bytes: Uint8Array): NamedMachine[] | undefined {
 function loadNamed(name: string, bytes: Uint8Array, options: CompileOptions): Morphology {
   if (isMfst(bytes) && !options.invert)
     return new Morphology(loadGrammar(bytes, limitsOf(options), options.formalisms), options);
-  const warnings: Diagnostic[] = [];
-  const fst = readTransducer(name, bytes, options, (warning) => warnings.push(warning));
-  if (options.strict && warnings.length > 0)
-    throw new CompileError(warnings.map((warning) => ({ ...warning, severity: "error" })));
-  return new Morphology(new TransducerGrammar(() => fst), options, warnings);
+  const diagnostics = new Diagnostics(options.silence);
+  const fst = readTransducer(name, bytes, options, (warning) => diagnostics.adopt([warning]));
+  return new Morphology(new TransducerGrammar(() => fst), options, diagnostics.takeWarnings(options.strict));
 }
 
 /** `load`, with the file's name in any error. */

@@ -37,6 +37,8 @@ export interface CompileOptions extends LoadOptions {
   readonly readFile?: Resolver;
   /** Makes warnings errors. */
   readonly strict?: boolean;
+  /** The codes of warnings to leave out. */
+  readonly silence?: readonly string[];
   /** Give the same one to each compilation of a grammar, and only the sources that changed are compiled again. */
   readonly cache?: CompileCache;
   /** Told of each long step as it starts. */
@@ -74,7 +76,7 @@ export function contextFor(given: readonly GrammarFile[], options: CompileOption
   };
   return {
     limits,
-    diagnostics: new Diagnostics(),
+    diagnostics: new Diagnostics(options.silence),
     files: new Files(resolver, limits.maxLineLength, options.encoding),
     cache: options.cache,
     resolveLeftConflicts: options.resolve ?? false,

@@ -49,6 +49,6 @@ export function checkRealizations([first, second]: readonly Stage[], diagnostics
     // Only the first of these warnings shows its place, and finding one reads the whole lexicon.
     at ??= first.lexicon?.whereWritten(name);
     if (at !== undefined)
-      diagnostics.warn("no realization", name, at, `no pair of ${second.name} realizes ${name}, ${effect}`);
+      diagnostics.warn("no-realization", name, at, `no pair of ${second.name} realizes ${name}, ${effect}`);
   }
 }

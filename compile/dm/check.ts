@@ -46,8 +46,8 @@ export function checkVocabulary(
     if (winner !== undefined) {
       const effect = used.has(item) ? "which is inserted first" : "so it can never be inserted";
       const message = `${name} stands after the less specific ${itemText(winner)} on line ${winner.location.line}, ${effect}`;
-      diagnostics.warn("item order", name, at, message);
-    } else if (!used.has(item)) diagnostics.warn("unused item", name, at, `${name} can never be inserted`);
+      diagnostics.warn("item-order", name, at, message);
+    } else if (!used.has(item)) diagnostics.warn("unused-item", name, at, `${name} can never be inserted`);
   }
 }
 

@@ -32,11 +32,11 @@ export function checkLexicon(syntax: LexcSyntax, context: Context): void {
       if (isDefined(continuation)) continue;
       const message = (): string =>
         `the lexicon ${continuation} is not defined, so this entry ${effect}${suggestion(continuation, lexicons.keys())}`;
-      diagnostics.warn("undefined lexicon", continuation, { source, offset: continuationOffset }, message);
+      diagnostics.warn("undefined-lexicon", continuation, { source, offset: continuationOffset }, message);
     }
     if (!reached.has(name))
       diagnostics.warn(
-        "unreachable lexicon",
+        "unreachable-lexicon",
         name,
         at,
         `no entry leads from ${rootName(syntax)} to the lexicon ${name}`,

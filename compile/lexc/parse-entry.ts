@@ -69,7 +69,7 @@ function readWeight(scanner: Scanner): number {
   if (weight === undefined) {
     const at = { source: scanner.source, offset: scanner.tokenEnd - gloss.length };
     scanner.context.diagnostics.warn(
-      "unreadable weight",
+      "unreadable-weight",
       gloss,
       at,
       'no number follows "weight:", so this entry weighs 0',
@@ -90,6 +90,7 @@ function missingSemicolon(scanner: Scanner, start: number): Error {
     return errorAt(
       scanner.position,
       'a comment starts with "!". foma skips this line all the same: use --dialect foma',
+      "unsupported",
     );
   }
   if (scanner.sees(":"))
@@ -145,7 +146,7 @@ function warnOfSkipped(tokens: readonly Token[], { text, context, atEnd }: Scann
   if (skipped === undefined) return;
   const word = skipped.word || "<...>";
   context.diagnostics.warn(
-    "skipped word",
+    "skipped-word",
     word,
     skipped,
     `${word} is skipped, as in foma, where an entry is the last two words before a ";"`,

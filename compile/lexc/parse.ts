@@ -82,12 +82,7 @@ class LexcReader {
           .replace(/!.*/g, "")
           .includes(";")
       )
-        diagnostics.warn(
-          "text after END",
-          at.source.name,
-          at,
-          "END ends this file, so the entries after it are not read",
-        );
+        diagnostics.warn("unread-text", at.source.name, at, "END ends this file, so the entries after it are not read");
       scanner.moveTo(scanner.text.length);
     } else if (heading === "NOFLAGS") scanner.expect(/[^;]*;/y, 'names of lexicons and ";"');
     else if (heading === "MULTICHAR_SYMBOLS") this.section = "symbols";
@@ -100,7 +95,7 @@ class LexcReader {
       if (earlier !== undefined) {
         this.syntax.repeated.push({ name, at });
         diagnostics.warn(
-          "repeated lexicon",
+          "repeated-lexicon",
           name,
           at,
           `the lexicon ${name} is defined again, and its entries are joined`,

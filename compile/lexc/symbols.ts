@@ -83,7 +83,7 @@ export class SymbolReader {
     if (!TAG.test(text) || TAG.lastIndex <= start + read) return;
     const tag = text.slice(start, TAG.lastIndex);
     this.context.diagnostics.warn(
-      "undeclared tag",
+      "undeclared-tag",
       tag,
       entry,
       `${tag} looks like one symbol, but is not among the Multichar_Symbols, so it is read as several`,

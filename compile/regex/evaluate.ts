@@ -171,7 +171,7 @@ export class Evaluator implements Calculator {
     this.checkedNames.add(name);
     if (near !== undefined)
       this.context.diagnostics.warn(
-        "misspelled name",
+        "misspelled-name",
         name,
         at,
         `${name} is not defined, so it is taken as one symbol; did you mean ${near}?`,
@@ -196,7 +196,7 @@ export class Evaluator implements Calculator {
 
   private builtIn(name: string, args: readonly Fst[], at: Position): Fst {
     if (!isBuiltIn(name))
-      throw errorAt(at, `${name} is refused: what it gives depends on how foma lays out its machines`);
+      throw errorAt(at, `${name} is refused: what it gives depends on how foma lays out its machines`, "unsupported");
     if (args.length !== BUILT_IN_ARITIES[name]) throw wrongArity(name, [BUILT_IN_ARITIES[name]], args.length, at);
     return minimize(BUILT_INS[name](args, this, at), this);
   }
@@ -227,7 +227,7 @@ export class Evaluator implements Calculator {
       return minimize(substituteSymbol(fst, BOUNDARY_SYMBOL, [""]), this);
     if (this.context.dialect !== undefined)
       this.context.diagnostics.warn(
-        "edge in a match",
+        "edge-in-a-match",
         ".#.",
         at,
         "the edge of the word is never part of a match: put .#. in a context",

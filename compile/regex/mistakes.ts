@@ -28,6 +28,6 @@ export function refuseMistake(scanner: Scanner): void {
   for (const [pattern, message] of MISTAKES) {
     pattern.lastIndex = scanner.offset;
     const match = pattern.exec(scanner.text);
-    if (match !== null) throw errorAt(scanner.position, message(match));
+    if (match !== null) throw errorAt(scanner.position, message(match), "unsupported");
   }
 }

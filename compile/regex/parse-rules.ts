@@ -60,7 +60,8 @@ export function readRules(
   const readContext = (isAfterComma: boolean): RuleContext => {
     const at = scanner.position;
     const left = optional() ?? EMPTY_STRING;
-    if ((scanner.sees(ARROW) || scanner.sees(DOTTED)) && isAfterComma) throw errorAt(at, RULE_AFTER_COMMA);
+    if ((scanner.sees(ARROW) || scanner.sees(DOTTED)) && isAfterComma)
+      throw errorAt(at, RULE_AFTER_COMMA, "unsupported");
     scanner.expect(/_+/y, 'an operator or "_"');
     return { left, right: optional() ?? EMPTY_STRING };
   };

@@ -12,7 +12,7 @@ export function readMachineFile(path: string, at: Position, { files, diagnostics
   const { name, content } = files.read(path, at);
   try {
     return readMachine(typeof content === "string" ? new TextEncoder().encode(content) : content, {
-      onWarning: (message) => diagnostics.warn("machine file", name, at, `${name}: ${message}`),
+      onWarning: (message) => diagnostics.warn("machine-file", name, at, `${name}: ${message}`),
     });
   } catch (error) {
     if (error instanceof FormatError)

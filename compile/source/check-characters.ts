@@ -26,7 +26,7 @@ export function checkCharacters(
       if (source.text[offset - 1] === "%" || isInComment(source, offset)) continue;
       const what = character === "\u00a0" ? "a no-break space" : "an invisible character";
       diagnostics.warn(
-        "invisible character",
+        "invisible-character",
         codeOf(character),
         { source, offset },
         `this is ${what}, ${codeOf(character)}, which counts as a letter`,
@@ -39,7 +39,7 @@ export function checkCharacters(
       hasComposed ??= sources.some(({ text }) => text !== text.normalize("NFD"));
       if (!hasComposed) break;
       const message = `${composed} is written here with a combining mark, but the grammar also has precomposed letters: use one Unicode normal form`;
-      diagnostics.warn("mixed normalization", composed, { source, offset: index - 1 }, message);
+      diagnostics.warn("mixed-normalization", composed, { source, offset: index - 1 }, message);
     }
   }
 }

@@ -58,5 +58,5 @@ export function decodeSource(name: string, bytes: Uint8Array, legacy?: string): 
   }
   const encoding = encodings[encodings.length - 1];
   const source = normalizeSource({ name, text: decoderFor(encoding).decode(bytes) });
-  throw errorAt({ source, offset: Math.max(source.text.indexOf("\uFFFD"), 0) }, encodingAdvice(encoding));
+  throw errorAt({ source, offset: Math.max(source.text.indexOf("\uFFFD"), 0) }, encodingAdvice(encoding), "encoding");
 }

@@ -1,30 +1,37 @@
+import type { ErrorCode, WarningCode } from "./codes";
+import { isSilencedAt, isWarningCode, WARNING_CODES } from "./codes";
+import { excerpt, printable } from "./excerpt";
+import { suggestion } from "./nearest-name";
+import type { Paint } from "./paint";
+import { PLAIN } from "./paint";
 import { type Location, lineText, locate, type Position } from "./source";
 
 export interface Diagnostic extends Location {
   readonly severity: "error" | "warning";
+  /** Names its kind, and never changes. All that Morphata gives have one. */
+  readonly code?: string;
   readonly message: string;
   /** The line of the source that it points into. */
   readonly text: string;
+  /** How many code points it concerns, where that is known. */
+  readonly length?: number;
 }
 
-/** How much of a long line is shown on each side of the caret. */
-const MARGIN = 70;
+/** How much of a long line is shown, where no terminal sets a width. */
+const SHOWN_COLUMNS = 140;
 
-/** `file:line:column: severity: message`, then the source line with a caret under the place. */
-export function formatDiagnostic({ file, line, column, severity, message, text }: Diagnostic): string {
-  const characters = [...text];
-  const first = Math.max(0, column - 1 - MARGIN);
-  const shown = characters.slice(first, column + MARGIN).join("");
-  const indent = characters.slice(first, column - 1).join("");
-  const heading = `${file}:${line}:${column}: ${severity}: ${message}`;
-  return printable(
-    text === "" ? heading : `${heading}\n${shown}\n${indent.replace(/\p{M}/gu, "").replace(/[^\t]/gu, " ")}^`,
-  );
+/** `file:line:column: severity: message`, then the source line with carets under the place. */
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  return paintDiagnostic(diagnostic, PLAIN, SHOWN_COLUMNS);
 }
 
-/** Replaces control characters, which a terminal would obey. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
+export function paintDiagnostic(diagnostic: Diagnostic, paint: Paint, columns: number): string {
+  const { file, line, column, severity, code, message, text, length = 1 } = diagnostic;
+  const place = paint("strong", `${printable(file)}:${line}:${column}:`);
+  const label = isWarningCode(code) ? ` ${paint("faint", `[${code}]`)}` : "";
+  const heading = `${place} ${paint(severity, `${severity}:`)} ${printable(message)}${label}`;
+  if (text === "") return heading;
+  return `${heading}\n${excerpt(text, column - 1, length, Math.min(columns, SHOWN_COLUMNS), (carets) => paint(severity, carets))}`;
 }
 
 /** A grammar has errors. */
@@ -46,36 +53,44 @@ export class InputError extends Error {
   override readonly name = "InputError";
 }
 
-function diagnose(severity: Diagnostic["severity"], at: Position, message: string): Diagnostic {
+function diagnose(severity: Diagnostic["severity"], code: string, at: Position, message: string): Diagnostic {
   const location = locate(at);
-  return { ...location, severity, message, text: lineText(at.source, location.line) };
+  return { ...location, severity, code, message, text: lineText(at.source, location.line) };
 }
 
-export function errorAt(at: Position, message: string): CompileError {
-  return new CompileError([diagnose("error", at, message)]);
+export function errorAt(at: Position, message: string, code: ErrorCode = "invalid"): CompileError {
+  return new CompileError([diagnose("error", code, at, message)]);
 }
 
 /** For a fault that shows only when the source is no longer at hand. */
 export function errorIn(location: Location, message: string): CompileError {
-  return new CompileError([{ ...location, severity: "error", message, text: "" }]);
+  return new CompileError([{ ...location, severity: "error", code: "invalid", message, text: "" }]);
 }
 
 /** More errors than this in one run are mostly echoes of the first. */
 const MAX_ERRORS = 20;
-/** How many further subjects a folded warning names. */
-const FOLDED_SUBJECTS = 8;
+/** One mistake may show in every entry of a lexicon. Past this many, its places are only counted. */
+const MOST_PLACES = 10;
 
-interface WarningGroup {
-  readonly at: Position;
-  readonly message: string;
-  readonly subjects: Set<string>;
+/** One thing that is warned of, such as a name. */
+interface Finding {
+  readonly code: WarningCode;
+  readonly subject: string;
+  readonly places: { readonly at: Position; readonly message: string }[];
+  unlisted: number;
 }
 
 /** Collects the errors and warnings of one compilation. */
 export class Diagnostics {
   private readonly errors: Diagnostic[] = [];
   private readonly adopted: Diagnostic[] = [];
-  private readonly groups = new Map<string, WarningGroup>();
+  private readonly findings = new Map<string, Finding>();
+
+  constructor(private readonly silenced: readonly string[] = []) {
+    const unknown = silenced.find((code) => !isWarningCode(code));
+    if (unknown !== undefined)
+      throw new UsageError(`no warning has the code "${unknown}"${suggestion(unknown, WARNING_CODES)}`);
+  }
 
   error(at: Position, message: string): void {
     this.record(errorAt(at, message));
@@ -94,7 +109,7 @@ export class Diagnostics {
 
   /** Takes in warnings that were collected apart. */
   adopt(warnings: readonly Diagnostic[]): void {
-    this.adopted.push(...warnings);
+    for (const warning of warnings) this.adopted.push(warning);
   }
 
   get hasErrors(): boolean {
@@ -105,29 +120,31 @@ export class Diagnostics {
     if (this.errors.length > 0) throw new CompileError(this.errors.splice(0));
   }
 
-  /** Warnings of one `kind` fold into the first, which then lists the subjects of the others. */
-  warn(kind: string, subject: string, at: Position, message: string | (() => string)): void {
-    const group = this.groups.get(kind);
-    if (group !== undefined) group.subjects.add(subject);
-    else
-      this.groups.set(kind, {
-        at,
-        message: typeof message === "string" ? message : message(),
-        subjects: new Set([subject]),
-      });
+  /** A `message` that is a function is the same at each place of its subject, and is worked out once. */
+  warn(code: WarningCode, subject: string, at: Position, message: string | (() => string)): void {
+    if (isSilencedAt(at, code)) return;
+    const finding = this.findings.get(`${code} ${subject}`) ?? { code, subject, places: [], unlisted: 0 };
+    const { places } = finding;
+    this.findings.set(`${code} ${subject}`, finding);
+    const text = typeof message === "string" ? message : (places[0]?.message ?? message());
+    if (places.some((place) => place.at.offset === at.offset && place.at.source.name === at.source.name)) return;
+    if (places.length === MOST_PLACES) finding.unlisted++;
+    else places.push({ at, message: text });
   }
 
-  /** The warnings since this was last called. */
-  takeWarnings(): Diagnostic[] {
-    const groups = [...this.groups.values()];
-    this.groups.clear();
-    const own = groups.map(({ at, message, subjects }) => {
-      const others = [...subjects].slice(1);
-      const unnamed = others.length > FOLDED_SUBJECTS ? `, and ${others.length - FOLDED_SUBJECTS} more` : "";
-      const folded = others.length === 0 ? "" : ` (likewise ${others.slice(0, FOLDED_SUBJECTS).join(", ")}${unnamed})`;
-      return diagnose("warning", at, message + folded);
-    });
-    return [...this.adopted.splice(0), ...own];
+  /** The warnings since this was last called. If it `isStrict`, they are thrown as errors. */
+  takeWarnings(isStrict = false): Diagnostic[] {
+    const own = [...this.findings.values()].flatMap(({ code, subject, places, unlisted }) =>
+      places.map(({ at, message }, index) => {
+        const more = index === MOST_PLACES - 1 && unlisted > 0 ? ` (and in ${unlisted} more places)` : "";
+        const length = at.source.text.startsWith(subject, at.offset) ? [...subject].length : 0;
+        return { ...diagnose("warning", code, at, message + more), ...(length > 0 ? { length } : {}) };
+      }),
+    );
+    this.findings.clear();
+    const all = [...this.adopted.splice(0), ...own].filter(({ code = "" }) => !this.silenced.includes(code));
+    if (isStrict && all.length > 0) throw new CompileError(all.map((warning) => ({ ...warning, severity: "error" })));
+    return all;
   }
 
   private record(error: CompileError): void {

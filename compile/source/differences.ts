@@ -35,7 +35,7 @@ export function departs(context: Context, difference: Difference, subject: strin
   const [dialects, how]: Departure = DIFFERENCES[difference];
   const tools = dialects.map((name) => (name === "hfst" ? "HFST" : name)).join(" and ");
   const message = `in ${tools}, ${subject} ${how}: to read it so, use --dialect ${dialects.join(" or ")}`;
-  context.diagnostics.warn(`dialect ${difference}`, subject, at, message);
+  context.diagnostics.warn("dialect", subject, at, message);
   return false;
 }
 

@@ -79,7 +79,7 @@ export class Files {
     const name = resolveName(path, at.source.name);
     const content = this.written.get(name)?.() ?? this.resolver(name);
     this.readCount++;
-    if (content === undefined) throw errorAt(at, `cannot read ${name}: there is no such file`);
+    if (content === undefined) throw errorAt(at, `cannot read ${name}: there is no such file`, "missing-file");
     return { name, content };
   }
 

@@ -93,9 +93,9 @@ export class Scanner {
   expected(what: string): CompileError {
     UPCOMING.lastIndex = this.offset;
     const upcoming = UPCOMING.exec(this.text)?.[0];
-    if (upcoming !== undefined) return errorAt(this.position, `expected ${what}, but found "${upcoming}"`);
+    if (upcoming !== undefined) return errorAt(this.position, `expected ${what}, but found "${upcoming}"`, "syntax");
     const at = { source: this.source, offset: this.tokenEnd };
-    return errorAt(at, `expected ${what}, but the ${this.atEnd ? "file" : "line"} ends`);
+    return errorAt(at, `expected ${what}, but the ${this.atEnd ? "file" : "line"} ends`, "syntax");
   }
 
   /** Items with commas between, up to and including a closing bracket. */

@@ -15,7 +15,7 @@ import { TEST_COMMANDS } from "./test-commands";
 const refused =
   (name: string, reason: string): Command =>
   (_scanner, _session, at) => {
-    throw errorAt(at, `"${name}" is refused: ${reason}`);
+    throw errorAt(at, `"${name}" is refused: ${reason}`, "unsupported");
   };
 
 const CONTROL_COMMANDS: Commands = {
@@ -24,7 +24,7 @@ const CONTROL_COMMANDS: Commands = {
     scanner.take(";");
     if (!scanner.atEnd)
       session.context.diagnostics.warn(
-        "after quit",
+        "unread-text",
         "",
         scanner.position,
         "the script has quit, so nothing from here on is read",
@@ -38,7 +38,7 @@ const CONTROL_COMMANDS: Commands = {
     (_scanner, { context }, at) =>
     () =>
       context.diagnostics.warn(
-        "view",
+        "skipped-command",
         "",
         at,
         '"view" is skipped, as it runs a viewer: use "write dot" or "morphata draw"',

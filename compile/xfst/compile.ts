@@ -34,7 +34,7 @@ export function compileExpressionFile(source: Source, context: Context): Part {
   if (lines.length > 1 && !source.text.includes(";") && isExpression(source.text.slice(0, lines[1].index), context)) {
     const message =
       'this line goes on with the expression above, where hfst-regexp2fst would start another: end the file with ";" if that is meant';
-    context.diagnostics.warn("lines joined", source.name, { source, offset: lines[1].index }, message);
+    context.diagnostics.warn("lines-joined", source.name, { source, offset: lines[1].index }, message);
   }
   return { name: source.name, fst, ...evaluator.origins.get(fst) };
 }

@@ -52,7 +52,7 @@ function removing(remove: (name: string, session: Session) => boolean): Command 
     return () => {
       for (const name of names.filter((each) => !remove(each, session)))
         session.context.diagnostics.warn(
-          "nothing to remove",
+          "nothing-to-remove",
           name,
           at,
           `${name} is not defined, so nothing is removed`,

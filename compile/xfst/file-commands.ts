@@ -69,7 +69,7 @@ const readingWords = (isSpaced: boolean): Command =>
 
 /** Writes the format that the extension tells, or a foma binary if there is none or it would lose names that are needed. */
 function save(machines: readonly NamedMachine[], file: FileName, session: Session, needsNames: boolean): void {
-  const warn = (message: string): void => session.context.diagnostics.warn("lossy format", file.path, file.at, message);
+  const warn = (message: string): void => session.context.diagnostics.warn("lossy-format", file.path, file.at, message);
   const format = MACHINE_FORMATS.find((name) => `.${name}` === extensionOf(file.path)) ?? "fst";
   if (file.isAppending) throw errorAt(file.at, 'machines cannot be added to a file: write ">" for ">>"');
   const writeAll =

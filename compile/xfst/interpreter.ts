@@ -41,7 +41,7 @@ function readCommand(scanner: Scanner, session: Session): () => void {
   if (hasArgument(scanner) && scanner.text[scanner.tokenEnd - 1] !== ";") {
     if (COMMANDS.find(scanner) === undefined) throw scanner.expected(`the end of the command "${found.name}"`);
     const message = `this is read as another command, and not as part of "${found.name}": put ";" before it`;
-    session.context.diagnostics.warn("two commands", found.name, scanner.position, message);
+    session.context.diagnostics.warn("two-commands", found.name, scanner.position, message);
   }
   return () => naming(at, undefined, run);
 }

@@ -34,7 +34,7 @@ export function emit(session: Session, file: FileName | undefined, content: () =
   session.saved.delete(name);
   context.files.write(name, checked, isAppending);
   const message = `${file.path} is not written: a script writes files only under "morphata run"`;
-  context.diagnostics.warn("file not written", file.path, file.at, message);
+  context.diagnostics.warn("file-not-written", file.path, file.at, message);
 }
 
 /** What a description may depend on, as it was when the command ran. */
@@ -55,7 +55,7 @@ export function describing(describe: (fst: Fst, view: View) => string, verb: "pr
       const fst = bare && isName ? session.definition(bare.path, bare.at) : session.top(at);
       if (bare && !isName && verb === "print") {
         const message = `${bare.path} is not defined, so it is taken as a file to write: put ">" before it`;
-        session.context.diagnostics.warn("bare file name", bare.path, bare.at, message);
+        session.context.diagnostics.warn("bare-file-name", bare.path, bare.at, message);
       }
       const view = viewOf(session);
       emit(session, isName ? redirected : bare, () => describe(fst, view));

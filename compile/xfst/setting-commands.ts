@@ -83,7 +83,8 @@ export const SETTING_COMMANDS: Commands = {
       const asked = restOfLine(scanner).match(/[^\s;#!]*/)?.[0] ?? "";
       const message = `"set ${name} ${asked}" has no effect: ${instead}`;
       return () => {
-        if (instead && normalized(asked) !== value) session.context.diagnostics.warn(`set ${name}`, name, at, message);
+        if (instead && normalized(asked) !== value)
+          session.context.diagnostics.warn("fixed-setting", name, at, message);
       };
     }
     const value = readValue(scanner, name as keyof Settings);

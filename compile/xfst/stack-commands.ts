@@ -138,7 +138,7 @@ export const STACK_COMMANDS: Commands = {
     return (fst, { evaluator, context }, at) => {
       if (!pairsOf(fst).sigma.some((symbol) => parseFlag(symbol)?.feature === feature))
         context.diagnostics.warn(
-          "no such flag",
+          "no-such-flag",
           feature,
           at,
           `no flag has the feature ${feature}, so none is eliminated`,

@@ -52,7 +52,7 @@ function replacing(scanner: Scanner, changeFor: (symbol: string) => Change): Cha
   return (fst, session, command) => {
     if (pairsOf(fst).findSymbol(symbol) === undefined) {
       const message = `the machine has no symbol ${symbol}, so nothing is substituted`;
-      session.context.diagnostics.warn("no such symbol", symbol, at, message);
+      session.context.diagnostics.warn("no-such-symbol", symbol, at, message);
     }
     return changeFor(symbol)(fst, session, command);
   };

@@ -57,6 +57,11 @@ export function withReadingOptions(command: Command, own: OwnLimits = {}): Comma
     .optionsGroup("Reading the grammar:")
     .addOption(new Option("--dialect <tool>", "read sources as this tool does, where the two differ").choices(DIALECTS))
     .option("--resolve", "resolve left-arrow conflicts between twolc rules")
+    .option(
+      "--silence <codes>",
+      "leave out the warnings with these codes, separated by commas",
+      (codes, earlier: string[] = []) => [...earlier, ...codes.split(",")],
+    )
     .option(...ENCODING_OPTION)
     .addOption(
       new Option("--att-start <state>", "start AT&T text in state 0 (HFST) or on its first line (OpenFst)").choices(

@@ -1,8 +1,8 @@
 import { TransducerGrammar } from "../../compile/grammar/transducer-grammar";
-import { formatDiagnostic } from "../../compile/source/diagnostics";
 import { Morphology } from "../morphology";
+import { reportDiagnostics } from "../node/report-diagnostics";
 import { readSavedTransducer } from "../node/saved-transducer";
-import { clearProgress, report, showProgress } from "../node/streams";
+import { clearProgress, showProgress } from "../node/streams";
 import { isTerminal } from "../node/terminal";
 import type { CompileOptions } from "../options";
 
@@ -14,6 +14,6 @@ export async function openGrammar(paths: readonly string[], options: CompileOpti
   const onProgress = isTerminal("stderr") ? showProgress : undefined;
   const morphology = open(paths, { ...options, onProgress });
   clearProgress();
-  for (const warning of morphology.warnings) report(formatDiagnostic(warning));
+  reportDiagnostics(morphology.warnings);
   return morphology;
 }

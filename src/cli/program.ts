@@ -17,6 +17,7 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   info: () => import("./info"),
   blowup: () => import("./blowup"),
   explain: () => import("./explain"),
+  check: () => import("./check"),
   test: () => import("./test"),
   draw: () => import("./draw"),
   reduce: () => import("./reduce"),

@@ -1,13 +1,13 @@
 import { createInterface } from "node:readline";
 import type { Command } from "commander";
-import { formatDiagnostic } from "../../compile/source/diagnostics";
 import { COMMAND_NAMES, runScript } from "../../compile/xfst/interpreter";
 import { ScriptStream } from "../../compile/xfst/script-stream";
 import { type Host, Session } from "../../compile/xfst/session";
 import { reportFailure } from "../node/failure";
 import { readBytes, readIfThere } from "../node/files";
+import { reportDiagnostics } from "../node/report-diagnostics";
 import { followPipe, SCRIPT_OUTPUT } from "../node/script-streams";
-import { clearProgress, report, setExitStatus, showProgress } from "../node/streams";
+import { clearProgress, setExitStatus, showProgress } from "../node/streams";
 import { type CompileOptions, contextFor } from "../options";
 import { withReadingOptions } from "./grammar-options";
 
@@ -28,7 +28,7 @@ export function addCommand(program: Command): void {
 
 function reportWarnings({ context }: Session): void {
   clearProgress();
-  for (const warning of context.diagnostics.takeWarnings()) report(formatDiagnostic(warning));
+  reportDiagnostics(context.diagnostics.takeWarnings());
 }
 
 function thenWarn(session: Session, work: () => void): void {

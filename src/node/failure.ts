@@ -1,10 +1,12 @@
 import { CompileError, InputError, UsageError } from "../../compile/source/diagnostics";
+import { printable } from "../../compile/source/excerpt";
 import { FormatError } from "../../fsa/formats/format-error";
 import { LimitError } from "../../fsa/limits";
 import type { CutOff } from "../../fsa/lookup/answer";
 import { FileError } from "./files";
-
-import { EXIT, report, setExitStatus } from "./streams";
+import { reportDiagnostics } from "./report-diagnostics";
+import { EXIT, report, reportPainted, setExitStatus } from "./streams";
+import { paintFor } from "./terminal";
 
 /** The flag that sets a library option: `--max-states` for `maxStates`. */
 export const flagFor = (option: string): string => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
@@ -12,7 +14,8 @@ export const flagFor = (option: string): string => `--${option.replace(/[A-Z]/g,
 /** Reports an error in words, and gives the exit status for it. */
 export function reportFailure(error: unknown): number {
   const [message, status] = describe(error);
-  report(error instanceof CompileError ? message : `morphata: error: ${message}`);
+  if (error instanceof CompileError) reportDiagnostics(error.diagnostics);
+  else reportPainted(`morphata: ${paintFor("stderr")("error", "error:")} ${printable(message)}`);
   return status;
 }
 

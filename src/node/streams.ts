@@ -1,5 +1,5 @@
 import { readSync, writeSync } from "node:fs";
-import { printable } from "../../compile/source/diagnostics";
+import { printable, widthOf } from "../../compile/source/excerpt";
 import { onFile } from "./files";
 
 // Plain descriptors start faster than Node's streams, and blocking on them keeps memory constant.
@@ -47,15 +47,19 @@ let showsProgress = false;
 
 /** Writes a line to standard error. */
 export function report(line: string): void {
-  clearProgress();
-  writeAll(2, `${printable(line)}\n`);
+  reportPainted(printable(line));
 }
 
-/** The end of `text`, which says most, within `columns`. A letter from Hangul on may be two columns wide. */
+/** The same for a line with colours, in which the users' text is printable already. */
+export function reportPainted(line: string): void {
+  clearProgress();
+  writeAll(2, `${line}\n`);
+}
+
+/** The end of `text`, which says most, within `columns`. */
 export function fitted(text: string, columns: number): string {
   const letters = [...text];
-  const widthOf = (letter: string): number => (letter >= "\u1100" ? 2 : 1);
-  let excess = letters.reduce((sum, letter) => sum + widthOf(letter), 0) - columns;
+  let excess = widthOf(text) - columns;
   if (excess <= 0) return text;
   const dots = ".".repeat(Math.min(3, columns));
   let start = 0;

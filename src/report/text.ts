@@ -1,4 +1,4 @@
-import { printable } from "../../compile/source/diagnostics";
+import { printable } from "../../compile/source/excerpt";
 import { type Block, cellText, isNumeric, type Report, type Table } from "./report";
 
 const widthOf = (text: string): number => [...text.replace(/\p{M}/gu, "")].length;

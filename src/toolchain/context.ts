@@ -1,11 +1,11 @@
 import { basename, resolve } from "node:path";
 import type { Context } from "../../compile/source/context";
-import { Diagnostics, formatDiagnostic } from "../../compile/source/diagnostics";
+import { Diagnostics } from "../../compile/source/diagnostics";
 import type { Dialect } from "../../compile/source/dialects";
 import { Files } from "../../compile/source/files";
 import type { Position, Source } from "../../compile/source/source";
 import { readIfThere } from "../node/files";
-import { report } from "../node/streams";
+import { reportDiagnostics } from "../node/report-diagnostics";
 import { inputPath, readInputBytes, STAND_IN_LIMITS } from "./machines";
 import type { Call } from "./tool";
 
@@ -41,7 +41,7 @@ const isQuiet = (call: Call): boolean => call.has("quiet") || call.has("q");
 
 export function reportWarnings(call: Call, { diagnostics }: Context): void {
   const warnings = diagnostics.takeWarnings();
-  if (!isQuiet(call)) for (const warning of warnings) report(formatDiagnostic(warning));
+  if (!isQuiet(call)) reportDiagnostics(warnings);
 }
 
 /** Compiles the files at `paths` in HFST's dialect, and reports the warnings unless the call is quiet. */

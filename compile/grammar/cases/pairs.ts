@@ -30,7 +30,7 @@ export function readEmbeddedCases(source: Source, diagnostics: Diagnostics): Pai
     const lexical = lexicalLines.get(sign);
     if (marks !== "!!") {
       const message = `this line is not run: a pair test starts with !!${sign}`;
-      diagnostics.warn("disabled pair test", text, { source, offset }, message);
+      diagnostics.warn("disabled-pair-test", text, { source, offset }, message);
     } else if (lexical === undefined) lexicalLines.set(sign, { text, offset });
     else {
       cases.push({ pairs: [lexical.text, text], isPositive: sign === "€", at: { source, offset: lexical.offset } });

@@ -85,7 +85,7 @@ class YamlReader {
       });
     } else if (![...this.aliased.values()].includes(value)) {
       if (this.yaml.isMap(value) || LOOKS_LIKE_ANALYSIS.test(name)) refuse(key);
-      this.diagnostics.warn("unread key", name, this.at(key), `${name} is not under "Tests:", so it is not read`);
+      this.diagnostics.warn("unread-key", name, this.at(key), `${name} is not under "Tests:", so it is not read`);
     }
   }
 

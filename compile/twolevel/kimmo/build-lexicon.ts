@@ -43,7 +43,7 @@ export function buildKimmoLexicon(
   for (const [name, members] of alternations) {
     for (const { text: member, at } of members) {
       if (member !== BOUNDARY && !sublexicons.has(member))
-        context.diagnostics.warn("empty sublexicon", member, at, `no entry is in the sublexicon ${member}`);
+        context.diagnostics.warn("empty-sublexicon", member, at, `no entry is in the sublexicon ${member}`);
       words.startEntry(alternationState(name));
       words.endEntry(member === BOUNDARY ? end : sublexiconState(member));
     }
@@ -54,7 +54,7 @@ export function buildKimmoLexicon(
     const stranger = letters.find((letter) => !rules.alphabet.has(letter));
     if (stranger !== undefined) {
       context.diagnostics.warn(
-        "unknown letter",
+        "unknown-letter",
         form.text,
         form.at,
         `"${stranger}" is not in the ALPHABET, so this entry is never found`,
@@ -64,7 +64,7 @@ export function buildKimmoLexicon(
     const isAlternation = alternation.text === BOUNDARY || alternations.has(alternation.text);
     if (!isAlternation && !sublexicons.has(alternation.text)) {
       const message = `the alternation ${alternation.text} is not defined, so this entry leads to no word`;
-      context.diagnostics.warn("undefined alternation", alternation.text, alternation.at, message);
+      context.diagnostics.warn("undefined-alternation", alternation.text, alternation.at, message);
     }
     const shown = gloss === "" ? letters.join("") : gloss;
     const above = place === "beside" ? [...shown] : [...letters.map(() => ""), shown];

@@ -85,7 +85,7 @@ class TableCompiler {
     const unmatched = columnOf.indexOf(DEAD, 1);
     if (unmatched > 0) {
       const message = `no column of "${name}" matches ${pairText(pairs.label(unmatched))}, so the rule forbids that pair`;
-      this.context.diagnostics.warn("unmatched pair", `"${name}"`, at, message);
+      this.context.diagnostics.warn("unmatched-pair", `"${name}"`, at, message);
     }
     return columnOf;
   }

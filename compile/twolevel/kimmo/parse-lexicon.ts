@@ -79,7 +79,7 @@ class LexiconReader {
     const code = scanner.expect(/[ULAFG](?![^\s;])/y, "U, L, A, F or G");
     if ((this.fieldCodes.get(marker) ?? code) !== code) {
       const message = `the field ${marker} is already declared, and has this meaning from here on`;
-      this.context.diagnostics.warn("repeated field code", marker, at, message);
+      this.context.diagnostics.warn("repeated-name", marker, at, message);
     }
     this.fieldCodes.set(marker, code);
   }
@@ -91,7 +91,7 @@ class LexiconReader {
     const name = scanner.expect(this.lexemes.word, "the alternation's name");
     if (alternations.has(name)) {
       const message = `the alternation ${name} is already declared, and these sublexicons are added to it`;
-      this.context.diagnostics.warn("repeated alternation", name, at, message);
+      this.context.diagnostics.warn("repeated-name", name, at, message);
     }
     alternations.set(name, [...(alternations.get(name) ?? []), ...this.readNames(scanner)]);
   }
@@ -115,13 +115,13 @@ class LexiconReader {
     const code = this.fieldCodes.get(marker);
     if (code === undefined) {
       const message = `no FIELDCODE declares \\${marker}, so this field is not read`;
-      diagnostics.warn("undeclared field", `\\${marker}`, { source, offset }, message);
+      diagnostics.warn("undeclared-field", `\\${marker}`, { source, offset }, message);
       return;
     }
     if (code === "U") this.endEntry();
     if (code !== "F" && this.fields[code] !== undefined) {
       const message = `this entry already has a field \\${marker}, which this one replaces`;
-      diagnostics.warn("repeated field", `\\${marker}`, { source, offset }, message);
+      diagnostics.warn("repeated-field", `\\${marker}`, { source, offset }, message);
     }
     const text = content
       .split("\n")
@@ -137,7 +137,7 @@ class LexiconReader {
   private firstWord({ text, at }: Token): Token {
     const [name] = text.split(/\s/, 1);
     if (name !== text)
-      this.context.diagnostics.warn("several names", name, at, `this field takes one name, so only ${name} is read`);
+      this.context.diagnostics.warn("several-names", name, at, `this field takes one name, so only ${name} is read`);
     return { text: name, at };
   }
 

@@ -86,7 +86,7 @@ class RulesReader {
 
   private warnOfRepeat(name: string, at: Position): void {
     const message = `${name} is already declared, and this meaning replaces the earlier one in all rules`;
-    this.scanner.context.diagnostics.warn("repeated declaration", name, at, message);
+    this.scanner.context.diagnostics.warn("repeated-name", name, at, message);
   }
 
   private readWord(what: string): Token {

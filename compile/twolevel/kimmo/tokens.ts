@@ -38,6 +38,6 @@ export function endsList(scanner: Scanner, keywords: RegExp): boolean {
 export function skipAfterEnd(scanner: Scanner): void {
   if (scanner.atEnd) return;
   const message = "this comes after END, so the rest of the file is not read";
-  scanner.context.diagnostics.warn("text after END", scanner.source.name, scanner.position, message);
+  scanner.context.diagnostics.warn("unread-text", scanner.source.name, scanner.position, message);
   scanner.moveTo(scanner.text.length);
 }

@@ -71,7 +71,7 @@ export function checkConflicts(
       const [first, second] = [earlier, later].map((demand) => pairText(pairs.label(demand.label)));
       const example = sharedPlace(one.places, other.places, feasible, limits) || "_";
       const message = `this rule demands ${second} where "${earlier.rule.name}" on line ${locate(earlier.rule.at).line} demands ${first}, as in: ${example}`;
-      diagnostics.warn("conflict", `"${later.rule.name}"`, later.rule.at, message);
+      diagnostics.warn("rule-conflict", `"${later.rule.name}"`, later.rule.at, message);
     }
   }
 }

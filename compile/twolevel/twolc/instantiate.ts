@@ -51,7 +51,7 @@ export function instantiate(syntax: TwolcSyntax, context: Context): { feasible: 
       const hint = (): string => suggestion(name, [...syntax.sets.keys(), ...defined]);
       const message = (): string =>
         `${name} is not in the Alphabet, and is feasible only because a rule mentions it${hint()}`;
-      context.diagnostics.warn("undeclared pair", name, pair.at, message);
+      context.diagnostics.warn("undeclared-pair", name, pair.at, message);
     }
   };
   for (const { name, expression } of syntax.definitions) {
@@ -121,7 +121,7 @@ class Resolver {
       this.reported.add(pair.at.offset);
       const written = `${pair.upper?.text ?? ""}:${pair.lower?.text ?? ""}`;
       const message = `no feasible pair matches ${written}: declare one in the Alphabet`;
-      this.context.diagnostics.warn("empty pair set", written, pair.at, message);
+      this.context.diagnostics.warn("empty-pair-set", written, pair.at, message);
     }
     return set;
   }

@@ -50,7 +50,7 @@ export function readExpression(scanner: Scanner): Expression {
     for (let operator = scanner.take(/[|&-]/y); operator !== undefined; operator = scanner.take(/[|&-]/y)) {
       if (!scanner.sees(STARTS_TERM)) {
         const message = `nothing follows this ${operator}, so its right side is the empty string`;
-        scanner.context.diagnostics.warn("empty operand", operator, scanner.position, message);
+        scanner.context.diagnostics.warn("empty-operand", operator, scanner.position, message);
       }
       left = join(scanner, operator as BinaryOperator, left, readSequence(scanner));
     }

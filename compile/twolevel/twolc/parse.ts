@@ -1,3 +1,4 @@
+import type { WarningCode } from "../../source/codes";
 import type { Context } from "../../source/context";
 import { errorAt } from "../../source/diagnostics";
 import { Scanner, XEROX_BLANKS } from "../../source/scanner";
@@ -40,10 +41,10 @@ function readNamed(scanner: Scanner, section: string, syntax: TwolcSyntax): void
   const at = scanner.position;
   const name = readName(scanner, "a name").text;
   const isHidden = section === "Definitions" && syntax.sets.has(name);
-  const warn = (kind: string, message: string): void => scanner.context.diagnostics.warn(kind, name, at, message);
-  if (isHidden) warn("hidden definition", `${name} is already a set, so this definition is not used`);
+  const warn = (code: WarningCode, message: string): void => scanner.context.diagnostics.warn(code, name, at, message);
+  if (isHidden) warn("hidden-definition", `${name} is already a set, so this definition is not used`);
   else if (syntax.sets.has(name) || syntax.definitions.some((earlier) => earlier.name === name))
-    warn("repeated name", `${name} is already defined, and this meaning replaces the earlier one`);
+    warn("repeated-name", `${name} is already defined, and this meaning replaces the earlier one`);
   scanner.expect("=");
   if (section === "Sets") syntax.sets.set(name, readSymbols(scanner, syntax));
   else {
@@ -135,7 +136,7 @@ function readBlock(scanner: Scanner, syntax: TwolcSyntax, earlier: readonly Vari
     const name = readName(scanner, "a variable").text;
     if ([...earlier, { variables }].some((block) => block.variables.some((other) => other.name === name))) {
       const message = `this rule already has a variable ${name}, and these values replace the earlier ones`;
-      scanner.context.diagnostics.warn("repeated variable", name, nameAt, message);
+      scanner.context.diagnostics.warn("repeated-variable", name, nameAt, message);
     }
     scanner.expect(IN, '"in"');
     if (scanner.take("(")) {

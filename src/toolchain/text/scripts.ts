@@ -5,6 +5,7 @@ import { type Host, Session } from "../../../compile/xfst/session";
 import { writeFomaNetworks } from "../../../fsa/formats/foma";
 import { writeHfst } from "../../../fsa/formats/hfst/write";
 import { FileError, readBytes } from "../../node/files";
+import { reportDiagnostics } from "../../node/report-diagnostics";
 import { followPipe, SCRIPT_OUTPUT } from "../../node/script-streams";
 import { EXIT, report } from "../../node/streams";
 import { reportWarnings, toolContext } from "../context";
@@ -16,9 +17,6 @@ interface Manners extends Pick<Host, "encodeMachines"> {
   readonly fatal: RegExp;
 }
 
-/** What the real tool would have carried out. Going on without it would build another machine, and exit as if all were well. */
-const OWN_REFUSAL = /foma skips|foma then gives|is refused|is not read/;
-
 /** A session that goes on after an error, as both tools do, and takes commands from each of their sources. */
 class Shell {
   readonly session: Session;
@@ -29,8 +27,9 @@ class Shell {
     { encodeMachines, fatal }: Manners,
   ) {
     const reportError = (error: CompileError): void => {
-      report(error.message);
-      if (!error.diagnostics.some(({ message }) => fatal.test(message) || OWN_REFUSAL.test(message))) return;
+      reportDiagnostics(error.diagnostics);
+      // Going on without what the real tool would have carried out would build another machine, and exit as if all were well.
+      if (!error.diagnostics.some(({ code, message }) => code === "unsupported" || fatal.test(message))) return;
       this.session.hasQuit = true;
       process.exitCode = EXIT.badInput;
     };

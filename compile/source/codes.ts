@@ -1,0 +1,74 @@
+import type { Position, Source } from "./source";
+import { lineText, locate } from "./source";
+
+/** Each kind of warning has a code, which never changes. docs/debugging.md tells what they mean. */
+export const WARNING_CODES = [
+  "bare-file-name",
+  "dialect",
+  "disabled-pair-test",
+  "edge-in-a-match",
+  "empty-operand",
+  "empty-pair-set",
+  "empty-sublexicon",
+  "file-not-written",
+  "fixed-setting",
+  "hidden-definition",
+  "invisible-character",
+  "item-order",
+  "lines-joined",
+  "lossy-format",
+  "machine-file",
+  "misspelled-name",
+  "mixed-normalization",
+  "no-realization",
+  "no-such-flag",
+  "no-such-symbol",
+  "nothing-to-remove",
+  "repeated-field",
+  "repeated-lexicon",
+  "repeated-name",
+  "repeated-variable",
+  "rule-conflict",
+  "several-names",
+  "skipped-command",
+  "skipped-word",
+  "two-commands",
+  "undeclared-field",
+  "undeclared-pair",
+  "undeclared-tag",
+  "undefined-alternation",
+  "undefined-lexicon",
+  "unknown-letter",
+  "unmatched-pair",
+  "unreachable-lexicon",
+  "unread-key",
+  "unread-text",
+  "unreadable-weight",
+  "unused-item",
+] as const;
+
+export type WarningCode = (typeof WARNING_CODES)[number];
+
+/** "unsupported" is for what another tool would have carried out. Errors cannot be silenced. */
+export type ErrorCode = "syntax" | "invalid" | "missing-file" | "encoding" | "unsupported";
+
+export const isWarningCode = (code: string | undefined): code is WarningCode =>
+  WARNING_CODES.includes(code as WarningCode);
+
+const DIRECTIVE = "morphata-ignore";
+const hasDirective = new WeakMap<Source, boolean>();
+
+/** Whether a comment names the code, on this line or on a line of its own just above. */
+export function isSilencedAt(at: Position, code: WarningCode): boolean {
+  const { source } = at;
+  if (!hasDirective.has(source)) hasDirective.set(source, source.text.includes(DIRECTIVE));
+  if (!hasDirective.get(source)) return false;
+  const { line } = locate(at);
+  const above = line > 1 ? lineText(source, line - 1) : "";
+  return [lineText(source, line), ...(/^\W*morphata-ignore/.test(above) ? [above] : [])].some((text) =>
+    text
+      .split(DIRECTIVE)[1]
+      ?.split(/[^\w-]+/)
+      .includes(code),
+  );
+}
