@@ -12,6 +12,10 @@ export default defineConfig([
     // The entries share their classes, so that `instanceof` holds across them.
     splitting: true,
     dts: true,
+    // What only some grammars need is loaded late, by `createRequire`, and CommonJS has no `import.meta`.
+    esbuildOptions: (options, { format }) => {
+      if (format === "cjs") options.define = { ...options.define, "import.meta.url": "__filename" };
+    },
   },
 
   {
