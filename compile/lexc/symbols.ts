@@ -4,6 +4,7 @@ import type { PairAlphabet } from "../../fsa/pairs";
 import type { IntList } from "../../fsa/tables/int-list";
 import type { Context } from "../source/context";
 import { dialectHas, MARKED_LETTER } from "../source/differences";
+import { suggestion } from "../source/nearest-name";
 import type { Position } from "../source/source";
 
 /** A zero that is no part of a longer symbol reads nothing, unless it is escaped. */
@@ -86,7 +87,8 @@ export class SymbolReader {
       "undeclared-tag",
       tag,
       entry,
-      `${tag} looks like one symbol, but is not among the Multichar_Symbols, so it is read as several`,
+      () =>
+        `${tag} looks like one symbol, but is not among the Multichar_Symbols, so it is read as several${suggestion(tag, this.pairs.sigma)}`,
     );
   }
 }

@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { WARNING_CODES } from "../../../compile/source/codes";
+import { excerpt } from "../../../compile/source/excerpt";
 import { errorsOf, warningsOf } from "../../support/grammars";
 
 const lexc = (text) => ({ "a.lexc": `Multichar_Symbols +N +Pl {A}\nLEXICON Root\n${text}` });
@@ -47,11 +50,30 @@ test("a resolved conflict, and text in one normal form, get no warning", () => {
   expect(warningsOf(lexc("e\u0301 # ;"))).toEqual([]);
 });
 
-test("repeats are folded", () => {
-  const entries = Array.from({ length: 500 }, (_, index) => `a Missing${index % 50} ;`).join("\n");
-  expect(warningsOf(lexc(entries))).toEqual([
-    expect.stringMatching(/Missing0 is not defined.*\(likewise Missing1, .*, and 41 more\)$/),
-  ]);
+test("each warning has its own place, and one mistake's places are counted past ten", () => {
+  const warnings = warningsOf(lexc(`${"a Missing ;\n".repeat(14)}a Other ;`));
+  expect(warnings.map((warning) => warning.split(":")[1])).toEqual([3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 17].map(String));
+  expect(warnings[9]).toMatch(/Missing is not defined.*\(and in 4 more places\)$/);
+});
+
+test("a comment silences a code on its line or the next, and an option everywhere", () => {
+  const files = lexc(
+    "a A ; ! morphata-ignore undefined-lexicon\na B ;\n! morphata-ignore dialect, undefined-lexicon\na C ;\na D ; ! morphata-ignore dialect",
+  );
+  expect(warningsOf(files).map((warning) => /lexicon (\w)/.exec(warning)[1])).toEqual(["B", "D"]);
+  expect(warningsOf(files, { silence: ["undefined-lexicon"], strict: true })).toEqual([]);
+  expect(() => warningsOf(files, { silence: ["undefined-lexicons"] })).toThrow("did you mean undefined-lexicon?");
+});
+
+test("the manual explains every code", () => {
+  const listed = [...readFileSync("docs/debugging.md", "utf8").matchAll(/^\| `([\w-]+)`/gm)].map(([, code]) => code);
+  expect(listed.sort()).toEqual([...WARNING_CODES].sort());
+});
+
+test("carets stand under their place, past wide letters and marks, and in a line that is too long", () => {
+  const carets = (text) => text;
+  expect(excerpt("中e\u0301\tab c", 4, 2, 80, carets)).toBe("中e\u0301 ab c\n    ^^");
+  expect(excerpt(`${"a".repeat(99)}X${"b".repeat(99)}`, 99, 1, 8, carets)).toBe("aaaaXbbb\n    ^");
 });
 
 test.each([
