@@ -4,7 +4,7 @@ import { errorAt } from "../../source/diagnostics";
 import { Scanner, XEROX_BLANKS } from "../../source/scanner";
 import type { Source } from "../../source/source";
 import { keyword, readExpression, readName, readPair, refuseKeyword, seesName, seesPair } from "./parse-expression";
-import type { Arrow, Name, PairPattern, RuleContext, RuleSyntax, TwolcSyntax, VariableBlock } from "./syntax";
+import type { Arrow, Name, PairPattern, RuleSyntax, TwolcSyntax, VariableBlock, WrittenContext } from "./syntax";
 
 const HEADING = keyword("Alphabet|Diacritics|Rule-variables|Sets|Definitions|Rules");
 const [EXCEPT, WHERE, AND, IN, MODE] = ["except", "where", "and", "in", "freely|matched|mixed"].map(keyword);
@@ -88,8 +88,10 @@ function readRule(scanner: Scanner, syntax: TwolcSyntax): RuleSyntax {
   const at = scanner.position;
   const name = scanner.match(RULE_NAME)?.[1];
   if (name === undefined) throw scanner.expected("a rule's name in double quotes");
+  const centreAt = scanner.position;
   const centre = readCentre(scanner);
   const arrow = scanner.expect(ARROW, "=>, <=, <=> or /<=").replace("==", "=") as Arrow;
+  const head = { at: centreAt, end: scanner.tokenEnd };
   const contexts = readContexts(scanner);
   const exceptions = scanner.take(EXCEPT) ? readContexts(scanner) : [];
   const blocks: VariableBlock[] = [];
@@ -98,7 +100,7 @@ function readRule(scanner: Scanner, syntax: TwolcSyntax): RuleSyntax {
     while (scanner.take(AND));
     scanner.expect(";", 'a variable, "matched", "mixed", "freely", "and" or ";"');
   }
-  return { name, at, centre, arrow, contexts, exceptions, blocks };
+  return { name, at, centre, arrow, head, contexts, exceptions, blocks };
 }
 
 function readCentre(scanner: Scanner): RuleSyntax["centre"] {
@@ -115,14 +117,16 @@ function readCentre(scanner: Scanner): RuleSyntax["centre"] {
   return { pairs };
 }
 
-function readContexts(scanner: Scanner): RuleContext<PairPattern>[] {
-  const contexts: RuleContext<PairPattern>[] = [];
+function readContexts(scanner: Scanner): WrittenContext[] {
+  const contexts: WrittenContext[] = [];
   do {
+    const at = scanner.position;
     const left = readExpression(scanner);
     refuseKeyword(scanner);
     scanner.expect("_", 'an operator or "_"');
-    contexts.push({ left, right: readExpression(scanner) });
+    const right = readExpression(scanner);
     scanner.expect(";", 'an operator or ";"');
+    contexts.push({ left, right, span: { at, end: scanner.tokenEnd } });
     while (scanner.take(";"));
   } while (!scanner.atEnd && !takeFinalEnd(scanner) && ![/"/y, EXCEPT, WHERE].some((token) => scanner.sees(token)));
   return contexts;

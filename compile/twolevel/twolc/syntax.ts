@@ -33,6 +33,14 @@ export interface RuleContext<L> {
   readonly right: Pattern<L>;
 }
 
+/** A stretch of the source, up to the offset `end`. */
+export interface Span {
+  readonly at: Position;
+  readonly end: number;
+}
+
+export type WrittenContext = RuleContext<PairPattern> & { readonly span: Span };
+
 export type Arrow = "=>" | "<=" | "<=>" | "/<=";
 
 /** Variables that take their values together. */
@@ -48,8 +56,10 @@ export interface RuleSyntax {
   /** The pairs that the rule is about, each in a rule of its own, or one expression that stood in `<[ ]>`. */
   readonly centre: { readonly pairs: readonly PairPattern[] } | { readonly expression: Expression };
   readonly arrow: Arrow;
-  readonly contexts: readonly RuleContext<PairPattern>[];
-  readonly exceptions: readonly RuleContext<PairPattern>[];
+  /** The centre and the arrow. */
+  readonly head: Span;
+  readonly contexts: readonly WrittenContext[];
+  readonly exceptions: readonly WrittenContext[];
   readonly blocks: readonly VariableBlock[];
 }
 
