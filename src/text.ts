@@ -15,6 +15,8 @@ const LONGEST_WITH_SIGNS = 48;
 function wordByWord(morphology: Morphology): Words {
   const folding = lenient(morphology, true, morphology.limits.maxResults);
   return {
+    knowsPrefixes: false,
+    isSymbol: () => true,
     get steps(): number {
       return morphology.steps;
     },

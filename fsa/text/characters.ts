@@ -30,10 +30,13 @@ export const isLetterAt = (text: string, at: number): boolean => kindAt(text, at
 export const isLetterBefore = (text: string, at: number): boolean =>
   isLetterAt(text, at > 1 && unitsAt(text, at - 2) === 2 ? at - 2 : at - 1);
 
-/** Lower case letter for letter, so that positions hold: `İ` becomes a plain `i`. */
-export function inSmallLetters(text: string): string {
-  const small = text.toLowerCase();
-  return small.length === text.length ? small : text.replaceAll("İ", "i").toLowerCase();
+/** The capitals that Unicode's own lower case does not settle. */
+const OTHER_SMALL: Readonly<Record<string, string>> = { I: "ı", Σ: "ς" };
+
+/** The ways to write `text` small, which differ in the first letter. Positions hold, as `İ` becomes a plain `i`. */
+export function inSmallLetters(text: string): string[] {
+  const small = text.replaceAll("İ", "i").replaceAll("Σ", "σ").toLowerCase();
+  return text[0] in OTHER_SMALL ? [small, OTHER_SMALL[text[0]] + small.slice(1)] : [small];
 }
 
 /** A slice keeps the whole string that it was cut from in memory, and a copy does not. */

@@ -1,7 +1,7 @@
 import { DEAD, START } from "../automaton";
 import { type Answer, type CutOff, type SearchLimits, toAnswer } from "../lookup/answer";
 import { Lookup } from "../lookup/lookup";
-import { type Fst, UNKNOWN } from "../pairs";
+import { type Fst, pairsOf, UNKNOWN } from "../pairs";
 import { IntList } from "../tables/int-list";
 import { CAPITAL, inSmallLetters, kindAt, SPACE } from "./characters";
 import { Prefixes } from "./prefixes";
@@ -17,6 +17,7 @@ const TOO_MANY_SPELLINGS: CutOff = {
 
 /** The words on the lower side of a transducer, which may hold spaces and signs. */
 export class MachineWords implements Words {
+  readonly knowsPrefixes = true;
   private readonly lookup: Lookup;
   private prefixes: Prefixes;
   /** Pairs of a position and a state, where reading a capital as a small letter has led. */
@@ -36,6 +37,10 @@ export class MachineWords implements Words {
     return this.lookup.steps;
   }
 
+  isSymbol(text: string): boolean {
+    return pairsOf(this.lookup.index.fst).findSymbol(text) !== undefined;
+  }
+
   findEnds(text: string, start: number, limit: number, matchesCase: boolean, ends: IntList): number {
     if (this.prefixes.size > MOST_REMEMBERED) this.prefixes = new Prefixes(this.lookup.index);
     const { branches, prefixes } = this;
@@ -48,10 +53,9 @@ export class MachineWords implements Words {
         furthest = Math.max(furthest, at);
         if (at > start && prefixes.isFinal(state)) ends.push(at);
         if (at >= limit) break;
-        if (!matchesCase && kindAt(text, at) === CAPITAL) {
-          const target = this.stepInSmallLetters(state, text, at);
-          if (target !== DEAD) this.branch(this.end, target);
-        }
+        if (!matchesCase && kindAt(text, at) === CAPITAL)
+          for (const [symbol, target] of this.stepsInSmallLetters(state, text, at))
+            this.branch(at + symbol.length, target);
         state = this.step(state, text, at);
       }
     }
@@ -77,10 +81,8 @@ export class MachineWords implements Words {
         const target = this.step(state, word, at);
         follow(spelled + word.slice(at, this.end), target);
       } else if (this.prefixes.isFinal(state)) found.push(spelled);
-      if (kindAt(word, at) === CAPITAL) {
-        const target = this.stepInSmallLetters(state, word, at);
-        follow(spelled + inSmallLetters(word.slice(at, this.end)), target);
-      }
+      if (kindAt(word, at) === CAPITAL)
+        for (const [symbol, target] of this.stepsInSmallLetters(state, word, at)) follow(spelled + symbol, target);
       if (found.length === count) fruitless.add(`${at} ${state}`);
     };
     follow("", START);
@@ -103,11 +105,13 @@ export class MachineWords implements Words {
     return symbol === UNKNOWN && kindAt(text, at) === SPACE ? DEAD : this.prefixes.next(state, symbol);
   }
 
-  private stepInSmallLetters(state: number, text: string, at: number): number {
+  private stepsInSmallLetters(state: number, text: string, at: number): [symbol: string, target: number][] {
     const { index } = this.lookup;
-    const symbol = index.read(inSmallLetters(text.slice(at, at + LONGEST_SYMBOL)), 0);
-    this.end = at + index.end;
-    return symbol === UNKNOWN ? DEAD : this.prefixes.next(state, symbol);
+    return inSmallLetters(text.slice(at, at + LONGEST_SYMBOL)).flatMap((small): [string, number][] => {
+      const symbol = index.read(small, 0);
+      const target = symbol === UNKNOWN ? DEAD : this.prefixes.next(state, symbol);
+      return target === DEAD ? [] : [[small.slice(0, index.end), target]];
+    });
   }
 }
 

@@ -1,13 +1,17 @@
 import type { Answer, CutOff } from "../lookup/answer";
 import { IntList } from "../tables/int-list";
-import { copyOf, isLetterAt, isLetterBefore, unitsAt } from "./characters";
+import { copyOf, isLetterAt, isLetterBefore, kindAt, SPACE, unitsAt } from "./characters";
 import type { Piece } from "./piece";
 
 /** What a splitter needs of a grammar. Unless it `matchesCase`, a capital in the text may stand for a small letter. */
 export interface Words {
   /** Adds to `ends` where a word from `start` may end, reading up to `limit`. Gives the last position that it looked at. */
   findEnds(text: string, start: number, limit: number, matchesCase: boolean, ends: IntList): number;
+  /** Whether all that `findEnds` reads is the start of some word. */
+  readonly knowsPrefixes: boolean;
   analyze(word: string, matchesCase: boolean): Answer;
+  /** Whether the grammar has this as one symbol, and not as a row of characters. */
+  isSymbol(text: string): boolean;
   /** The search steps taken so far. */
   readonly steps: number;
 }
@@ -30,9 +34,16 @@ const ONE_SPACE: Piece = { text: " " };
 const isKnown = ({ readings }: Piece): boolean =>
   readings !== undefined && (readings.length > 0 || readings.cutOff !== undefined);
 
+/** Where the letters from `start` end. Before `signsUntil`, signs count as letters. */
+function endOfLetters(text: string, start: number, signsUntil: number, limit: number): number {
+  let at = start;
+  while (at < limit && (at < signsUntil ? kindAt(text, at) !== SPACE : isLetterAt(text, at))) at += unitsAt(text, at);
+  return at;
+}
+
 /**
- * Splits running text by longest match, as hfst-proc does. A match may not end between two letters.
- * Where nothing matches, a run of letters is an unknown word, and any other character lies between tokens.
+ * Splits running text by longest match, as hfst-proc does. A match may not end between two letters. Where nothing matches,
+ * a run of letters is an unknown word, with the signs that some word has there too. Any other character lies between tokens.
  */
 export class Splitter {
   /** The end of the last chunk, which more text may change. */
@@ -62,11 +73,12 @@ export class Splitter {
     };
     while (at < text.length) {
       const limit = Math.min(at + LONGEST_TOKEN, text.length);
-      let letters = at;
-      while (letters < limit && isLetterAt(text, letters)) letters += unitsAt(text, letters);
+      const letters = endOfLetters(text, at, at, limit);
       this.ends.length = 0;
-      if (Math.max(letters, this.words.findEnds(text, at, limit, this.matchesCase, this.ends)) >= settled) break;
-      const token = this.tokenAt(text, at, letters);
+      const read = this.words.findEnds(text, at, limit, this.matchesCase, this.ends);
+      const unknown = this.words.knowsPrefixes && letters > at ? endOfLetters(text, letters, read, limit) : letters;
+      if (Math.max(unknown, read) >= settled) break;
+      const token = this.tokenAt(text, at, letters, unknown);
       if (token === undefined) at += unitsAt(text, at);
       else {
         endBlank();
@@ -80,8 +92,8 @@ export class Splitter {
     return pieces;
   }
 
-  /** `letters` is where the run of letters from `start` ends. */
-  private tokenAt(text: string, start: number, letters: number): Piece | undefined {
+  /** `letters` is where the run of letters from `start` ends, and `unknown` where an unknown word would. */
+  private tokenAt(text: string, start: number, letters: number, unknown: number): Piece | undefined {
     if (letters > start && isLetterAt(text, letters))
       return { text: text.slice(start, letters), readings: Object.assign([], { cutOff: TOO_LONG }) };
     for (let end = this.endBefore(Infinity); end > letters; end = this.endBefore(end)) {
@@ -89,7 +101,9 @@ export class Splitter {
       const token = this.token(text.slice(start, end));
       if (isKnown(token)) return token;
     }
-    return letters > start ? this.token(text.slice(start, letters)) : undefined;
+    if (letters === start) return undefined;
+    const word = this.token(text.slice(start, letters));
+    return unknown === letters || isKnown(word) ? word : this.token(text.slice(start, unknown));
   }
 
   private endBefore(bound: number): number {

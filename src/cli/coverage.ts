@@ -1,4 +1,6 @@
+import { resolve } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
+import { UsageError } from "../../compile/source/diagnostics";
 import type { Coverage } from "../../fsa/text/coverage";
 import { coverage } from "../coverage";
 import { reportCutOff } from "../node/failure";
@@ -56,6 +58,8 @@ export function addCommand(program: Command): void {
     .option("--min <percent>", "fail if a smaller share of the tokens is known", percentage)
     .action(async (paths: string[], options: CoverageOptions) => {
       const { corpus = ["-"], limit, json, html, min } = options;
+      if (html !== undefined && [...paths, ...corpus].some((path) => resolve(path) === resolve(html)))
+        throw new UsageError(`--html would write over ${html}, which is an input`);
       const found = coverage(await openGrammar(paths, options), corpusText(corpus, options.encoding));
       const summary = coverageReport(found, paths.join(" "), limit ?? DEFAULT_LIMIT);
       if (html !== undefined) writeWhole(html, (await import("../report/page")).reportPage(summary));

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import type { Change } from "../../fsa/diff/compare";
 import { isWeighted } from "../../fsa/pairs";
 import { DIFF_LIMIT, diff } from "../diff";
 import { flagFor, reportFailure } from "../node/failure";
@@ -23,6 +24,12 @@ async function printDiff(oldPath: string, newPath: string, options: Options): Pr
     const opening = verdict === "undecided" ? "no change was found, but the two are not proved the same" : "cut off";
     report(`${opening}: ${cutOff.message}${cutOff.limit ? `; raise it with ${flagFor(cutOff.limit)}` : ""}`);
   }
+  const isTurned = ({ kind, analysis, word }: Change): boolean =>
+    kind === "lost" && after.analyze(analysis).some(({ output }) => output === word);
+  if (changes.some(isTurned))
+    report(
+      'one version seems to have its sides swapped: turn it round with "morphata compile FILE --invert -o NEW.mfst"',
+    );
   if (verdict === "same" && [before, after].some((version) => isWeighted(version.transducer())))
     report("the forms are the same; their weights were not compared");
   return STATUS[verdict];

@@ -22,7 +22,7 @@ const MOST_REMEMBERED = 1 << 23;
 /** Prints running text with its analyses, as it arrives. */
 export function answerText(splitter: Splitter, { format: name, weights = false, word, encoding }: TextOptions): Totals {
   warmUpSooner();
-  const format = textFormat(name, weights);
+  const format = textFormat(name, weights, splitter.words);
   const [output, printed] = [new ByteList(), new ByteList()];
   const places = new Map<Piece, [start: number, end: number]>();
   const reported = new Set<string>();

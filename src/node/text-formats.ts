@@ -2,6 +2,7 @@ import type { Answer } from "../../fsa/lookup/answer";
 import { ByteResults } from "../../fsa/lookup/byte-results";
 import { ByteList } from "../../fsa/tables/byte-list";
 import type { Piece } from "../../fsa/text/piece";
+import type { Words } from "../../fsa/text/splitter";
 import { FORMATS } from "./answer-formats";
 import { cohort, onOneLine } from "./cohorts";
 
@@ -25,10 +26,15 @@ function asWord(format: string, { text, readings = [] }: Piece, withWeights = fa
   return Buffer.from(output.bytes.buffer, 0, output.length).toString();
 }
 
-export const apertiumUnit = (token: Piece): string => asWord("apertium", token).slice(0, -1);
+/** As in hfst-proc, only a symbol of the grammar is a tag. */
+export function apertiumUnit(token: Piece, words: Words): string {
+  return asWord("apertium", token)
+    .slice(0, -1)
+    .replace(/(?<!\\)<[^<>\\]+>/g, (tag) => (words.isSymbol(tag) ? tag : `\\${tag.slice(0, -1)}\\>`));
+}
 
-const apertium = (): TextFormat => ({
-  token: apertiumUnit,
+const apertium = (words: Words): TextFormat => ({
+  token: (token) => apertiumUnit(token, words),
   blank: (text) => text.replace(/[\\^$/[\]{}@<>]/g, "\\$&"),
 });
 
@@ -88,8 +94,8 @@ function jsonl(): TextFormat {
   };
 }
 
-export function textFormat(name: string, withWeights: boolean): TextFormat {
-  if (name === "apertium") return apertium();
+export function textFormat(name: string, withWeights: boolean, words: Words): TextFormat {
+  if (name === "apertium") return apertium(words);
   if (name === "cg") return cg(withWeights);
   return name === "jsonl" ? jsonl() : tokenByToken(name, withWeights);
 }

@@ -6,7 +6,7 @@ import { grammar, outputs } from "../support/grammars";
 
 const LEXICON = `Multichar_Symbols ch @U.N.A@ @U.N.B@
 LEXICON Root
-a # ; b # ; ab # ; a% b # ; a% b% a # ; a- # ; %. # ; ab%. # ; Ba # ; cha # ; é # ; 𐐨 # ;
+a # ; b # ; ab # ; a% b # ; a% b% a # ; a- # ; %. # ; ab%. # ; Ba # ; cha # ; é # ; 𐐨 # ; σıς # ; k'l # ; m% n # ;
 @U.N.A@b% b Flagged ;
 LEXICON Flagged
 @U.N.B@ # ;
@@ -26,6 +26,8 @@ test.each([
   ["unknown signs lie between tokens", "«a»,\r\n\tb.", "«[a=a]»,\r\n\t[b=b][.=.]"],
   ["a capital matches a small letter, and not the reverse", "AB BA ba", "[AB=ab] [BA=Ba] [ba=]"],
   ["in a longer symbol and past the basic plane too", "Cha CHA 𐐀", "[Cha=cha] [CHA=cha] [𐐀=𐐨]"],
+  ["a capital may have two small letters", "ΣIΣ", "[ΣIΣ=σıς]"],
+  ["an unknown word keeps the signs that a known one has there", "k'z z'b m b", "[k'z=] [z=]'[b=b] [m=] [b=b]"],
   ["flags are obeyed", "b b", "[b=b] [b=b]"],
   ["the other normal form is tried", "e\u0301", "[e\u0301=é]"],
 ])("%s", (_rule, text, expected) => expect(shown(text)).toBe(expected));

@@ -54,7 +54,10 @@ export class Analysis implements Filter {
   private unit(token: Piece): string {
     let unit = this.units.get(token);
     if (unit === undefined) {
-      unit = apertiumUnit({ text: token.text, readings: this.shape(token.text, token.readings ?? []) });
+      unit = apertiumUnit(
+        { text: token.text, readings: this.shape(token.text, token.readings ?? []) },
+        this.splitter.words,
+      );
       this.units.set(token, unit);
     }
     return unit;

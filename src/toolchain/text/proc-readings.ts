@@ -32,10 +32,13 @@ function capitalsOf([first = "", second = first]: string): Capitals {
   return isCapital(second) ? "all" : isSmall(second) ? "first" : "none";
 }
 
-function withCapitals(capitals: Capitals, output: string, symbols: RegExp): string {
+/** Where the input has the dotted capital of Turkish, `i` gets that one. */
+function withCapitals(capitals: Capitals, output: string, symbols: RegExp, input: string): string {
   if (capitals === "none") return output;
   return output.replace(symbols, (symbol, at) =>
-    (capitals === "all" || at === 0) && !isTag(symbol) ? symbol.toUpperCase() : symbol,
+    (capitals === "all" || at === 0) && !isTag(symbol)
+      ? symbol.toLocaleUpperCase(input.includes("İ") ? "tr" : "en")
+      : symbol,
   );
 }
 
@@ -65,7 +68,7 @@ export function shaping(fst: Fst, { mostResults, mostWeights, copiesCase, showsW
       .filter(({ weight }, index) => index < mostResults && weight <= heaviest)
       .map(({ output, weight }) => {
         const suffix = showsWeights ? `~${Number(weight.toPrecision(6))}~` : "";
-        return { output: withCapitals(capitals, output, symbols) + suffix, weight };
+        return { output: withCapitals(capitals, output, symbols, input) + suffix, weight };
       });
     // Whoever asked for the best few has them all.
     if (answer.cutOff !== undefined && kept.length === answer.length) {

@@ -72,3 +72,9 @@ test("an example is the word's first line, cut short around it, however the text
     { seed: 20, numRuns: 30 },
   );
 });
+
+test("the page is not written over the corpus", () => {
+  const cwd = folderWith({ "g.regex": "a;", "text.txt": "a" });
+  const { status, stderr } = morphata(["coverage", "g.regex", "--corpus", "text.txt", "--html", "./text.txt"], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("would write over")]);
+});

@@ -42,3 +42,8 @@ test("a file that cannot be read is not taken for a difference", () => {
     status: 2,
   });
 });
+
+test("swapped sides get a hint", () => {
+  const cwd = folderWith({ "old.regex": "a:b;", "new.regex": "b:a;" });
+  expect(morphata(["diff", "old.regex", "new.regex"], { cwd }).stderr).toContain("sides swapped");
+});

@@ -4,7 +4,7 @@ import { CLI, folderWith, morphata } from "../../support/command";
 
 const LEXICON = `Multichar_Symbols %<n%> %<cop%> +N +Cmp
 LEXICON Root
-a%<n%>:a # ; a%<n%>+b%<cop%>:a # ; x+N+Cmp#y+N:xy # ; é%<n%>:é # ;
+a%<n%>:a # ; a%<n%>+b%<cop%>:a # ; x+N+Cmp#y+N:xy # ; é%<n%>:é # ; q%<n%>%<x%>:q # ;
 `;
 const analyze = (format, input, ...more) =>
   morphata(["analyze", "g.lexc", "--text", "--format", format, ...more], {
@@ -21,6 +21,10 @@ test.each([
   ],
 ])("running text as %s", (format, expected) => {
   expect(analyze(format, "[A xy$\r\n\nz")).toMatchObject({ stdout: expected, status: 0 });
+});
+
+test("in Apertium's stream, a tag that is not one symbol is escaped", () => {
+  expect(analyze("apertium", "q").stdout).toBe("^q/q<n>\\<x\\>$");
 });
 
 test("the lines of jsonl hold the whole text", () => {
