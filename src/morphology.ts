@@ -1,12 +1,14 @@
 import type { Blowup } from "../compile/formalisms";
 import type { DrawRequest } from "../compile/grammar/drawing";
 import { ENGINE_NAMES, type Engine } from "../compile/grammar/engine";
-import type { Explanation, Question, Step } from "../compile/grammar/explanation";
+import type { Explanation, Question, Step, Summary } from "../compile/grammar/explanation";
 import type { Info, PairString } from "../compile/grammar/grammar";
 import { type Grammar, once } from "../compile/grammar/grammar";
+import { summarize } from "../compile/grammar/summary";
 import type { Limits } from "../compile/source/context";
 import { type Diagnostic, UsageError } from "../compile/source/diagnostics";
 import { FormatError } from "../fsa/formats/format-error";
+import { LimitError } from "../fsa/limits";
 import type { Answer } from "../fsa/lookup/answer";
 import type { Fst } from "../fsa/pairs";
 import { Suggester, type SuggestOptions } from "../fsa/suggest/suggester";
@@ -129,10 +131,24 @@ export class Morphology {
   }
 
   /** Why an analysis gives a word, or why it does not. */
-  explain(question: Question): Explanation {
+  explain(question: Question): Explanation & { readonly summary: Summary } {
     if (this.grammar.explain === undefined)
       throw new UsageError("explaining needs the grammar's sources: a compiled transducer has lost its rules");
-    return this.grammar.explain(question, this.limits);
+    const explanation = this.grammar.explain(question, this.limits);
+    const outputs = (answer: Answer): string[] => answer.map(({ output }) => output);
+    const summary = summarize(question, explanation, {
+      wordsOf: (analysis) => outputs(this.generate(analysis)),
+      wordsNear: (word) => {
+        try {
+          return outputs(this.suggest(word));
+        } catch (error) {
+          // A grammar that has no transducer within the limits can still be explained.
+          if (error instanceof FormatError || error instanceof LimitError) return [];
+          throw error;
+        }
+      },
+    });
+    return { ...explanation, summary };
   }
 
   /** @internal The transducer whose lookups are this grammar's, if its engine does nothing more. */

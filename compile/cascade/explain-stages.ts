@@ -4,12 +4,12 @@ import { minimize } from "../../fsa/minimize";
 import { paths } from "../../fsa/paths";
 import { project } from "../../fsa/project";
 import { unweighted } from "../../fsa/relabel";
-import { MOST_DERIVATIONS, type Step } from "../grammar/explanation";
+import { type Column, columnText, MOST_DERIVATIONS, type Step } from "../grammar/explanation";
 import { symbolString } from "../regex/operators";
 import type { Limits } from "../source/context";
-import type { EntryMarks, Part } from "../source/lexicon-trace";
+import { type EntryMarks, isEntryMark, type Part } from "../source/lexicon-trace";
 import { locate } from "../source/source";
-import { Aligner, type Alignment, type Column } from "../twolevel/alignment";
+import { Aligner, type Alignment } from "../twolevel/alignment";
 import type { Rule, RuleStage } from "../twolevel/rule-set";
 import { printed, symbolsOn, type Walk, type Walks, walk } from "./walk";
 
@@ -40,9 +40,13 @@ export function lexiconOutcomes(
 ): Outcome[] {
   const { complete, furthest }: Walks = walk(fst, "upper", analysis, MOST_DERIVATIONS + 1, maxSteps);
   const entrySteps = ({ pairs }: Walk): Step[] =>
-    pairs.flatMap(({ upper }) => {
+    pairs.flatMap(({ upper }, index) => {
       const site = marks.siteOf(upper);
-      return site ? [{ kind: "entry", name: site.lexicon, text: site.text, location: locate(site.at) }] : [];
+      if (site === undefined) return [];
+      const isEmpty = index === 0 || isEntryMark(pairs[index - 1].upper);
+      return [
+        { kind: "entry", name: site.lexicon, text: site.text, location: locate(site.at), ...(isEmpty && { isEmpty }) },
+      ];
     });
   if (complete.length === 0) {
     const last = furthest.pairs.findLastIndex(({ upper }) => marks.siteOf(upper) !== undefined);
@@ -82,14 +86,14 @@ export function transducerOutcomes({ name, fst }: Part, input: readonly string[]
   const outcomes: Outcome[] = [];
   for (const path of paths(minimize(unweighted(results), { maxStates }))) {
     const symbols = path.map(({ lower }) => lower);
-    const text = printed(symbols) === printed(input) ? "changes nothing" : `gives ${printed(symbols)}`;
-    if (outcomes.push({ steps: [{ kind: "stage", name, text }], symbols, faults: 0 }) > MOST_DERIVATIONS) break;
+    const change =
+      printed(symbols) === printed(input)
+        ? { text: "changes nothing", isEmpty: true }
+        : { text: `gives ${printed(symbols)}` };
+    if (outcomes.push({ steps: [{ kind: "stage", name, ...change }], symbols, faults: 0 }) > MOST_DERIVATIONS) break;
   }
   return outcomes.length > 0 ? outcomes : [failure([], `${name} gives nothing for ${printed(input)}`)];
 }
-
-const columnText = ({ lexical, surface }: Column): string =>
-  lexical === surface ? lexical : `${lexical || 0}:${surface || 0}`;
 
 export function objectionSteps({ columns, objections }: Alignment): Step[] {
   return objections.map(({ rule, column }) => {
@@ -133,7 +137,11 @@ export function ruleOutcomes(
 ): Outcome[] {
   const aligner = new Aligner(rules, maxSteps);
   const lexical = input.filter((symbol) => aligner.sees(symbol));
-  const pairsStep = (columns: readonly Column[]): Step => ({ kind: "pairs", text: columns.map(columnText).join(" ") });
+  const pairsStep = (columns: readonly Column[]): Step => ({
+    kind: "pairs",
+    text: columns.map(columnText).join(" "),
+    columns,
+  });
   const found = aligner.closest(lexical, expected, MOST_DERIVATIONS + 1);
   if (!Array.isArray(found)) {
     const [symbol, rest] = [lexical[found.lexicalIndex], expected?.slice(found.surfaceOffset)];
@@ -152,6 +160,9 @@ export function ruleOutcomes(
       objections.length > 0
         ? objectionSteps(alignment)
         : [...choiceSteps(columns, aligner), { kind: "stage", name, text: `gives ${printed(symbols)}` }];
-    return { steps: [pairsStep(columns), ...verdict], symbols, faults: objections.length };
+    const reasons = aligner.reasons(alignment);
+    // All the rules for a pair object together where none of them allows it. That is one fault.
+    const faults = objections.length > 0 ? reasons.length : 0;
+    return { steps: [{ ...pairsStep(columns), reasons }, ...verdict], symbols, faults };
   });
 }

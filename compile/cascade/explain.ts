@@ -25,6 +25,8 @@ const flatten = (stage: Stage): readonly Stage[] =>
 export class CascadeExplainer {
   private readonly marks = new EntryMarks();
   private readonly stages: readonly Stage[];
+  /** Many ways through a lexicon spell the same string. */
+  private readonly outcomes = new Map<string, Outcome[]>();
 
   /** `whole` gives the compiled cascade. */
   constructor(
@@ -65,10 +67,13 @@ export class CascadeExplainer {
       const expected = index === stages.length - 1 ? word : undefined;
       outcomes = outcomes.slice(0, MOST_DERIVATIONS + 1).flatMap((before) => {
         if (before.faults >= FATAL) return [before];
+        const key = JSON.stringify([index, before.symbols, expected]);
         const next =
-          "rules" in stage
+          this.outcomes.get(key) ??
+          ("rules" in stage
             ? ruleOutcomes(stage, before.symbols, expected, limits)
-            : transducerOutcomes(stage, before.symbols, limits);
+            : transducerOutcomes(stage, before.symbols, limits));
+        this.outcomes.set(key, next);
         return next.map((outcome) => ({
           ...outcome,
           faults: before.faults + outcome.faults,

@@ -1,7 +1,7 @@
 import { Tokenizer } from "../../fsa/lookup/tokenizer";
-import type { Step } from "../grammar/explanation";
+import type { Column, Step } from "../grammar/explanation";
 import type { PairString } from "../grammar/grammar";
-import { Aligner, type Column } from "../twolevel/alignment";
+import { Aligner } from "../twolevel/alignment";
 import type { RuleSet } from "../twolevel/rule-set";
 import { objectionSteps } from "./explain-stages";
 

@@ -5,6 +5,34 @@ import type { Location } from "../source/source";
 export type Question =
   { readonly analysis: string; readonly word?: string } | { readonly analysis?: undefined; readonly word: string };
 
+/** One column of an alignment. An empty side is a null. */
+export interface Column {
+  readonly lexical: string;
+  readonly surface: string;
+}
+
+/** A piece of a rule as it is written, on one line and without comments. */
+export interface Quote {
+  /** A rule's head is its centre and its arrow. */
+  readonly part: "head" | "context" | "exception";
+  readonly text: string;
+  readonly location: Location;
+}
+
+/** Why a pair may or may not stand where it does. */
+export interface Reason {
+  /** A pair is `unforced` if no rule asks for it, and none forbids it. */
+  readonly kind: "rejected" | "allowed" | "unforced";
+  /** The index of the pair. Past the last one, it is the end of the word. */
+  readonly column: number;
+  /** The rules at work, of which the first is the one quoted. */
+  readonly rules: readonly { readonly name: string; readonly location: Location }[];
+  /** The half of the rule that failed. */
+  readonly half?: "=>" | "<=" | "/<=";
+  readonly text: string;
+  readonly quotes: readonly Quote[];
+}
+
 export interface Step {
   /** What sort of step it is, such as "entry", "insertion" or "rejection". */
   readonly kind: string;
@@ -12,6 +40,11 @@ export interface Step {
   /** The name of the rule, lexicon or other part of the grammar at work. */
   readonly name?: string;
   readonly location?: Location;
+  /** An entry that spells nothing, or a stage that changes nothing. */
+  readonly isEmpty?: boolean;
+  /** In a step of the kind "pairs": the alignment, and what the rules say of it. */
+  readonly columns?: readonly Column[];
+  readonly reasons?: readonly Reason[];
 }
 
 /** One way of relating an analysis to a word, or a near miss. A side that it never got to is undefined. */
@@ -22,7 +55,27 @@ export interface Derivation {
   readonly steps: readonly Step[];
 }
 
+/** A derivation with only the steps that tell something. */
+export interface Account extends Derivation {
+  /** Other analyses with the same alignment. */
+  readonly alike: readonly string[];
+}
+
+/** An explanation in short, with each fact once. */
+export interface Summary {
+  readonly succeeds: boolean;
+  /** The answer in one sentence. */
+  readonly verdict: string;
+  readonly accounts: readonly Account[];
+  /** The words that the first account's analysis gives, if the one asked about is not among them. */
+  readonly instead: readonly string[];
+  /** Known words near an unknown one, the nearest first. */
+  readonly suggestions: readonly string[];
+}
+
 export interface Explanation {
+  /** `Morphology.explain` always gives it. */
+  readonly summary?: Summary;
   /** Those that succeed, or if none does, the nearest misses. */
   readonly derivations: readonly Derivation[];
   /** Where an analysis does not give the word that was asked about, the derivations that it has instead. */
@@ -32,6 +85,9 @@ export interface Explanation {
 
 /** Explaining more derivations than this would bury the answer. */
 export const MOST_DERIVATIONS = 20;
+
+export const columnText = ({ lexical, surface }: Column): string =>
+  lexical === surface ? lexical : `${lexical || 0}:${surface || 0}`;
 
 export function explanationOf(all: readonly Derivation[], cutOff?: CutOff): Explanation {
   const successes = all.filter(({ succeeds }) => succeeds);

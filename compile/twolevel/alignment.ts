@@ -3,13 +3,8 @@ import { DEAD } from "../../fsa/automaton";
 import { isFlag } from "../../fsa/flags";
 import { LimitError } from "../../fsa/limits";
 import { IDENTITY } from "../../fsa/pairs";
+import { type Column, columnText, type Reason } from "../grammar/explanation";
 import { type Rule, type RuleSet, type RuleTable, tablesOf } from "./rule-set";
-
-/** One column of an alignment. An empty side is a null. */
-export interface Column {
-  readonly lexical: string;
-  readonly surface: string;
-}
 
 export interface Objection {
   readonly rule: Rule;
@@ -97,6 +92,24 @@ export class Aligner {
   objectors(columns: readonly Column[]): Rule[] {
     const labels = this.labelsOf(columns);
     return this.ruleSet.rules.filter((rule) => this.failurePoint(rule, labels) < Infinity);
+  }
+
+  /** What stands against an alignment, or if nothing does, what accounts for its pairs. The tables have the last word. */
+  reasons({ columns, objections }: Alignment): Reason[] {
+    const read = this.ruleSet.reasons?.(this.labelsOf(columns)) ?? [];
+    if (objections.length === 0) return read.filter(({ kind }) => kind !== "rejected");
+    const names = ({ kind, rules }: Reason, { rule }: Objection): boolean =>
+      kind === "rejected" &&
+      rules.some(({ location }) => location.line === rule.location.line && location.column === rule.location.column);
+    const rejections = read.filter((reason) => objections.some((objection) => names(reason, objection)));
+    const untold = objections.filter((objection) => !rejections.some((reason) => names(reason, objection)));
+    return [
+      ...rejections,
+      ...untold.map(({ rule: { name, location }, column }): Reason => {
+        const text = `"${name}" rejects ${column < columns.length ? columnText(columns[column]) : "the word's end"} here`;
+        return { kind: "rejected", column, rules: [{ name, location }], text, quotes: [] };
+      }),
+    ];
   }
 
   private labelsOf(columns: readonly Column[]): number[] {

@@ -1,5 +1,6 @@
 import { DEAD, type Fsa } from "../../fsa/automaton";
 import type { PairAlphabet } from "../../fsa/pairs";
+import type { Reason } from "../grammar/explanation";
 import type { Location } from "../source/source";
 import type { PairClasses } from "./pair-classes";
 
@@ -61,6 +62,8 @@ export interface RuleSet {
   /** Whether insertions may also stand before the first boundary and after the last, as in HFST. */
   readonly insertsOutsideBoundary: boolean;
   readonly rules: readonly Rule[];
+  /** What the rules as written say for and against each of these pairs, where their notation tells. */
+  readonly reasons?: (labels: readonly number[]) => Reason[];
 }
 
 export function tablesOf(rules: readonly Rule[]): RuleTable[] {

@@ -1,5 +1,6 @@
 import { EPSILON } from "../../../fsa/alphabet";
 import type { Fsa } from "../../../fsa/automaton";
+import type { Budget } from "../../../fsa/limits";
 import { relabel } from "../../../fsa/relabel";
 import type { Context } from "../../source/context";
 import { locate, type Source } from "../../source/source";
@@ -7,9 +8,11 @@ import { PairClasses } from "../pair-classes";
 import type { RuleSet, RuleTable } from "../rule-set";
 import { ClassAlgebra, type Places } from "./class-algebra";
 import { checkConflicts, type Demand, yieldToSpecific } from "./conflicts";
+import { ContextMatcher } from "./context-matcher";
 import type { FeasiblePairs, PairSet } from "./feasible-pairs";
 import { instantiate, type Subrule } from "./instantiate";
 import { parseTwolc } from "./parse";
+import { RuleReader } from "./reasons";
 import type { Pattern, RuleSyntax } from "./syntax";
 
 export function compileTwolc(source: Source, context: Context): RuleSet {
@@ -35,7 +38,16 @@ export function compileTwolc(source: Source, context: Context): RuleSet {
     centres: centresOf(rule),
     tables: [...(tables.get(rule) ?? [])],
   }));
-  return { pairs: feasible.pairs, boundary: feasible.boundary, insertsOutsideBoundary: true, rules };
+  const reasons = reasonsBy(feasible, subrules, context.limits);
+  return { pairs: feasible.pairs, boundary: feasible.boundary, insertsOutsideBoundary: true, rules, reasons };
+}
+
+/** Apart from `compileTwolc`, so that the closure does not keep the compiler's automata alive. */
+function reasonsBy(feasible: FeasiblePairs, subrules: readonly Subrule[], budget: Budget): RuleSet["reasons"] {
+  const matcherFor = (subrule: Subrule): ContextMatcher =>
+    new ContextMatcher(classesFor(subrule, feasible), budget, subrule.ignored);
+  const reader = new RuleReader(feasible, subrules, matcherFor);
+  return (labels) => reader.reasons(labels);
 }
 
 class RuleCompiler {
@@ -52,7 +64,7 @@ class RuleCompiler {
 
   add(subrule: Subrule): void {
     const { rule, centre } = subrule;
-    const algebra = new ClassAlgebra(this.classesFor(subrule), this.context.limits, subrule.ignored);
+    const algebra = new ClassAlgebra(classesFor(subrule, this.feasible), this.context.limits, subrule.ignored);
     const places = algebra.places(subrule.contexts, subrule.exceptions);
     if ("pattern" in centre) {
       this.addExpressionRule(rule, places, algebra.evaluate(centre.pattern));
@@ -108,14 +120,14 @@ class RuleCompiler {
     });
     this.keep(rule, algebra.forbidAt(language, algebra.overlooking(algebra.subtract(anyRealization, centre))));
   }
+}
 
-  /** Tells apart the sets that the subrule names, and each pair of its centre from the other pairs of that lexical symbol. */
-  private classesFor(subrule: Subrule): PairClasses {
-    const { contexts, exceptions, ignored } = subrule;
-    const sides = [...contexts, ...exceptions].flatMap(({ left, right }) => [left, right]);
-    const alone = centreLabels(subrule).flatMap((label) => [[label], this.feasible.rivals(label)]);
-    return PairClasses.separating(this.feasible.pairs.size, [...leafSets(sides), ...alone, ignored]);
-  }
+/** Tells apart the sets that the subrule names, and each pair of its centre from the other pairs of that lexical symbol. */
+function classesFor(subrule: Subrule, feasible: FeasiblePairs): PairClasses {
+  const { contexts, exceptions, ignored } = subrule;
+  const sides = [...contexts, ...exceptions].flatMap(({ left, right }) => [left, right]);
+  const alone = centreLabels(subrule).flatMap((label) => [[label], feasible.rivals(label)]);
+  return PairClasses.separating(feasible.pairs.size, [...leafSets(sides), ...alone, ignored]);
 }
 
 function leafSets(roots: readonly Pattern<PairSet>[]): (readonly number[])[] {

@@ -1,0 +1,121 @@
+import {
+  type Account,
+  columnText,
+  type Derivation,
+  type Explanation,
+  type Question,
+  type Reason,
+  type Step,
+  type Summary,
+} from "./explanation";
+
+/** A verdict names this many rules or results, and counts the rest. */
+const MOST_NAMED = 4;
+
+/** What the reasons of an alignment say better. */
+const RETOLD = new Set(["lexical", "rule", "rejection"]);
+
+export function listed(items: readonly string[], most: number = MOST_NAMED): string {
+  const distinct = [...new Set(items)];
+  const shown = distinct.length > most ? [...distinct.slice(0, most), `${distinct.length - most} more`] : distinct;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}
+
+export function titleOf({ analysis, word, succeeds }: Derivation): string {
+  if (analysis !== undefined && word !== undefined)
+    return `${analysis} ${succeeds ? "gives" : "does not give"} ${word}`;
+  return analysis === undefined ? `${word} has no analysis` : `${analysis} gives no word`;
+}
+
+function tellingSteps(steps: readonly Step[]): Step[] {
+  const isAligned = steps.some(({ columns }) => columns !== undefined);
+  const isRetold = ({ kind }: Step, index: number): boolean =>
+    isAligned && (RETOLD.has(kind) || (kind === "stage" && followsAlignment(steps.slice(0, index))));
+  return steps.filter((step, index) => !step.isEmpty && !isRetold(step, index));
+}
+
+const followsAlignment = (before: readonly Step[]): boolean =>
+  before.findLast(({ kind }) => kind !== "rule")?.kind === "pairs";
+
+/** Derivations that differ only in empty steps are one, and so are analyses with one alignment. */
+export function accountsOf(derivations: readonly Derivation[]): Account[] {
+  const accounts = new Map<string, Account & { alike: string[] }>();
+  for (const derivation of derivations) {
+    const { analysis, word } = derivation;
+    const steps = tellingSteps(derivation.steps);
+    const isAligned = steps.some(({ columns }) => columns !== undefined);
+    const key = JSON.stringify([word, isAligned ? steps.filter(({ kind }) => kind !== "entry") : [analysis, steps]]);
+    const same = accounts.get(key);
+    if (same === undefined) accounts.set(key, { ...derivation, steps, alike: [] });
+    else if (analysis !== undefined && analysis !== same.analysis && !same.alike.includes(analysis))
+      same.alike.push(analysis);
+  }
+  return [...accounts.values()];
+}
+
+const reasonsOf = ({ steps }: Derivation): Reason[] => steps.flatMap(({ reasons = [] }) => reasons);
+const ruleNames = (reasons: readonly Reason[]): string[] =>
+  reasons.flatMap(({ rules }) => rules.slice(0, 1)).map(({ name }) => `"${name}"`);
+
+/** What stands against a near miss, in a clause. */
+function obstacle({ steps }: Account): string | undefined {
+  for (const { kind, name, text, columns = [], reasons = [] } of steps) {
+    if (kind === "failure") return text;
+    if (kind === "flag") return `the flag ${name} ${text}`;
+    if (kind === "winner") return `the best candidate is ${name}`;
+    const rejections = reasons.filter((reason) => reason.kind === "rejected");
+    if (rejections.length === 0) continue;
+    const names = new Set(ruleNames(rejections));
+    const pairs = rejections.map(({ column }) => (columns[column] ? columnText(columns[column]) : "the word's end"));
+    return `${listed([...names])} ${names.size === 1 ? "rejects" : "reject"} ${listed(pairs)}`;
+  }
+  return undefined;
+}
+
+function verdictOf(question: Question, accounts: readonly Account[]): string {
+  const [first] = accounts;
+  if (!first?.succeeds) {
+    const obstacles = accounts.flatMap((account) => obstacle(account) ?? []);
+    const title = titleOf({ ...question, succeeds: false, steps: [] });
+    if (obstacles.length === 0) return title;
+    // Where an analysis gives no word at all, the rules that stop its several alignments do so together.
+    return `${title}: ${question.word === undefined ? listed(obstacles, 2) : obstacles[0]}`;
+  }
+  const claim =
+    question.analysis === undefined
+      ? `${question.word} is ${listed(
+          accounts.flatMap(({ analysis = "", alike }) => [analysis, ...alike]),
+          2,
+        )}`
+      : `${question.analysis} gives ${listed(accounts.map(({ word = "" }) => word))}`;
+  const named = (kind: Reason["kind"]): string[] =>
+    ruleNames(accounts.flatMap(reasonsOf).filter((reason) => reason.kind === kind));
+  const [by, without] = [named("allowed"), named("unforced")];
+  return [claim, by.length > 0 && `by ${listed(by)}`, without.length > 0 && `left alone by ${listed(without)}`]
+    .filter(Boolean)
+    .join(", ");
+}
+
+/** What a summary may ask of the grammar about a word with no analysis. */
+export interface Neighbourhood {
+  wordsOf(analysis: string): string[];
+  wordsNear(word: string): string[];
+}
+
+export function summarize(
+  question: Question,
+  { derivations, instead = [] }: Explanation,
+  around: Neighbourhood,
+): Summary {
+  const accounts = accountsOf(derivations);
+  const succeeds = accounts.some((account) => account.succeeds);
+  const summary = { succeeds, verdict: verdictOf(question, accounts), accounts };
+  if (succeeds || question.analysis !== undefined)
+    return { ...summary, instead: [...new Set(instead.flatMap(({ word }) => word ?? []))], suggestions: [] };
+  const nearest = accounts[0]?.analysis;
+  return {
+    ...summary,
+    instead: nearest === undefined ? [] : around.wordsOf(nearest),
+    suggestions: around.wordsNear(question.word),
+  };
+}
