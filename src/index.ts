@@ -1,7 +1,17 @@
 export type { Blowup } from "../compile/formalisms";
 export type { DrawRequest } from "../compile/grammar/drawing";
 export type { EngineName } from "../compile/grammar/engine";
-export type { Derivation, Explanation, Question, Step } from "../compile/grammar/explanation";
+export type {
+  Account,
+  Column,
+  Derivation,
+  Explanation,
+  Question,
+  Quote,
+  Reason,
+  Step,
+  Summary,
+} from "../compile/grammar/explanation";
 export type { Info } from "../compile/grammar/grammar";
 export { CompileCache } from "../compile/source/cache";
 export type { Limits } from "../compile/source/context";

@@ -43,7 +43,8 @@ export function lexiconOutcomes(
     pairs.flatMap(({ upper }, index) => {
       const site = marks.siteOf(upper);
       if (site === undefined) return [];
-      const isEmpty = index === 0 || isEntryMark(pairs[index - 1].upper);
+      const start = pairs.slice(0, index).findLastIndex((pair) => isEntryMark(pair.upper)) + 1;
+      const isEmpty = printed(pairs.slice(start, index).flatMap((pair) => [pair.upper, pair.lower])) === "";
       return [
         { kind: "entry", name: site.lexicon, text: site.text, location: locate(site.at), ...(isEmpty && { isEmpty }) },
       ];

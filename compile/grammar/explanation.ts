@@ -86,8 +86,11 @@ export interface Explanation {
 /** Explaining more derivations than this would bury the answer. */
 export const MOST_DERIVATIONS = 20;
 
-export const columnText = ({ lexical, surface }: Column): string =>
-  lexical === surface ? lexical : `${lexical || 0}:${surface || 0}`;
+/** A column with both its sides, even where they are the same. */
+export const bothSides = ({ lexical, surface }: Column): string => `${lexical || 0}:${surface || 0}`;
+
+export const columnText = (column: Column): string =>
+  column.lexical === column.surface ? column.lexical : bothSides(column);
 
 export function explanationOf(all: readonly Derivation[], cutOff?: CutOff): Explanation {
   const successes = all.filter(({ succeeds }) => succeeds);

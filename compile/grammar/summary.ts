@@ -1,6 +1,6 @@
 import {
   type Account,
-  columnText,
+  bothSides,
   type Derivation,
   type Explanation,
   type Question,
@@ -11,6 +11,8 @@ import {
 
 /** A verdict names this many rules or results, and counts the rest. */
 const MOST_NAMED = 4;
+
+const MOST_PLAUSIBLE_FAULTS = 2;
 
 /** What the reasons of an alignment say better. */
 const RETOLD = new Set(["lexical", "rule", "rejection"]);
@@ -66,7 +68,7 @@ function obstacle({ steps }: Account): string | undefined {
     const rejections = reasons.filter((reason) => reason.kind === "rejected");
     if (rejections.length === 0) continue;
     const names = new Set(ruleNames(rejections));
-    const pairs = rejections.map(({ column }) => (columns[column] ? columnText(columns[column]) : "the word's end"));
+    const pairs = rejections.map(({ column }) => (columns[column] ? bothSides(columns[column]) : "the word's end"));
     return `${listed([...names])} ${names.size === 1 ? "rejects" : "reject"} ${listed(pairs)}`;
   }
   return undefined;
@@ -112,10 +114,12 @@ export function summarize(
   const summary = { succeeds, verdict: verdictOf(question, accounts), accounts };
   if (succeeds || question.analysis !== undefined)
     return { ...summary, instead: [...new Set(instead.flatMap(({ word }) => word ?? []))], suggestions: [] };
-  const nearest = accounts[0]?.analysis;
-  return {
-    ...summary,
-    instead: nearest === undefined ? [] : around.wordsOf(nearest),
-    suggestions: around.wordsNear(question.word),
-  };
+  const [nearest] = accounts;
+  const suggestions = around.wordsNear(question.word);
+  // An analysis that many rules reject is a wild guess, and a known word nearby says more.
+  if (suggestions.length > 0 && new Set(reasonsOf(nearest).map(({ column }) => column)).size > MOST_PLAUSIBLE_FAULTS) {
+    const verdict = `${question.word} has no analysis: the nearest known word is ${suggestions[0]}`;
+    return { succeeds, verdict, accounts: [], instead: [], suggestions };
+  }
+  return { ...summary, instead: nearest.analysis === undefined ? [] : around.wordsOf(nearest.analysis), suggestions };
 }

@@ -3,7 +3,7 @@ import { DEAD } from "../../fsa/automaton";
 import { isFlag } from "../../fsa/flags";
 import { LimitError } from "../../fsa/limits";
 import { IDENTITY } from "../../fsa/pairs";
-import { type Column, columnText, type Reason } from "../grammar/explanation";
+import { bothSides, type Column, type Reason } from "../grammar/explanation";
 import { type Rule, type RuleSet, type RuleTable, tablesOf } from "./rule-set";
 
 export interface Objection {
@@ -106,7 +106,7 @@ export class Aligner {
     return [
       ...rejections,
       ...untold.map(({ rule: { name, location }, column }): Reason => {
-        const text = `"${name}" rejects ${column < columns.length ? columnText(columns[column]) : "the word's end"} here`;
+        const text = `"${name}" rejects ${column < columns.length ? bothSides(columns[column]) : "the word's end"} here`;
         return { kind: "rejected", column, rules: [{ name, location }], text, quotes: [] };
       }),
     ];

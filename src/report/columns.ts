@@ -1,9 +1,4 @@
-const WIDE =
-  /[\u1100-\u115F\u2E80-\u303E\u3041-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF00-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}\p{Emoji_Presentation}]/gu;
-const WITHOUT_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11FF]/gu;
-
-/** How many columns of a terminal a text fills. */
-export const widthOf = (text: string): number => [...text.replace(WITHOUT_WIDTH, "").replace(WIDE, "  ")].length;
+import { widthOf } from "../../compile/source/excerpt";
 
 export const padded = (text: string, width: number): string => text + " ".repeat(Math.max(width - widthOf(text), 0));
 

@@ -1,7 +1,8 @@
 import type { Account, Column, Explanation, Reason, Step, Summary } from "../../compile/grammar/explanation";
 import { listed, titleOf } from "../../compile/grammar/summary";
+import { widthOf } from "../../compile/source/excerpt";
 import { PLAIN, type Style } from "../../compile/source/paint";
-import { padded, widthOf } from "./columns";
+import { padded } from "./columns";
 import { type Cell, heading, type Report, table } from "./report";
 import { type Screen, Sheet, safe } from "./sheet";
 
@@ -73,7 +74,8 @@ function passagesOf(account: Account, { verdict, accounts }: Summary, told: Set<
     account.succeeds || analysis === undefined ? titleOf(account) : `${analysis}${word ? " comes near" : ""}`;
   const opening: Passage = (sheet) => {
     sheet.lines.push("");
-    if (!isNamed) sheet.say("", "strong", alike.length > 0 ? `${name} (likewise ${listed(alike, 1)})` : name, "strong");
+    if (!isNamed)
+      sheet.say("", "strong", alike.length > 0 ? `${name} (and ${alike.length} more alike)` : name, "strong");
   };
   // Alignments come first, as they are what the verdict speaks of.
   const ordered = [...steps.filter(({ columns }) => columns), ...steps.filter(({ columns }) => !columns)];
@@ -102,7 +104,7 @@ function compose(summary: Summary, passages: readonly Passage[], isWhole: boolea
   const sheet = new Sheet(screen);
   sheet.say(succeeds ? "yes: " : "no: ", succeeds ? "success" : "error", verdict, "strong");
   if (instead.length > 0) sheet.say("instead: ", "accent", `${accounts[0].analysis} gives ${listed(instead)}`);
-  const near = suggestions.filter((word) => !instead.includes(word));
+  const near = suggestions.filter((word) => !instead.includes(word) && !verdict.endsWith(` ${word}`));
   if (near.length > 0)
     sheet.say("help: ", "accent", `${near.length < suggestions.length ? "other " : ""}near words: ${near.join(", ")}`);
   for (const passage of passages) passage(sheet);

@@ -1,7 +1,7 @@
-import { printable } from "../../compile/source/diagnostics";
+import { printable, widthOf } from "../../compile/source/excerpt";
 import type { Paint, Style } from "../../compile/source/paint";
 import type { Location } from "../../compile/source/source";
-import { widthOf, wrapped } from "./columns";
+import { wrapped } from "./columns";
 
 export interface Screen {
   readonly width: number;

@@ -1,5 +1,5 @@
 import { EPSILON } from "../../../fsa/alphabet";
-import { columnText, type Reason } from "../../grammar/explanation";
+import { bothSides, type Reason } from "../../grammar/explanation";
 import { locate } from "../../source/source";
 import type { ContextMatcher, Surroundings } from "./context-matcher";
 import type { FeasiblePairs } from "./feasible-pairs";
@@ -120,6 +120,6 @@ export class RuleReader {
 
   private text(label: number): string {
     const { upper, lower } = this.feasible.pairs.label(label);
-    return columnText({ lexical: upper, surface: lower });
+    return bothSides({ lexical: upper, surface: lower });
   }
 }

@@ -1,0 +1,82 @@
+import { expect, test } from "vitest";
+import { PLAIN } from "../../../compile/source/paint";
+import { open } from "../../../src/node";
+import { summaryText } from "../../../src/report/explanation";
+import { grammar } from "../../support/grammars";
+
+const screen = { width: 80, paint: PLAIN };
+const withRules = (rules, entries = "cat # ; tab # ;") =>
+  grammar({
+    "a.lexc": `LEXICON Root\n${entries}`,
+    "a.twol": `Alphabet a b c t a:e 0:i ;\nRules\n${rules}\n"no i" 0:i /<= _ c ;`,
+  });
+const reasonsOf = ({ summary }) => summary.accounts[0].steps.flatMap(({ reasons = [] }) => reasons);
+const rejection = (rules, word) => reasonsOf(withRules(rules).explain({ analysis: "cat", word }))[0];
+
+test.each([
+  ['"r" a:e <=> b _ ;\n c _ t ;', "cat", "<=", 1, ["a:e <=>", "c _ t ;"]],
+  ['"r" a:e <=> b _ b ;\n c ! why\n _ b ;', "cet", "=>", 1, ["a:e <=>", "c _ b ;"]],
+  ['"r" a:e => c _ ; except _ t .#. ;', "cet", "=>", 1, ["a:e =>", "c _ ;", "_ t .#. ;"]],
+  ['"r" a:e /<= .#. c _ ;', "cet", "/<=", 1, ["a:e /<=", ".#. c _ ;"]],
+  ['"r" 0:i <=> c a _ t ;', "cat", "<=", 2, ["0:i <=>", "c a _ t ;"]],
+  ['"r" a:X <= Y _ ; where X in (a e) Y in (b c) matched ;', "cat", "<=", 1, ["a:X <=", "Y _ ;"]],
+])("%j rejects %s by its %s half", (rules, word, half, column, quotes) => {
+  const reason = rejection(rules, word);
+  expect([reason.rules[0].name, reason.half, reason.column]).toEqual(["r", half, column]);
+  expect(reason.quotes.map(({ text }) => text)).toEqual(quotes);
+});
+
+test("of the rules for a pair, the verdict names the one that comes nearest", () => {
+  const morphology = withRules('"far" a:e => b _ b ;\n"near" a:e => c _ b ;');
+  expect(morphology.explain({ word: "cet" }).summary).toMatchObject({
+    verdict: 'cet has no analysis: "near" rejects a:e',
+    instead: expect.arrayContaining(["cat"]),
+  });
+});
+
+test("a form that should not exist names what let it through", () => {
+  const told = (rules, word) => reasonsOf(withRules(rules).explain({ word })).map(({ text }) => text);
+  expect(told('"r" a:e => c _ ;', "cet")).toEqual(['"r" allows a:e here']);
+  expect(told('"r" a:e => c _ ;', "cat")).toEqual(['"r" allows a:e here, but has no <= half to rule out a:a']);
+  expect(told('"r" a:e <= c _ ;', "teb")).toEqual(['"r" has no => half, so a:e may stand outside its contexts']);
+  expect(told("", "teb")).toEqual(["no rule restricts a:e"]);
+});
+
+test("derivations that differ only in empty entries are one", () => {
+  const morphology = grammar({ "a.lexc": "LEXICON Root\ncat A ;\nLEXICON A\nB ; C ;\nLEXICON B\n# ;\nLEXICON C\n# ;" });
+  const { derivations, summary } = morphology.explain({ word: "cat" });
+  expect(derivations).toHaveLength(2);
+  expect(summary.accounts.map(({ steps }) => steps.map(({ text }) => text))).toEqual([["cat A", "cat"]]);
+});
+
+test("an unknown word is shown the near ones, whatever its case", () => {
+  const english = open("examples/english");
+  for (const word of ["cíties", "CITIES"]) expect(english.explain({ word }).summary.suggestions[0]).toBe("cities");
+});
+
+test("carets stand under their pair after wide letters and combining marks", () => {
+  const morphology = withRules('"r" a:e <=> _ t ;', "猫x\u0301at # ;");
+  const text = summaryText(morphology.explain({ word: "猫x\u0301at" }).summary, screen);
+  expect(text).toContain("  surface  猫 x ◌\u0301 a t\n                  ^\n");
+});
+
+test("a long explanation stops at a screenful, and says so", () => {
+  const lexicons = Array.from({ length: 40 }, (_none, index) => `LEXICON L${index}\nab L${index + 1} ;`);
+  const morphology = grammar({ "a.lexc": `LEXICON Root\nL0 ;\n${lexicons.join("\n")}\nLEXICON L40\n# ;` });
+  const { summary } = morphology.explain({ word: "ab".repeat(40) });
+  const lines = summaryText(summary, screen).trimEnd().split("\n");
+  expect(lines.length).toBeLessThanOrEqual(25);
+  expect(lines.filter((line) => line.length > 80)).toEqual([]);
+  expect(lines.at(-1)).toContain("--verbose");
+  expect(summaryText(summary, screen, true)).toContain("L39 ab L40");
+});
+
+test.each([
+  ["hebrew", { word: "jigameru" }, /^jigameru has no analysis: the best candidate is/],
+  ["english-relational", { word: "crys" }, /^crys has no analysis: after cry/],
+  ["greek-analogy", { word: "πεπαιδευκα" }, /^πεπαιδευκα is παιδευω/],
+  ["arabic", { word: "taktub" }, /^taktub is \[\+aktub\]/],
+  ["y-change", { analysis: "spy+s", word: "spyes" }, /"Y-Change" rejects y:y$/],
+])("%s has a verdict too", (name, question, verdict) => {
+  expect(open(`examples/${name}`).explain(question).summary.verdict).toMatch(verdict);
+});
