@@ -126,7 +126,11 @@ export class Morphology {
   /** Measures how the states grow. Past `maxStates` it reports what it has found so far. */
   blowup({ maxStates = BLOWUP_STATES, words }: BlowupOptions = {}): Blowup {
     if (this.grammar.blowup === undefined)
-      throw new UsageError("there is no growth to measure in this grammar: a compiled transducer has lost its rules");
+      throw new UsageError(
+        this.grammar.formalism === "transducer"
+          ? "there is no growth to measure in a compiled transducer, which has lost its rules: name its sources"
+          : `there is no growth to measure in this ${this.grammar.formalism} grammar: blowup measures two-level rules, Distributed Morphology and prosodic grammars`,
+      );
     return this.grammar.blowup({ maxStates }, words) as Blowup;
   }
 

@@ -2,6 +2,7 @@ import { ExpressionParser } from "../regex/parse-expression";
 import type { Expression } from "../regex/syntax";
 import { errorAt } from "../source/diagnostics";
 import { type Scanner, unescapePercent } from "../source/scanner";
+import { endBeforeItem } from "../source/slips";
 import type { Position } from "../source/source";
 import type { Entry } from "./syntax";
 
@@ -12,7 +13,7 @@ const WORD = `(${ENTRY_WORD.source})`;
 const PLAIN_ENTRY = new RegExp(`${WORD}(?::${WORD})?[ \\t]+(?!LEXICON)${WORD}[ \\t]*(?:"[^"\\n:]*"[ \\t]*)?;`, "y");
 const GLOSS = /"[^"\n]*"/y;
 const WEIGHT = /weight: *([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)/;
-const NEXT_LEXICON = /LEXICON[ \t]/y;
+export const NEXT_LEXICON = /LEXICON[ \t]/y;
 
 export function readEntry(scanner: Scanner): Entry {
   const { source, text, offset } = scanner;
@@ -40,6 +41,12 @@ function readAnyEntry(scanner: Scanner): Entry {
     continuationOffset = scanner.offset;
     continuation = scanner.take(ENTRY_WORD);
   }
+  if (expression !== undefined && scanner.sees(":"))
+    throw errorAt(
+      { source, offset },
+      "< starts an expression here; for the characters < and >, write %< and %>",
+      "syntax",
+    );
   if (continuation === undefined) throw scanner.expected("a continuation class");
   if (expression === undefined && scanner.sees(ENTRY_WORD)) {
     if (scanner.sees(NEXT_LEXICON)) throw missingSemicolon(scanner, offset);
@@ -93,9 +100,13 @@ function missingSemicolon(scanner: Scanner, start: number): Error {
       "unsupported",
     );
   }
+  const earlier = text[start] === "<" ? undefined : endBeforeItem(scanner, start, ENTRY_WORD);
+  const isLastOnLine = text.slice(tokenEnd, offset).includes("\n");
+  // A lone continuation with no ";" has taken the next line's form for its own.
+  if (earlier !== undefined && !isLastOnLine) return errorAt(earlier, 'expected ";" after the continuation class');
   if (scanner.sees(":"))
     return errorAt(scanner.position, 'an entry has one ":". For the character, write "%:", or use --dialect foma');
-  if (!text.slice(tokenEnd, offset).includes("\n")) return scanner.expected('";" after the continuation class');
+  if (!isLastOnLine) return scanner.expected('";" after the continuation class');
   scanner.offset = tokenEnd;
   return errorAt({ source, offset: tokenEnd }, 'expected ";" after the continuation class');
 }

@@ -2,9 +2,11 @@ import { ExpressionParser } from "../regex/parse-expression";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
 import { departs, dialectHas } from "../source/differences";
+import { escapeHint } from "../source/reserved-signs";
 import { Scanner, unescapePercent, XEROX_BLANKS } from "../source/scanner";
+import { endBeforeItem, missSemicolon, untilSemicolon, warnOfSwallowed } from "../source/slips";
 import type { Source } from "../source/source";
-import { ENTRY_WORD, LOOSE_WORD, readEntry, readLooseEntry } from "./parse-entry";
+import { ENTRY_WORD, LOOSE_WORD, NEXT_LEXICON, readEntry, readLooseEntry } from "./parse-entry";
 import type { Entry, LexcSyntax, Sublexicon } from "./syntax";
 
 const SYMBOL = /(?:%[^\n]|[^ \t\n\f\v!%;])+/y;
@@ -13,12 +15,13 @@ const HEADING =
   /(?:LEXICON|END|Multichar_Symbols|MULTICHAR_SYMBOLS|Definitions|DEFINITIONS(?=\s+\S+\s*=)|NOFLAGS)(?![^ \t\n!])|Lexicon(?=[ \t]+[^\s;]+[ \t]*(?:\n|!))|Declarations(?=(?:\s|![^\n]*)+[^\s=;]+\s*=)/y;
 /** A keyword that starts what reads as one entry, with or without a form. */
 const KEYWORD_ENTRY = /\w+(?:[ \t]+[^\s;=!"]+)?(?:[ \t]*"[^"\n]*")?[ \t]*;/y;
+const AFTER_DEFINITION = new RegExp(`${NEXT_LEXICON.source}|[\\p{L}\\p{N}_]+[ \\t]*=(?!>)`, "uy");
 const ENTRY_END = /(?<!%);|$/gm;
 
 /** Reads the sources as one text. */
 export function parseLexc(sources: readonly Source[], context: Context): LexcSyntax {
   const reader = new LexcReader(sources, context);
-  for (const source of sources) reader.readFile(new Scanner(source, XEROX_BLANKS, context));
+  for (const source of sources) reader.readFile(new Scanner(source, XEROX_BLANKS, context, escapeHint));
   context.diagnostics.throwIfErrors();
   if (reader.syntax.lexicons.size === 0) throw errorAt({ source: sources[0], offset: 0 }, "there is no LEXICON");
   return reader.syntax;
@@ -45,15 +48,24 @@ class LexcReader {
     if (scanner.sees(HEADING) && !this.isPlainWord(scanner)) this.readHeading(scanner);
     else if (section === undefined) throw scanner.expected("Multichar_Symbols, Definitions or LEXICON");
     else if (section === "symbols") syntax.multicharSymbols.push(unescapePercent(scanner.expect(SYMBOL, "a symbol")));
-    else if (section === "definitions") {
-      const name = unescapePercent(scanner.expect(/[^ \t\n=;]+/y, "a name"));
-      scanner.expect("=");
-      syntax.definitions.push({ name, expression: new ExpressionParser(scanner).expression() });
-      scanner.expect(";", 'an operator or ";"');
-    } else {
+    else if (section === "definitions") this.readDefinition(scanner);
+    else {
       const entry = this.readEntry(scanner);
       if (entry !== undefined) section.entries.push(entry);
     }
+  }
+
+  private readDefinition(scanner: Scanner): void {
+    const name = unescapePercent(scanner.expect(/[^ \t\n=;]+/y, "a name"));
+    scanner.expect("=");
+    const start = scanner.tokenEnd;
+    untilSemicolon(scanner, AFTER_DEFINITION, () => {
+      this.syntax.definitions.push({ name, expression: new ExpressionParser(scanner).expression() });
+      const end = endBeforeItem(scanner, start, NEXT_LEXICON);
+      if (end !== undefined) return missSemicolon(scanner, end);
+      scanner.expect(";", 'an operator or ";"');
+      warnOfSwallowed(scanner, start, AFTER_DEFINITION);
+    });
   }
 
   /** Whether the keyword that comes is meant as a symbol, a name or a form. */

@@ -7,7 +7,10 @@ const MISTAKES: readonly (readonly [RegExp, (match: RegExpExecArray) => string])
     /\^\{(\d+)\}/y,
     ([, count]) => `foma skips this ^ and reads {${count}} as text. To repeat ${count} times, write ^${count}`,
   ],
-  [/\^/y, () => 'this ^ has no count, and foma skips it. To repeat, write ^2 or ^{2,3}; for the character, write "^"'],
+  [
+    /\^/y,
+    () => 'this ^ has no count, and foma skips it. To repeat, write ^2 or ^{2,3}; for the character, write %^ or "^"',
+  ],
   [
     /\.[*+]/y,
     ([signs]) =>
@@ -15,10 +18,10 @@ const MISTAKES: readonly (readonly [RegExp, (match: RegExpExecArray) => string])
   ],
   [
     /\.(?![.\]]|[oOxPp/#]\.)/y,
-    () => 'this dot is no operator, and foma skips it. For any symbol, write ?; for a full stop, write "."',
+    () => 'this dot is no operator, and foma skips it. For any symbol, write ?; for a full stop, write %. or "."',
   ],
   [/@""/y, () => '@"" names no file: foma skips the @ and reads the empty string. For the character, write "@"'],
-  [/@(?![-<>a-z"]|[A-Z]\.)/y, () => 'this @ is no operator, and foma skips it. For the character, write "@"'],
+  [/@(?![-<>a-z"]|[A-Z]\.)/y, () => 'this @ is no operator, and foma skips it. For the character, write %@ or "@"'],
   [/[∀∃∈≤≥]/y, () => "foma's first-order logic is not read: write the constraint with $, ~ and =>"],
 ];
 

@@ -2,6 +2,7 @@ import { BOUNDARY_SYMBOL } from "../../fsa/pairs";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
 import { departs } from "../source/differences";
+import { escapeHint } from "../source/reserved-signs";
 import { Scanner, unescapePercent } from "../source/scanner";
 import type { Position, Source } from "../source/source";
 import { refuseMistake } from "./mistakes";
@@ -235,7 +236,7 @@ function canonical<Operator>(written: string | undefined): Operator | undefined 
 
 /** A source that is one expression, with or without a closing ";". */
 export function readWholeExpression(source: Source, context: Context): Expression {
-  const scanner = new Scanner(source, SCRIPT_BLANKS, context);
+  const scanner = new Scanner(source, SCRIPT_BLANKS, context, escapeHint);
   const expression = new ExpressionParser(scanner).expression();
   if (scanner.take(";") && !scanner.atEnd)
     throw errorAt(

@@ -92,8 +92,8 @@ export class Diagnostics {
       throw new UsageError(`no warning has the code "${unknown}"${suggestion(unknown, WARNING_CODES)}`);
   }
 
-  error(at: Position, message: string): void {
-    this.record(errorAt(at, message));
+  error(at: Position, message: string, code?: ErrorCode): void {
+    this.record(errorAt(at, message, code));
   }
 
   /** Runs `read`. If that throws a `CompileError`, notes it and runs `recover`, so that one run finds several errors. */

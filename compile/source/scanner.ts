@@ -23,6 +23,8 @@ export class Scanner {
     /** A sticky pattern for one stretch of white space or one comment. The scanner repeats it. */
     private blanks: RegExp,
     readonly context: Context,
+    /** What an error says after the token that it found. */
+    private readonly hint?: (text: string, tokenEnd: number, offset: number, expected: string) => string,
   ) {
     this.text = source.text;
     this.runOfBlanks = runOf(blanks);
@@ -93,7 +95,9 @@ export class Scanner {
   expected(what: string): CompileError {
     UPCOMING.lastIndex = this.offset;
     const upcoming = UPCOMING.exec(this.text)?.[0];
-    if (upcoming !== undefined) return errorAt(this.position, `expected ${what}, but found "${upcoming}"`, "syntax");
+    const hint = this.hint?.(this.text, this.tokenEnd, this.offset, what) ?? "";
+    if (upcoming !== undefined)
+      return errorAt(this.position, `expected ${what}, but found "${upcoming}"${hint}`, "syntax");
     const at = { source: this.source, offset: this.tokenEnd };
     return errorAt(at, `expected ${what}, but the ${this.atEnd ? "file" : "line"} ends`, "syntax");
   }

@@ -1,17 +1,29 @@
 import { built, type Machine } from "../regex/delayed-composition";
 import { ExpressionParser } from "../regex/parse-expression";
 import type { Expression } from "../regex/syntax";
+import { EMPTY_STRING } from "../regex/syntax";
 import { WORD } from "../regex/tokens";
 import type { Scanner } from "../source/scanner";
+import { untilSemicolon, warnOfSwallowed } from "../source/slips";
 import { isOnSameLine, readName, readWords } from "./arguments";
 import { naming } from "./limit-places";
 import { emit, lines, reporting } from "./output";
 import type { Command, Commands, Session } from "./session";
 
-function readExpression(scanner: Scanner, { functionNames }: Session): Expression {
-  const expression = new ExpressionParser(scanner, functionNames).expression();
-  scanner.expect(";", 'an operator or ";"');
-  return expression;
+const STARTS_DEFINITION = /(?:def(?:ine)?|(?:read[ \t]+)?regex)[ \t]+[^\s|&;\])-]/y;
+const STARTS_COMMAND =
+  /(?:def|define|regex|read|source|save|load|write|print|apply|up|down|push|pop|clear|set|echo|test|quit|exit)(?:[ \t]|$)|\w+[ \t]+net\b/my;
+
+function readExpression(scanner: Scanner, { functionNames, input }: Session): Expression {
+  const start = scanner.offset;
+  const read = (): Expression => {
+    const expression = new ExpressionParser(scanner, functionNames).expression();
+    scanner.expect(";", 'an operator or ";"');
+    warnOfSwallowed(scanner, start, STARTS_DEFINITION);
+    return expression;
+  };
+  // At a prompt, the ";" may be yet to come.
+  return input.isOpen ? read() : (untilSemicolon(scanner, STARTS_COMMAND, read, start) ?? EMPTY_STRING);
 }
 
 /** `seesCommand` tells a command on the next line from an expression that starts there. */

@@ -1,6 +1,7 @@
 import { SCRIPT_BLANKS } from "../regex/parse-expression";
 import { CompileError, errorAt } from "../source/diagnostics";
 import { suggestion } from "../source/nearest-name";
+import { escapeHint } from "../source/reserved-signs";
 import { Scanner } from "../source/scanner";
 import type { Source } from "../source/source";
 import { hasArgument, requiredFile } from "./arguments";
@@ -67,7 +68,7 @@ export function runScript(source: Source, session: Session, input: Input = WHOLE
   const { context, host } = session;
   const { diagnostics } = context;
   const { length } = source.text;
-  const scanner = new Scanner(source, SCRIPT_BLANKS, context);
+  const scanner = new Scanner(source, SCRIPT_BLANKS, context, escapeHint);
   const goesOn = (): boolean => host !== undefined && !session.settings["quit-on-fail"];
   const reportErrors = (): void => {
     try {

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { reportFailure } from "../node/failure";
 import { clearProgress, EXIT, print, report } from "../node/streams";
+import { refuseMisplaced } from "./misplaced";
 
 type Subcommand = () => Promise<{ addCommand(program: Command, name: string): void }>;
 
@@ -32,6 +33,7 @@ export async function runProgram(first: string): Promise<void> {
     .description("Compiles morphological grammars to automata, and runs them in both directions.")
     .version(version)
     .configureOutput({ writeOut: print, writeErr: (text) => report(text.replace(/\n$/, "")) })
+    .hook("preAction", (_program, command) => refuseMisplaced(command))
     .exitOverride();
   // Only help, and the hint at a misspelled command, need them all.
   const named = Object.hasOwn(SUBCOMMANDS, first)

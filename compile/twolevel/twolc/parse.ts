@@ -1,7 +1,9 @@
 import type { WarningCode } from "../../source/codes";
 import type { Context } from "../../source/context";
 import { errorAt } from "../../source/diagnostics";
+import { escapeHint } from "../../source/reserved-signs";
 import { Scanner, XEROX_BLANKS } from "../../source/scanner";
+import { untilSemicolon } from "../../source/slips";
 import type { Source } from "../../source/source";
 import { keyword, readExpression, readName, readPair, refuseKeyword, seesName, seesPair } from "./parse-expression";
 import type { Arrow, Name, PairPattern, RuleSyntax, TwolcSyntax, VariableBlock, WrittenContext } from "./syntax";
@@ -13,9 +15,12 @@ const ARROW = /<==?>|\/<==?|<==?|==?>/y;
 const NEXT_RULE = /\n(?=[ \t]*")|$/g;
 const END = keyword("END");
 const NEXT_ITEM = /(?<!%);|$/g;
+/** How a line starts that cannot go on with the item above it. */
+const STARTS_NAMED = new RegExp(`${HEADING.source}|(?:%.|[^\\s=!%])+\\s*=`, "uy");
+const STARTS_CONTEXT = new RegExp(`"|${EXCEPT.source}|${WHERE.source}|(?:%.|[^_!%;\\n])*_`, "uy");
 
 export function parseTwolc(source: Source, context: Context): TwolcSyntax {
-  const scanner = new Scanner(source, XEROX_BLANKS, context);
+  const scanner = new Scanner(source, XEROX_BLANKS, context, escapeHint);
   const syntax: TwolcSyntax = { alphabet: [], diacritics: [], sets: new Map(), definitions: [], rules: [] };
   let section = scanner.expect(HEADING, "Alphabet");
   const read = (): void => {
@@ -58,10 +63,24 @@ function readItem(scanner: Scanner, section: string, syntax: TwolcSyntax): void 
     syntax.rules.push(readRule(scanner, syntax));
     return;
   }
+  const isNamed = section === "Sets" || section === "Definitions";
+  untilSemicolon(
+    scanner,
+    isNamed ? STARTS_NAMED : HEADING,
+    () => readDeclaration(scanner, section, syntax),
+    scanner.offset,
+  );
+}
+
+function readDeclaration(scanner: Scanner, section: string, syntax: TwolcSyntax): void {
   if (section === "Alphabet") {
     while (seesPair(scanner)) {
       const pair = readPair(scanner);
-      if (!pair.upper || !pair.lower) throw errorAt(pair.at, "a pair in the alphabet needs a symbol on both sides");
+      if (!pair.upper || !pair.lower)
+        throw errorAt(
+          pair.at,
+          "a pair in the alphabet needs a symbol on both sides; for the characters ? and :, write %? and %:",
+        );
       syntax.alphabet.push(pair);
     }
   } else if (section === "Sets" || section === "Definitions") {
@@ -96,9 +115,11 @@ function readRule(scanner: Scanner, syntax: TwolcSyntax): RuleSyntax {
   const exceptions = scanner.take(EXCEPT) ? readContexts(scanner) : [];
   const blocks: VariableBlock[] = [];
   if (scanner.take(WHERE) && !scanner.take(";")) {
-    do blocks.push(readBlock(scanner, syntax, blocks));
-    while (scanner.take(AND));
-    scanner.expect(";", 'a variable, "matched", "mixed", "freely", "and" or ";"');
+    untilSemicolon(scanner, /"/y, () => {
+      do blocks.push(readBlock(scanner, syntax, blocks));
+      while (scanner.take(AND));
+      scanner.expect(";", 'a variable, "matched", "mixed", "freely", "and" or ";"');
+    });
   }
   return { name, at, centre, arrow, head, contexts, exceptions, blocks };
 }
@@ -124,9 +145,11 @@ function readContexts(scanner: Scanner): WrittenContext[] {
     const left = readExpression(scanner);
     refuseKeyword(scanner);
     scanner.expect("_", 'an operator or "_"');
-    const right = readExpression(scanner);
-    scanner.expect(";", 'an operator or ";"');
-    contexts.push({ left, right, span: { at, end: scanner.tokenEnd } });
+    untilSemicolon(scanner, STARTS_CONTEXT, () => {
+      const right = readExpression(scanner);
+      scanner.expect(";", 'an operator or ";"');
+      contexts.push({ left, right, span: { at, end: scanner.tokenEnd } });
+    });
     while (scanner.take(";"));
   } while (!scanner.atEnd && !takeFinalEnd(scanner) && ![/"/y, EXCEPT, WHERE].some((token) => scanner.sees(token)));
   return contexts;

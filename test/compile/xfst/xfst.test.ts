@@ -129,7 +129,7 @@ test.each([
 
 test("an error in a sourced file has its own place", () => {
   expect(errorsOf({ "s.xfst": "source t.xfst\nregex a;", "t.xfst": "\ndefine A |;" })).toEqual([
-    't.xfst:2:10: expected an expression, but found "|;"',
+    't.xfst:2:10: expected an expression, but found "|;"; for the character |, write %|',
   ]);
 });
 
