@@ -19,8 +19,12 @@ export function addCommand(program: Command): void {
     .action(async (paths: string[], options: CompileCommandOptions) => {
       formatOf(options.output);
       warmUpSooner();
-      if (options.watch) await watch(paths, options.output, (more) => compileOnce(paths, { ...options, ...more }));
-      else await compileOnce(paths, options);
+      if (!options.watch) return compileOnce(paths, options);
+      await watch(
+        paths,
+        (more) => compileOnce(paths, { ...options, ...more }),
+        (hasFailed, time) => (hasFailed ? `${options.output} is unchanged` : `wrote ${options.output} in ${time} ms`),
+      );
     });
 }
 

@@ -5,14 +5,25 @@ import { readEmbeddedCases, readPairCases } from "../../compile/grammar/cases/pa
 import { readTsvCases } from "../../compile/grammar/cases/tsv";
 import { readYamlCases } from "../../compile/grammar/cases/yaml";
 import { type Diagnostics, errorAt, formatDiagnostic, UsageError } from "../../compile/source/diagnostics";
-import { extensionOf, locate, type Source } from "../../compile/source/source";
+import { extensionOf, type Source } from "../../compile/source/source";
 import { readBytes } from "../node/files";
+import { PROJECT_FILE, projectAt, withProjectOptions } from "../node/project";
 import { EXIT, print, report, setExitStatus } from "../node/streams";
+import { isTerminal, paintFor } from "../node/terminal";
+import { watch } from "../node/watch";
 import { type CompileOptions, contextFor } from "../options";
+import { hasFailed, verdictLines } from "../report/verdicts";
 import { engineOption, grammarCommand } from "./grammar-options";
 import { openGrammar } from "./open-grammar";
 
-type TestOptions = CompileOptions & { cases?: string[]; pairs?: string[]; negativePairs?: string[]; exact?: boolean };
+interface TestOptions extends CompileOptions {
+  readonly cases?: readonly string[];
+  readonly pairs?: readonly string[];
+  readonly negativePairs?: readonly string[];
+  readonly exact?: boolean;
+  readonly notes?: boolean;
+  readonly watch?: boolean;
+}
 
 export function addCommand(program: Command): void {
   grammarCommand(program, "test", "run a grammar's test cases")
@@ -23,8 +34,27 @@ export function addCommand(program: Command): void {
     .option("--pairs <files...>", "strings of pairs that the rules must accept")
     .option("--negative-pairs <files...>", "strings of pairs that the rules must reject")
     .option("--exact", "also fail on analyses that no case lists")
+    .option("--notes", "list the notes on a terminal too, which only counts them")
+    .option("--watch", "test again whenever a source or a case changes")
     .addOption(engineOption())
-    .action(runTests);
+    .action((paths: string[], options: TestOptions) => (options.watch ? watchTests : runTests)(paths, options));
+}
+
+const namedFiles = ({ cases = [], pairs = [], negativePairs = [] }: TestOptions): string[] => [
+  ...cases,
+  ...pairs,
+  ...negativePairs,
+];
+
+async function watchTests(paths: string[], options: TestOptions): Promise<void> {
+  const round = (more: CompileOptions): Promise<void> => {
+    // The last round's failures would read as this one's.
+    if (isTerminal("stdout")) console.clear();
+    return runTests(paths, { ...options, ...more });
+  };
+  await watch([...paths, ...namedFiles(options)], round, (isUntested, time) =>
+    isUntested ? "no test was run" : `tested in ${time} ms`,
+  );
 }
 
 async function readCases(source: Source, morphology: Tested, diagnostics: Diagnostics): Promise<Case[]> {
@@ -35,12 +65,14 @@ async function readCases(source: Source, morphology: Tested, diagnostics: Diagno
 }
 
 async function runTests(paths: string[], options: TestOptions): Promise<void> {
-  const { files, diagnostics } = contextFor([], options);
-  const [mixed, positive, negative] = [options.cases, options.pairs, options.negativePairs].map((names = []) =>
+  const { files, diagnostics } = contextFor([], withProjectOptions(paths, options));
+  const caseFiles =
+    namedFiles(options).length > 0 ? options.cases : paths.flatMap((path) => projectAt(path)?.cases ?? []);
+  const [mixed, positive, negative] = [caseFiles, options.pairs, options.negativePairs].map((names = []) =>
     names.map((name) => files.toSource(name, readBytes(name))),
   );
   if (mixed.length + positive.length + negative.length === 0)
-    throw new UsageError("test needs --cases, --pairs or --negative-pairs");
+    throw new UsageError(`test needs --cases, --pairs or --negative-pairs, or "cases" in the folder's ${PROJECT_FILE}`);
   const morphology = await openGrammar(paths, { ...options, lazy: true });
   let cases: Case[] = [];
   const add = (source: Source, found: Case[]): void => {
@@ -62,12 +94,8 @@ async function runTests(paths: string[], options: TestOptions): Promise<void> {
     ),
     ...cases.flatMap((found) => ("pairs" in found ? [checkPairs(morphology, found)] : [])),
   ];
-  for (const { subject, at, faults, notes } of verdicts) {
-    if (faults.length + notes.length === 0) continue;
-    const { file, line } = locate(at);
-    print(`${file}:${line}: ${faults.length > 0 ? "FAIL" : "note"}: ${subject}: ${[...faults, ...notes].join("; ")}\n`);
-  }
-  const failed = verdicts.filter(({ faults }) => faults.length > 0).length;
-  print(`${verdicts.length - failed} passed, ${failed} failed\n`);
-  if (failed > 0) setExitStatus(EXIT.badInput);
+  const isSpread = isTerminal("stdout");
+  const layout = { paint: paintFor("stdout"), listsNotes: options.notes ?? !isSpread, isSpread };
+  print(`${verdictLines(verdicts, layout).join("\n")}\n`);
+  if (verdicts.some(hasFailed)) setExitStatus(EXIT.badInput);
 }

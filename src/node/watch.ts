@@ -1,33 +1,41 @@
-import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { isFolderSource } from "../../compile/formalisms";
 import { CompileCache } from "../../compile/source/cache";
 import type { CompileOptions } from "../options";
 import { reportFailure } from "./failure";
 import { readIfThere } from "./files";
+import { projectAt, sourcesAt } from "./project";
 import { report } from "./streams";
 
 /** Polling sees every way in which editors replace a file, on every system. */
 const POLL_MILLISECONDS = 50;
+/** A large tree is polled less often, so that the watch stays idle for this many parts of its time. */
+const IDLE_PARTS = 10;
 
-/** Changes when a file does, or any source in a folder. */
+function fileStamp(path: string): string {
+  const { ino, size, mtimeMs } = statSync(path);
+  return `${path} ${ino} ${size} ${mtimeMs}`;
+}
+
+/** Changes with whatever the path stands for: its files, their order, and a project's settings or its fault. */
 function stamp(path: string): string {
   try {
-    const stats = statSync(path);
-    if (!stats.isDirectory()) return `${path} ${stats.ino} ${stats.size} ${stats.mtimeMs}`;
-    const sources = readdirSync(path).filter((name) => isFolderSource(name));
-    return sources.map((name) => stamp(join(path, name))).join();
-  } catch {
-    return "missing";
+    const project = projectAt(path);
+    const files = project === undefined ? sourcesAt(path) : [...project.sources, ...project.cases];
+    return JSON.stringify([project, files.map(fileStamp)]);
+  } catch (error) {
+    return String(error);
   }
 }
 
-/** Builds now, and again whenever a source or an included file changes. An error is reported, and the watch goes on. */
+/**
+ * Works now, and again whenever one of `paths` or an included file changes. An error is reported, and the watch goes on.
+ * `outcome` words the line that ends each round.
+ */
 export async function watch(
   paths: readonly string[],
-  output: string,
-  build: (options: CompileOptions) => Promise<void>,
+  work: (options: CompileOptions) => Promise<void>,
+  outcome: (hasFailed: boolean, milliseconds: number) => string,
 ): Promise<never> {
   const cache = new CompileCache();
   const stamps = new Map<string, string>();
@@ -38,13 +46,22 @@ export async function watch(
   for (;;) {
     const started = performance.now();
     for (const path of [...paths, ...stamps.keys()]) stamps.set(path, stamp(path));
+    let hasFailed = false;
     try {
-      await build({ cache, readFile });
-      report(`wrote ${output} in ${Math.round(performance.now() - started)} ms; watching for changes`);
+      await work({ cache, readFile });
     } catch (error) {
       reportFailure(error);
-      report(`${output} is unchanged; watching for changes`);
+      hasFailed = true;
     }
-    while ([...stamps].every(([path, seen]) => stamp(path) === seen)) await sleep(POLL_MILLISECONDS);
+    report(`${outcome(hasFailed, Math.round(performance.now() - started))}; watching for changes`);
+    await nextChange(stamps);
+  }
+}
+
+async function nextChange(stamps: ReadonlyMap<string, string>): Promise<void> {
+  for (;;) {
+    const started = performance.now();
+    if ([...stamps].some(([path, seen]) => stamp(path) !== seen)) return;
+    await sleep(Math.max(POLL_MILLISECONDS, (performance.now() - started) * IDLE_PARTS));
   }
 }
