@@ -2,7 +2,7 @@ import { pairText } from "../../fsa/formats/dot";
 import type { Sections } from "../../fsa/formats/mfst";
 import type { Budget } from "../../fsa/limits";
 import { type Fst, IDENTITY, PairAlphabet, type Side } from "../../fsa/pairs";
-import { type DrawRequest, drawAutomaton } from "../grammar/drawing";
+import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "../grammar/drawing";
 import { type Engine, type EngineSettings, TwoWayEngine } from "../grammar/engine";
 import type { Explanation, Question, Step } from "../grammar/explanation";
 import type { Info, PairString } from "../grammar/grammar";
@@ -11,8 +11,9 @@ import { anyString } from "../regex/operators";
 import type { Limits } from "../source/context";
 import { UsageError } from "../source/diagnostics";
 import { nearestName } from "../source/nearest-name";
-import { intersectTables, tableToFst } from "../twolevel/bigmachine";
+import { tableToFst } from "../twolevel/bigmachine";
 import { measureRules, type RuleBlowup } from "../twolevel/blowup";
+import { drawRule } from "../twolevel/draw-rule";
 import { backtrackingEngine } from "../twolevel/engines";
 import { Meeting } from "../twolevel/meeting";
 import { Moves } from "../twolevel/moves";
@@ -44,10 +45,14 @@ export class Cascade extends TransducerGrammar {
   }
 
   override draw(request: DrawRequest, limits: Limits): string {
-    if (request.rule === undefined) return super.draw(request, limits);
     const all = this.stages.flatMap((stage) =>
       "rules" in stage ? stage.rules.rules.map((rule): [Rule, RuleSet] => [rule, stage.rules]) : [],
     );
+    if (request.rule === undefined) {
+      if (all.length === 0) return super.draw(request, limits);
+      expectWholeDrawing(request);
+      return drawAutomaton(this.transducer(), pairText, limits, "draw one --rule or a smaller grammar");
+    }
     const found = all.find(([{ name }]) => name.trim() === request.rule?.trim());
     if (found === undefined) {
       const near = nearestName(
@@ -59,7 +64,7 @@ export class Cascade extends TransducerGrammar {
       );
     }
     const [rule, rules] = found;
-    return drawAutomaton(tableToFst(intersectTables(rules, rule.tables, limits), rules), pairText, limits);
+    return drawRule(rule, rules, request, limits);
   }
 
   explain(question: Question, limits: Limits): Explanation {

@@ -8,6 +8,8 @@ import { UsageError } from "../source/diagnostics";
 export interface DrawRequest {
   /** A rule, by name. */
   readonly rule?: string;
+  /** Draws that twolc rule's contexts instead of its automaton, as is done anyway if that is too big. */
+  readonly contexts?: boolean;
   /** The automaton of this word, in a grammar that builds one for each. */
   readonly word?: string;
 }
@@ -15,19 +17,27 @@ export interface DrawRequest {
 /** Drawing a state with more merged arcs than this makes the layout slow and the picture black. */
 const EDGES_PER_STATE = 5;
 
-export function drawAutomaton<T>(fsa: Fsa<T>, labelText: (label: T) => string, { maxDrawnStates }: Limits): string {
-  const refuse = (size: string): LimitError =>
-    new LimitError(
-      `a drawing of ${size} is too big to read: draw one --rule or a smaller grammar. It`,
-      "maxDrawnStates",
-      maxDrawnStates,
-    );
-  if (fsa.stateCount > maxDrawnStates) throw refuse(`${fsa.stateCount} states`);
+export const tooBigToDraw = (size: string, advice: string, { maxDrawnStates }: Limits): LimitError =>
+  new LimitError(`a drawing of ${size} is too big to read: ${advice}. It`, "maxDrawnStates", maxDrawnStates);
+
+/** The size of an automaton in words, if it is too big to draw. */
+export function excessOf<T>(fsa: Fsa<T>, { maxDrawnStates }: Limits): string | undefined {
+  if (fsa.stateCount > maxDrawnStates) return `${fsa.stateCount} states`;
   let edges = 0;
   for (let state = 0; state < fsa.stateCount; state++) {
     edges += new Set(fsa.targets.subarray(fsa.offsets[state], fsa.offsets[state + 1])).size;
   }
-  if (edges > maxDrawnStates * EDGES_PER_STATE) throw refuse(`${edges} arcs`);
+  return edges > maxDrawnStates * EDGES_PER_STATE ? `${edges} arcs` : undefined;
+}
+
+export function drawAutomaton<T>(
+  fsa: Fsa<T>,
+  labelText: (label: T) => string,
+  limits: Limits,
+  advice = "draw something smaller",
+): string {
+  const excess = excessOf(fsa, limits);
+  if (excess !== undefined) throw tooBigToDraw(excess, advice, limits);
   return toDot(fsa, labelText);
 }
 

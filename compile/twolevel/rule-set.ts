@@ -3,6 +3,7 @@ import type { PairAlphabet } from "../../fsa/pairs";
 import type { Reason } from "../grammar/explanation";
 import type { Location } from "../source/source";
 import type { PairClasses } from "./pair-classes";
+import type { RuleSyntax } from "./twolc/syntax";
 
 /** A deterministic automaton over feasible pairs that starts in state 0. */
 export interface Stepper {
@@ -47,6 +48,8 @@ export class RuleTable implements Stepper {
 export interface Rule {
   readonly name: string;
   readonly location: Location;
+  /** A twolc rule as it is written. */
+  readonly syntax?: RuleSyntax;
   /** The lexical symbols that the rule is about, where its notation tells. */
   readonly centres?: readonly number[];
   /** The rule accepts what all of these accept. Rules that license the same pair share a table. */
@@ -64,6 +67,8 @@ export interface RuleSet {
   readonly rules: readonly Rule[];
   /** What the rules as written say for and against each of these pairs, where their notation tells. */
   readonly reasons?: (labels: readonly number[]) => Reason[];
+  /** The symbols of each set that the source names. */
+  readonly sets?: ReadonlyMap<string, readonly { readonly text: string }[]>;
 }
 
 export function tablesOf(rules: readonly Rule[]): RuleTable[] {

@@ -23,7 +23,7 @@ export function pairText({ upper, lower, weight }: Pair): string {
 }
 
 /** Graphviz reads backslash escapes and HTML entities inside quotes, so both are disarmed. */
-function escapeText(text: string): string {
+export function escapeText(text: string): string {
   return text
     .replace(/["\\]/g, "\\$&")
     .replaceAll("&", "&amp;")
@@ -46,6 +46,11 @@ function edgeLabel(labels: readonly string[]): string {
 
 /** The automaton in Graphviz's DOT language. Arcs between the same two states are drawn as one. */
 export function toDot<T>(fsa: Fsa<T>, labelText: (label: T) => string = String): string {
+  return dotWithLabels(fsa, (labels) => labels.map((label) => (label === undefined ? "ε" : labelText(label))));
+}
+
+/** The same, where the labels of the arcs that are drawn as one are worded together. */
+export function dotWithLabels<T>(fsa: Fsa<T>, texts: (labels: readonly (T | undefined)[]) => string[]): string {
   const lines = [
     "rankdir=LR",
     'node [shape=circle, fontname="Helvetica", fontsize=11]',
@@ -55,12 +60,12 @@ export function toDot<T>(fsa: Fsa<T>, labelText: (label: T) => string = String):
   ];
   for (let state = 0; state < fsa.stateCount; state++) {
     if (fsa.isFinal(state)) lines.push(`${state} [shape=doublecircle]`);
-    const edges = new Map<number, string[]>();
+    const edges = new Map<number, (T | undefined)[]>();
     for (const { label, target } of fsa.arcs(state)) {
       if (!edges.has(target)) edges.set(target, []);
-      edges.get(target)?.push(label === undefined ? "ε" : labelText(label));
+      edges.get(target)?.push(label);
     }
-    for (const [target, labels] of edges) lines.push(`${state} -> ${target} [label="${edgeLabel(labels)}"]`);
+    for (const [target, labels] of edges) lines.push(`${state} -> ${target} [label="${edgeLabel(texts(labels))}"]`);
   }
   return `digraph {\n${lines.map((line) => `  ${line};\n`).join("")}}\n`;
 }

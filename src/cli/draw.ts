@@ -11,11 +11,13 @@ export function addCommand(program: Command): void {
   grammarCommand(program, "draw", "draw a machine")
     .requiredOption("-o, --output <file>", "the .svg or .dot file to write")
     .option("--rule <name>", "draw this two-level rule")
+    .option("--contexts", "draw that rule's contexts instead of its automaton")
     .option("-w, --word <word>", "in Distributed Morphology, draw this word's candidate automaton")
     .action(async (paths: string[], options: CompileOptions & DrawRequest & { output: string }) => {
       const format = extensionOf(options.output);
       if (format !== ".svg" && format !== ".dot")
         throw new UsageError(`${options.output}: a drawing must end in .svg or .dot`);
+      if (options.contexts && options.rule === undefined) throw new UsageError("--contexts needs --rule");
       const dot = (await openGrammar(paths, { ...options, lazy: true })).draw(options);
       if (format === ".dot") return writeWhole(options.output, dot);
       const graphviz = await (await import("@viz-js/viz")).instance();

@@ -16,7 +16,13 @@ export function compileKimmoRules(syntax: KimmoRulesSyntax, context: Context): R
     location: locate(table.at),
     tables: [compiler.compile(table)],
   }));
-  return { pairs: compiler.pairs, boundary: compiler.boundary, insertsOutsideBoundary: false, rules };
+  return {
+    pairs: compiler.pairs,
+    boundary: compiler.boundary,
+    insertsOutsideBoundary: false,
+    sets: syntax.subsets,
+    rules,
+  };
 }
 
 class TableCompiler {

@@ -35,11 +35,12 @@ export function compileTwolc(source: Source, context: Context): RuleSet {
   const rules = syntax.rules.map((rule) => ({
     name: rule.name,
     location: locate(rule.at),
+    syntax: rule,
     centres: centresOf(rule),
     tables: [...(tables.get(rule) ?? [])],
   }));
   const reasons = reasonsBy(feasible, subrules, context.limits);
-  return { pairs: feasible.pairs, boundary: feasible.boundary, insertsOutsideBoundary: true, rules, reasons };
+  return { pairs: feasible.pairs, boundary: feasible.boundary, insertsOutsideBoundary: true, sets: syntax.sets, rules, reasons };
 }
 
 /** Apart from `compileTwolc`, so that the closure does not keep the compiler's automata alive. */

@@ -1,0 +1,80 @@
+import { dotWithLabels, pairText } from "../../fsa/formats/dot";
+import { type DrawRequest, excessOf, tooBigToDraw } from "../grammar/drawing";
+import type { Limits } from "../source/context";
+import { UsageError } from "../source/diagnostics";
+import { intersectTables, tableToFst } from "./bigmachine";
+import type { Rule, RuleSet } from "./rule-set";
+import { drawContexts } from "./twolc/draw-contexts";
+
+/** Fewer pairs than this are clearer as they are than under a name. */
+const FEWEST_NAMED = 3;
+const MOST_EXCEPTED = 6;
+
+/** A rule's automaton, with the grammar's set names on its arcs. Where that is too big to read, its contexts. */
+export function drawRule(rule: Rule, rules: RuleSet, { contexts }: DrawRequest, limits: Limits): string {
+  if (contexts) {
+    if (rule.syntax === undefined) throw new UsageError("only a rule in a twolc source has contexts to draw");
+    return drawContexts(rule.syntax, "", limits);
+  }
+  const fst = tableToFst(intersectTables(rules, rule.tables, limits), rules);
+  const excess = excessOf(fst, limits);
+  if (excess === undefined) {
+    const groups = namedGroups(rules);
+    return dotWithLabels(fst, (labels) =>
+      worded(
+        labels.flatMap((pair) => (pair ? [pairText(pair)] : [])),
+        groups,
+      ),
+    );
+  }
+  if (rule.syntax === undefined) throw tooBigToDraw(excess, "draw a simpler rule", limits);
+  return drawContexts(rule.syntax, `Its contexts, as its automaton of ${excess} is too big to read`, limits);
+}
+
+type Groups = ReadonlyMap<string, readonly string[]>;
+
+/** The feasible pairs under each name: `?:?` for all, and `Set`, `Set:`, `:Set` and `Set:0` as a rule would mean them. */
+function namedGroups({ pairs, sets }: RuleSet): Groups {
+  const all = Array.from({ length: pairs.size - 1 }, (_none, index) => pairs.label(index + 1));
+  const groups = new Map([["?:?", all]]);
+  for (const [name, members] of sets ?? []) {
+    const symbols = new Set(members.map(({ text }) => text));
+    const above = all.filter(({ upper }) => symbols.has(upper));
+    groups.set(
+      name,
+      above.filter(({ lower }) => symbols.has(lower)),
+    );
+    groups.set(`${name}:`, above);
+    groups.set(
+      `:${name}`,
+      all.filter(({ lower }) => symbols.has(lower)),
+    );
+    groups.set(
+      `${name}:0`,
+      above.filter(({ lower }) => lower === ""),
+    );
+  }
+  return new Map([...groups].map(([name, members]) => [name, members.map(pairText)]));
+}
+
+/** Exactly these pairs in few terms, chosen greedily: names, names less some pairs, and the pairs that remain. */
+function worded(texts: readonly string[], groups: Groups, allowsLess = true): string[] {
+  const [wanted, left] = [new Set(texts), new Set(texts)];
+  const terms: string[] = [];
+  for (;;) {
+    let best: { text: string; members: readonly string[]; worth: number } | undefined;
+    for (const [name, members] of groups) {
+      const gain = members.filter((member) => left.has(member)).length;
+      const extra = members.filter((member) => !wanted.has(member));
+      if (gain < FEWEST_NAMED || (extra.length > 0 && !allowsLess)) continue;
+      const less = extra.length === 0 ? [] : worded(extra, groups, false);
+      const worth = gain / (1 + less.length);
+      if (worth < FEWEST_NAMED || worth <= (best?.worth ?? 0) || less.length > MOST_EXCEPTED) continue;
+      const excepted = less.length > 1 ? `[${less.join(" | ")}]` : less[0];
+      best = { text: less.length === 0 ? name : `${name} - ${excepted}`, members, worth };
+    }
+    if (best === undefined) return [...terms, ...left];
+    terms.push(best.text);
+    for (const member of best.members) left.delete(member);
+  }
+}

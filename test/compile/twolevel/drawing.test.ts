@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { compile } from "../../../src";
+
+const text = `Alphabet a e i o p t k s t:s ;
+Sets Vow = a e i o ;
+Rules "r" t:s <=> Vow _ ; except [ k Vow ]/p _ ;
+"far" t:s => a ? ? ? ? ? _ ;`;
+const rules = compile([{ name: "r.twol", text }], { maxDrawnStates: 30 });
+
+test("a rule's arcs bear the names of sets", () => {
+  expect(rules.draw({ rule: "r" })).toContain('[label="Vow"]');
+});
+
+test("a rule's contexts are drawn on request, and where its automaton is too big", () => {
+  expect(rules.draw({ rule: "r", contexts: true })).toMatch(/except, line 3.*skipping p.*"Vow"/s);
+  expect(rules.draw({ rule: "far" })).toMatch(/Its contexts, as its automaton of \d+ states/);
+});
+
+test("a rule that is too big either way is not told to be a rule", () => {
+  const draw = (): string => compile([{ name: "r.twol", text }], { maxDrawnStates: 2 }).draw({ rule: "far" });
+  expect(draw).toThrow(/too big to read: draw a simpler rule/);
+});
