@@ -127,9 +127,9 @@ export class Morphology {
   blowup({ maxStates = BLOWUP_STATES, words }: BlowupOptions = {}): Blowup {
     if (this.grammar.blowup === undefined)
       throw new UsageError(
-        this.grammar.formalism === "transducer"
+        this.grammar.explain === undefined
           ? "there is no growth to measure in a compiled transducer, which has lost its rules: name its sources"
-          : `there is no growth to measure in this ${this.grammar.formalism} grammar: blowup measures two-level rules, Distributed Morphology and prosodic grammars`,
+          : "there is no growth to measure in this kind of grammar: blowup measures two-level rules, Distributed Morphology and prosodic grammars",
       );
     return this.grammar.blowup({ maxStates }, words) as Blowup;
   }

@@ -1,4 +1,5 @@
 import { dotWithLabels, pairText } from "../../fsa/formats/dot";
+import type { Fst, Pair } from "../../fsa/pairs";
 import { type DrawRequest, excessOf, tooBigToDraw } from "../grammar/drawing";
 import type { Limits } from "../source/context";
 import { UsageError } from "../source/diagnostics";
@@ -20,23 +21,39 @@ export function drawRule(rule: Rule, rules: RuleSet, { contexts }: DrawRequest, 
   const excess = excessOf(fst, limits);
   if (excess === undefined) {
     const groups = namedGroups(rules);
-    return dotWithLabels(fst, (labels) =>
-      worded(
-        labels.flatMap((pair) => (pair ? [pairText(pair)] : [])),
-        groups,
-      ),
-    );
+    return dotWithLabels(fst, (labels, state) => arcTerms(fst, state, textsOf(labels), groups));
   }
   if (rule.syntax === undefined) throw tooBigToDraw(excess, "draw a simpler rule", limits);
   return drawContexts(rule.syntax, `Its contexts, as its automaton of ${excess} is too big to read`, limits);
 }
+
+const ANY_PAIR = "?:?";
+
+const textsOf = (labels: readonly (Pair | undefined)[]): string[] =>
+  labels.flatMap((pair) => (pair ? [pairText(pair)] : []));
+
+/** The widest arc of a state is `other`, less the pairs that fail there, if naming its own pairs would take longer. */
+function arcTerms(fst: Fst, state: number, texts: readonly string[], groups: Groups): string[] {
+  const terms = worded(texts, groups);
+  if (terms.length <= MOST_EXCEPTED) return terms;
+  const arcs = [...fst.arcs(state)];
+  const widths = new Map<number, number>();
+  for (const { target } of arcs) widths.set(target, (widths.get(target) ?? 0) + 1);
+  if ([...widths.values()].filter((width) => width >= texts.length).length > 1) return terms;
+  const allowed = new Set(textsOf(arcs.map(({ label }) => label)));
+  const failing = worded(groups.get(ANY_PAIR)?.filter((text) => !allowed.has(text)) ?? [], groups, false);
+  return failing.length > MOST_EXCEPTED ? terms : [without("other", failing)];
+}
+
+const without = (name: string, terms: readonly string[]): string =>
+  terms.length === 0 ? name : `${name} - ${terms.length > 1 ? `[${terms.join(" | ")}]` : terms[0]}`;
 
 type Groups = ReadonlyMap<string, readonly string[]>;
 
 /** The feasible pairs under each name: `?:?` for all, and `Set`, `Set:`, `:Set` and `Set:0` as a rule would mean them. */
 function namedGroups({ pairs, sets }: RuleSet): Groups {
   const all = Array.from({ length: pairs.size - 1 }, (_none, index) => pairs.label(index + 1));
-  const groups = new Map([["?:?", all]]);
+  const groups = new Map([[ANY_PAIR, all]]);
   for (const [name, members] of sets ?? []) {
     const symbols = new Set(members.map(({ text }) => text));
     const above = all.filter(({ upper }) => symbols.has(upper));
@@ -70,8 +87,7 @@ function worded(texts: readonly string[], groups: Groups, allowsLess = true): st
       const less = extra.length === 0 ? [] : worded(extra, groups, false);
       const worth = gain / (1 + less.length);
       if (worth < FEWEST_NAMED || worth <= (best?.worth ?? 0) || less.length > MOST_EXCEPTED) continue;
-      const excepted = less.length > 1 ? `[${less.join(" | ")}]` : less[0];
-      best = { text: less.length === 0 ? name : `${name} - ${excepted}`, members, worth };
+      best = { text: without(name, less), members, worth };
     }
     if (best === undefined) return [...terms, ...left];
     terms.push(best.text);

@@ -50,7 +50,10 @@ export function toDot<T>(fsa: Fsa<T>, labelText: (label: T) => string = String):
 }
 
 /** The same, where the labels of the arcs that are drawn as one are worded together. */
-export function dotWithLabels<T>(fsa: Fsa<T>, texts: (labels: readonly (T | undefined)[]) => string[]): string {
+export function dotWithLabels<T>(
+  fsa: Fsa<T>,
+  texts: (labels: readonly (T | undefined)[], state: number) => string[],
+): string {
   const lines = [
     "rankdir=LR",
     'node [shape=circle, fontname="Helvetica", fontsize=11]',
@@ -65,7 +68,8 @@ export function dotWithLabels<T>(fsa: Fsa<T>, texts: (labels: readonly (T | unde
       if (!edges.has(target)) edges.set(target, []);
       edges.get(target)?.push(label);
     }
-    for (const [target, labels] of edges) lines.push(`${state} -> ${target} [label="${edgeLabel(texts(labels))}"]`);
+    for (const [target, labels] of edges)
+      lines.push(`${state} -> ${target} [label="${edgeLabel(texts(labels, state))}"]`);
   }
   return `digraph {\n${lines.map((line) => `  ${line};\n`).join("")}}\n`;
 }

@@ -69,7 +69,7 @@ class Diagram {
     const { operator, operands } = expression;
     if (operator === "/") {
       const skipped = `skipping ${operands.slice(1).map(textOf).join(" | ")}`;
-      return this.frame(skipped, 'style="dashed,rounded"; color=gray50; fontcolor=gray30', () =>
+      return this.frame(skipped, 'style="dashed,rounded"; labeljust=c; color=gray50; fontcolor=gray30', () =>
         this.track(operands[0]),
       );
     }
@@ -90,7 +90,7 @@ export function drawContexts(rule: RuleSyntax, remark: string, limits: Limits): 
   const diagram = new Diagram();
   const draw = (word: string, colour: string, { left, right, span }: WrittenContext): void => {
     diagram.frame(`${word} line ${locate(span.at).line}`, `style=solid; color=${colour}; fontcolor=${colour}`, () => {
-      const end = (): Track => diagram.box("", ", shape=point");
+      const end = (): Track => diagram.box("", ", shape=point, height=0.08");
       const middle = diagram.box(centreText, ', style="filled,rounded", fillcolor=lightyellow');
       diagram.row([end(), diagram.track(left), middle, diagram.track(right), end()]);
     });

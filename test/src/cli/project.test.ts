@@ -58,3 +58,9 @@ test("a word in a grammar's place is told its flag", () => {
   const { stderr, status } = morphata(["analyze", "examples/english", "cats"]);
   expect([stderr, status]).toEqual([expect.stringContaining("write -w cats"), 1]);
 });
+
+test("blowup does not take relational sources for a compiled transducer", () => {
+  expect(() => open("examples/english-relational/plurals.rel").blowup()).toThrow(
+    /this kind of grammar: blowup measures/,
+  );
+});
