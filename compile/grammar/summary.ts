@@ -11,6 +11,7 @@ import {
 
 /** A verdict names this many rules or results, and counts the rest. */
 const MOST_NAMED = 4;
+const MOST_BLAMED = 3;
 
 const MOST_PLAUSIBLE_FAULTS = 2;
 
@@ -67,9 +68,13 @@ function obstacle({ steps }: Account): string | undefined {
     if (kind === "winner") return `the best candidate is ${name}`;
     const rejections = reasons.filter((reason) => reason.kind === "rejected");
     if (rejections.length === 0) continue;
-    const names = new Set(ruleNames(rejections));
+    // Where no rule for a pair allows it, any of them may be the one at fault.
+    const names = new Set([
+      ...ruleNames(rejections),
+      ...rejections.flatMap(({ rules }) => rules.map((rule) => `"${rule.name}"`)),
+    ]);
     const pairs = rejections.map(({ column }) => (columns[column] ? bothSides(columns[column]) : "the word's end"));
-    return `${listed([...names])} ${names.size === 1 ? "rejects" : "reject"} ${listed(pairs)}`;
+    return `${listed([...names], MOST_BLAMED)} ${names.size === 1 ? "rejects" : "reject"} ${listed(pairs)}`;
   }
   return undefined;
 }
@@ -112,7 +117,7 @@ export function summarize(
   const accounts = accountsOf(derivations);
   const succeeds = accounts.some((account) => account.succeeds);
   const summary = { succeeds, verdict: verdictOf(question, accounts), accounts };
-  if (succeeds || question.analysis !== undefined)
+  if (succeeds || question.analysis !== undefined || accounts.length === 0)
     return { ...summary, instead: [...new Set(instead.flatMap(({ word }) => word ?? []))], suggestions: [] };
   const [nearest] = accounts;
   const suggestions = around.wordsNear(question.word);

@@ -60,9 +60,9 @@ function tell(sheet: Sheet, { kind, rules, text, quotes }: Reason): void {
     sheet.quote(context.text, context.location);
   }
   if (exception !== undefined) sheet.quote(`except ${exception.text}`, exception.location);
-  const others = rules.slice(1).map(({ name, location }) => `"${name}" (line ${location.line})`);
+  const others = rules.slice(1).map(({ location }) => String(location.line));
   if (kind === "rejected" && others.length > 0)
-    sheet.say("       = ", "accent", `nor is it allowed by ${listed(others, 2)}`);
+    sheet.say("       = ", "accent", `nor does the rule on line ${listed(others, Infinity).replace(" and ", " or ")}`);
 }
 
 /** The passages of an account, without what is `told` already. */

@@ -12,13 +12,16 @@ export interface Surroundings {
   readonly right: readonly number[];
 }
 
-/** Whether one side of a context holds, and if not, how many pairs it matched first. */
-export interface SideMatch {
+interface SideMatch {
   readonly holds: boolean;
-  readonly reach: number;
+  /** The pairs that it matches, less `EDIT` for each that would have to be added, dropped or replaced for it to hold. */
+  readonly nearness: number;
 }
 
 export type ContextMatch = Record<keyof Surroundings, SideMatch>;
+
+/** An edit costs more than matches can make up for. Of two contexts as far off, the more specific is the nearer. */
+const EDIT = 100;
 
 const NOTHING: Pattern<PairSet> = { kind: "binary", operator: "concatenate", operands: [] };
 
@@ -42,13 +45,11 @@ export class ContextMatcher {
       tables.get(side) ??
       new PlaceTable(algebra.classes, algebra.places([{ left: NOTHING, right: side }], []).language);
     tables.set(side, table);
-    let state = table.step(START, table.hole);
-    for (const [reach, label] of labels.entries()) {
-      if (state !== DEAD && table.language.isFinal(state)) return { holds: true, reach };
-      state = table.step(state, algebra.classes.classOf[label]);
-      if (state === DEAD) return { holds: false, reach };
-    }
-    return { holds: state !== DEAD && table.language.isFinal(state), reach: labels.length };
+    const nearness = nearnessIn(
+      table,
+      labels.map((label) => algebra.classes.classOf[label]),
+    );
+    return { holds: nearness.edits === 0, nearness: nearness.matches - EDIT * nearness.edits };
   }
 
   private mirrored(pattern: Pattern<PairSet>): Pattern<PairSet> {
@@ -62,4 +63,33 @@ export class ContextMatcher {
     this.mirrors.set(pattern, mirror);
     return mirror;
   }
+}
+
+/** The fewest edits after which the table accepts a prefix of `groups`, and the most matches with that many. */
+function nearnessIn(table: PlaceTable, groups: readonly number[]): { edits: number; matches: number } {
+  const seen = new Set<number>();
+  let level = [{ state: table.step(START, table.hole), read: 0, matches: 0 }];
+  for (let edits = 0; level.length > 0; edits++) {
+    const next: typeof level = [];
+    let most = -1;
+    for (let { state, read, matches } of level.sort((a, b) => b.matches - a.matches)) {
+      for (; state !== DEAD; state = table.step(state, groups[read++]), matches++) {
+        if (table.language.isFinal(state)) {
+          most = Math.max(most, matches);
+          break;
+        }
+        const key = state * (groups.length + 1) + read;
+        if (seen.has(key)) break;
+        seen.add(key);
+        const targets = new Set(Array.from({ length: table.hole - 1 }, (_none, index) => table.step(state, index + 1)));
+        for (const target of targets) next.push({ state: target, read, matches });
+        if (read === groups.length) break;
+        for (const target of targets.add(state)) next.push({ state: target, read: read + 1, matches });
+      }
+    }
+    if (most >= 0) return { edits, matches: most };
+    level = next;
+  }
+  // The side matches no string at all.
+  return { edits: EDIT, matches: 0 };
 }

@@ -1,6 +1,6 @@
 import type { Quote } from "../../grammar/explanation";
 import { locate } from "../../source/source";
-import type { ContextMatch, ContextMatcher, SideMatch, Surroundings } from "./context-matcher";
+import type { ContextMatch, ContextMatcher, Surroundings } from "./context-matcher";
 import type { Subrule } from "./instantiate";
 import type { Span } from "./syntax";
 
@@ -16,11 +16,7 @@ export interface Standing {
   readonly lack: string;
 }
 
-/** A side that holds is worth more than any number of pairs that match. */
-const WHOLE_SIDE = 100;
-
-const nearnessOfSide = ({ holds, reach }: SideMatch): number => (holds ? WHOLE_SIDE : 0) + reach;
-const nearnessOf = ({ left, right }: ContextMatch): number => nearnessOfSide(left) + nearnessOfSide(right);
+const nearnessOf = ({ left, right }: ContextMatch): number => left.nearness + right.nearness;
 const holds = ({ left, right }: ContextMatch): boolean => left.holds && right.holds;
 
 function quote(part: Quote["part"], { at, end }: Span): Quote {

@@ -26,10 +26,10 @@ test.each([
   expect(reason.quotes.map(({ text }) => text)).toEqual(quotes);
 });
 
-test("of the rules for a pair, the verdict names the one that comes nearest", () => {
+test("of the rules for a pair, the verdict names first the one that comes nearest", () => {
   const morphology = withRules('"far" a:e => b _ b ;\n"near" a:e => c _ b ;');
   expect(morphology.explain({ word: "cet" }).summary).toMatchObject({
-    verdict: 'cet has no analysis: "near" rejects a:e',
+    verdict: 'cet has no analysis: "near" and "far" reject a:e',
     instead: expect.arrayContaining(["cat"]),
   });
 });
