@@ -41,7 +41,7 @@ const followsAlignment = (before: readonly Step[]): boolean =>
   before.findLast(({ kind }) => kind !== "rule")?.kind === "pairs";
 
 /** Derivations that differ only in empty steps are one, and so are analyses with one alignment. */
-export function accountsOf(derivations: readonly Derivation[]): Account[] {
+function accountsOf(derivations: readonly Derivation[]): Account[] {
   const accounts = new Map<string, Account & { alike: string[] }>();
   for (const derivation of derivations) {
     const { analysis, word } = derivation;
