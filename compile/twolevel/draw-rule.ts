@@ -10,6 +10,8 @@ import { drawContexts } from "./twolc/draw-contexts";
 /** Fewer pairs than this are clearer as they are than under a name. */
 const FEWEST_NAMED = 3;
 const MOST_EXCEPTED = 6;
+/** Two lines of a label. */
+const MOST_LISTED = 12;
 
 /** A rule's automaton, with the grammar's set names on its arcs. Where that is too big to read, its contexts. */
 export function drawRule(rule: Rule, rules: RuleSet, { contexts }: DrawRequest, limits: Limits): string {
@@ -35,7 +37,7 @@ const textsOf = (labels: readonly (Pair | undefined)[]): string[] =>
 /** The widest arc of a state is `other`, less the pairs that fail there, if naming its own pairs would take longer. */
 function arcTerms(fst: Fst, state: number, texts: readonly string[], groups: Groups): string[] {
   const terms = worded(texts, groups);
-  if (terms.length <= MOST_EXCEPTED) return terms;
+  if (terms.length <= MOST_LISTED) return terms;
   const arcs = [...fst.arcs(state)];
   const widths = new Map<number, number>();
   for (const { target } of arcs) widths.set(target, (widths.get(target) ?? 0) + 1);

@@ -30,7 +30,7 @@ export interface Project {
 const isFolder = (path: string): boolean => onFile("read", path, () => statSync(path).isDirectory());
 
 /** Undefined if the folder has no `morphata.json`. Throws a `CompileError` for a faulty one. */
-function readProject(folder: string): Project | undefined {
+export function readProject(folder: string): Project | undefined {
   const path = join(folder, PROJECT_FILE);
   if (!existsSync(path)) return undefined;
   const file = new ProjectFile(decodeSource(path, readBytes(path)), KEYS);

@@ -20,3 +20,8 @@ test("a rule that is too big either way is not told to be a rule", () => {
   const draw = (): string => compile([{ name: "r.twol", text }], { maxDrawnStates: 2 }).draw({ rule: "far" });
   expect(draw).toThrow(/too big to read: draw a simpler rule/);
 });
+
+test("a state's widest arc is the other pairs, less those that fail", () => {
+  const wide = `Alphabet ${[..."abcdefghijklmnopqrst"].join(" ")} t:s ;\nRules "r" t:s => a _ ;`;
+  expect(compile([{ name: "r.twol", text: wide }]).draw({ rule: "r" })).toContain('0 -> 0 [label="other - t:s"]');
+});

@@ -60,7 +60,10 @@ test.each([
     rules("X:Y => _ ; where X in (a) Y in (a b) matched ;"),
     "r.twol:5:22: matched variables must have equally many values",
   ],
-  ["Alphabet a: ;", "r.twol:1:10: a pair in the alphabet needs a symbol on both sides"],
+  [
+    "Alphabet a: ;",
+    "r.twol:1:10: a pair in the alphabet needs a symbol on both sides; for the characters ? and :, write %? and %:",
+  ],
 ])("%j is an error at its place", (text, error) => {
   expect(errorsOf({ "r.twol": text })).toEqual([error]);
 });

@@ -4,7 +4,7 @@ import { join, relative } from "node:path";
 import { createInterface } from "node:readline";
 import { expect, onTestFinished, test } from "vitest";
 import { open } from "../../../src/node";
-import { sourcesAt } from "../../../src/node/project";
+import { readProject, sourcesAt } from "../../../src/node/project";
 import { CLI, folderWith, morphata } from "../../support/command";
 
 const projectWith = (json: string): string =>
@@ -38,7 +38,7 @@ test.each([
   ['{ "silence": ["undefined-lexicn"] }', ':1:15: error: no warning has the code "undefined-lexicn"; did you'],
   ['{ "dialect": "xerox" }', ':1:14: error: there is no dialect "xerox"'],
 ])("%s is an error at its place", (json, message) => {
-  expect(() => open(projectWith(json))).toThrow(`morphata.json${message}`);
+  expect(() => readProject(projectWith(json))).toThrow(`morphata.json${message}`);
 });
 
 test("test --watch runs a project's cases, and again when a pattern gains a file", async () => {
