@@ -3,7 +3,7 @@ import type { Scanner } from "./scanner";
 import type { Position } from "./source";
 
 /** A character, or what hides a comment sign. */
-const PIECE = /%[^\n]|"[^"\n]*"|\{[^}\n]*\}|./suy;
+const PIECE = /%[^\n]|"[^"\n]*"|\{[^}\n]*\}|\.#\.|[\p{L}\p{N}]#*|./suy;
 
 /**
  * The end of the first line after `start` that is followed by a line that `startsItem`, up to where the scanner stands.

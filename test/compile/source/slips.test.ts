@@ -52,3 +52,7 @@ test.each([
 test.each([..."$&()*+-/=[\\]^_{|}~"])("%s in an Alphabet is told its escape", (sign) => {
   expect(found("r.twol", `Alphabet a ${sign}:0 ;\nRules`)[0]).toContain(`write %${sign}`);
 });
+
+test("the edge of a word starts no comment that would hide a ;", () => {
+  expect(found("a.xfst", "define A a -> b\n || .#. _ ;\ndefine B b ;\nregex A ;")).toEqual([]);
+});

@@ -22,6 +22,7 @@ test("a rule that is too big either way is not told to be a rule", () => {
 });
 
 test("a state's widest arc is the other pairs, less those that fail", () => {
-  const wide = `Alphabet ${[..."abcdefghijklmnopqrst"].join(" ")} t:s ;\nRules "r" t:s => a _ ;`;
+  const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+  const wide = `Alphabet ${letters.join(" ")} t:s ;\nRules "r" t:s => [ ${letters.slice(0, 8).join(" | ")} ] _ ;`;
   expect(compile([{ name: "r.twol", text: wide }]).draw({ rule: "r" })).toContain('0 -> 0 [label="other - t:s"]');
 });
