@@ -19,7 +19,7 @@ function program(
   return {
     input,
     platform: "node",
-    external: ["#lookup-worker", "#stand-in", "@viz-js/viz", "linkedom", "yaml"],
+    external: [/^#/, /^vscode-languageserver/, "@viz-js/viz", "linkedom", "yaml"],
     plugins: [lateChildProcess],
     transform: { target: "node20" },
     treeshake: { moduleSideEffects: false },
@@ -39,6 +39,14 @@ function program(
 
 export default defineConfig([
   program({ cli: "src/cli/main.ts", "cli/lookup-worker": "src/node/lookup-worker.ts" }, "cli"),
+  // Apart from the command, whose files it would split into more and smaller ones.
+  program(
+    {
+      "language-server/server": "src/language-server/server.ts",
+      "language-server/worker": "src/language-server/worker.ts",
+    },
+    "language-server",
+  ),
   // A build starts these hundreds of times, and each file costs a millisecond, so what most of them need is one file.
   program({ "stand-in": "src/toolchain/main.ts" }, "stand-in", [
     {

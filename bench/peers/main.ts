@@ -5,6 +5,7 @@ import { findGrammars } from "../grammar-folders";
 import { publishRaces, RESULTS_FOLDER } from "../publish";
 import { peerLabel } from "../results";
 import { subsetsAgainstFoma, subsetsAgainstOpenFst, wordListAgainstFoma } from "./automata";
+import { editorTimes } from "./editor";
 import { compileAgainstFoma, compileAgainstHfst, type RacedGrammar, startAgainstNode } from "./grammars";
 import { lookupRaces } from "./lookup";
 import { type Race, type Repetition, race } from "./race";
@@ -13,7 +14,7 @@ import { suggestRaces } from "./suggest";
 import { textRaces } from "./text";
 import { watchTimes } from "./watch";
 
-const KINDS = ["automata", "compile", "lookup", "start", "suggest", "text", "watch"];
+const KINDS = ["automata", "compile", "editor", "lookup", "start", "suggest", "text", "watch"];
 /** A start takes a tenth of a second, and its noise is near the difference that is measured. */
 const START_REPETITION: Repetition = { rounds: 21, seconds: 10 };
 
@@ -97,6 +98,7 @@ async function raceGrammar(grammar: RacedGrammar): Promise<void> {
     if (kinds.has("lookup"))
       for await (const races of lookupRaces(grammar, repetition, name === values.memory)) record(...races);
     if (kinds.has("start")) record(await race(startAgainstNode(grammar), START_REPETITION));
+    if (kinds.has("editor") && name === values.watch) record(...(await editorTimes(name, [lexicon, rules])));
     if (kinds.has("watch") && name === values.watch)
       record(...(await watchTimes(name, lexicon, rules, repetition.rounds)));
   }

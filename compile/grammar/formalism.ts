@@ -2,6 +2,7 @@ import type { Sections } from "../../fsa/formats/mfst";
 import type { Context, Limits } from "../source/context";
 import { UsageError } from "../source/diagnostics";
 import type { Part } from "../source/lexicon-trace";
+import type { Outline } from "../source/outline";
 import type { Source } from "../source/source";
 import type { Grammar } from "./grammar";
 
@@ -14,11 +15,15 @@ interface Spelling {
   readonly comment: RegExp;
   /** How a source names other files: a global pattern whose first group is the name. */
   readonly inclusion?: RegExp;
+  /** The names that a source declares and uses, for an editor. */
+  outline?(source: Source): Outline;
 }
 
 /** Its one file is the whole grammar. */
 export interface GrammarNotation extends Spelling {
   readonly role: "grammar";
+  /** Only reads, to find syntax errors sooner than `compile` would. */
+  parse?(source: Source, context: Context): unknown;
   compile(source: Source, context: Context): Grammar;
 }
 
@@ -27,12 +32,14 @@ export interface LexiconNotation extends Spelling {
   readonly role: "lexicon";
   /** What the lexicon is compiled from, given the files in this notation and all those of the grammar. */
   sourcesOf?(own: readonly Source[], all: readonly Source[]): readonly Source[];
+  parse?(sources: readonly Source[], context: Context): unknown;
   compile(sources: readonly Source[], context: Context): Part;
 }
 
 /** Each of its files is a stage of a cascade, and reads what the one before it wrote. */
 export interface StageNotation<Stage> extends Spelling {
   readonly role: "stage";
+  parse?(source: Source, context: Context): unknown;
   compile(source: Source, context: Context): Stage;
 }
 

@@ -3,6 +3,8 @@ import { errorAt } from "../source/diagnostics";
 import { XEROX_COMMENT } from "../source/scanner";
 import type { Source } from "../source/source";
 import { compileLexc } from "./compile";
+import { outlineLexc } from "./outline";
+import { parseLexc } from "./parse";
 
 function refuseLexd([source]: readonly Source[]): never {
   const converted = source.name.replace(/\.lexd$/i, ".att");
@@ -14,7 +16,14 @@ function refuseLexd([source]: readonly Source[]): never {
 
 export const lexc: Formalism = {
   notations: [
-    { extensions: [".lexc"], comment: XEROX_COMMENT, role: "lexicon", compile: compileLexc },
+    {
+      extensions: [".lexc"],
+      comment: XEROX_COMMENT,
+      outline: outlineLexc,
+      role: "lexicon",
+      parse: parseLexc,
+      compile: compileLexc,
+    },
     { extensions: [".lexd"], sideExtensions: [".lexd"], comment: /#/, role: "lexicon", compile: refuseLexd },
   ],
 };

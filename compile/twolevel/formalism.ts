@@ -6,10 +6,12 @@ import type { Source } from "../source/source";
 import { extensionOf } from "../source/source";
 import { compileKimmoLexicon } from "./kimmo/compile-lexicon";
 import { compileKimmoRules } from "./kimmo/compile-rules";
-import { KIMMO_INCLUDE } from "./kimmo/parse-lexicon";
+import { KIMMO_INCLUDE, parseKimmoLexicon } from "./kimmo/parse-lexicon";
 import { parseKimmoRules } from "./kimmo/parse-rules";
+import { outlineKimmoLexicon, outlineKimmoRules, outlineTwolc } from "./outline";
 import type { RuleStage } from "./rule-set";
 import { compileTwolc } from "./twolc/compile";
+import { parseTwolc } from "./twolc/parse";
 
 /** A KIMMO lexicon is read with the first rule file, which holds its alphabet. */
 function withRuleFile(lexicons: readonly Source[], all: readonly Source[]): Source[] {
@@ -25,21 +27,28 @@ export const twoLevel: Formalism<RuleStage> = {
       extensions: [".twol", ".twolc", ".twoc"],
       sideExtensions: [".twoc"],
       comment: XEROX_COMMENT,
+      outline: outlineTwolc,
       role: "stage",
+      parse: parseTwolc,
       compile: (source, context) => ({ name: source.name, rules: compileTwolc(source, context) }),
     },
     {
       extensions: [".lex"],
       comment: /;/,
       inclusion: KIMMO_INCLUDE,
+      outline: outlineKimmoLexicon,
       role: "lexicon",
       sourcesOf: withRuleFile,
+      parse: ([lexicon, rules], context) =>
+        parseKimmoLexicon(lexicon, parseKimmoRules(rules, context).comment, context),
       compile: ([lexicon, rules], context) => compileKimmoLexicon(lexicon, rules, context),
     },
     {
       extensions: [".rul"],
       comment: /;/,
+      outline: outlineKimmoRules,
       role: "stage",
+      parse: parseKimmoRules,
       compile: (source, context) => ({
         name: source.name,
         rules: compileKimmoRules(parseKimmoRules(source, context), context),

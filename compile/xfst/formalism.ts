@@ -1,7 +1,9 @@
 import type { Formalism } from "../grammar/formalism";
+import { readWholeExpression } from "../regex/parse-expression";
 import { XEROX_COMMENT } from "../source/scanner";
 import { compileExpressionFile, compileScript } from "./compile";
 import { SCRIPT_INCLUDE } from "./interpreter";
+import { outlineScript, parseScript } from "./outline";
 
 const EXPRESSION_FILES = [".regex", ".spellrelax"];
 
@@ -11,7 +13,9 @@ export const xfst: Formalism = {
       extensions: [".xfst", ".xfscript", ".foma"],
       comment: XEROX_COMMENT,
       inclusion: SCRIPT_INCLUDE,
+      outline: outlineScript,
       role: "stage",
+      parse: parseScript,
       compile: compileScript,
     },
     {
@@ -19,8 +23,10 @@ export const xfst: Formalism = {
       sideExtensions: EXPRESSION_FILES,
       comment: XEROX_COMMENT,
       inclusion: SCRIPT_INCLUDE,
+      outline: outlineScript,
       role: "stage",
       compile: compileExpressionFile,
+      parse: readWholeExpression,
     },
   ],
 };

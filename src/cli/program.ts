@@ -25,6 +25,7 @@ const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
   run: () => import("./run"),
   with: () => import("./with"),
   playground: () => import("./playground"),
+  lsp: () => import("./lsp"),
 };
 
 /** `first` is the first word of the command line. */
