@@ -1,0 +1,16 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { declarationsIn } from "../../compile/names";
+import { syntaxErrors } from "../../compile/syntax-errors";
+import { sourcesAt } from "../../src/node/project";
+import { contextFor } from "../../src/options";
+
+test.each(readdirSync("examples"))("%s has an outline, and syntax errors only once it is broken", (example) => {
+  const sources = sourcesAt(`examples/${example}`).map((name) => ({ name, text: readFileSync(name, "utf8") }));
+  expect(syntaxErrors(sources, contextFor([], {}))).toEqual([]);
+  for (const source of sources) {
+    expect(declarationsIn(source)).not.toEqual([]);
+    const broken = sources.map((other) => (other === source ? { ...source, text: `) ]\n${source.text}` } : other));
+    expect(syntaxErrors(broken, contextFor([], {}))[0]).toMatchObject({ file: source.name, line: 1 });
+  }
+});
