@@ -1,6 +1,6 @@
 import type { ErrorCode, WarningCode } from "./codes";
 import { isSilencedAt, isWarningCode, WARNING_CODES } from "./codes";
-import { excerpt, printable } from "./excerpt";
+import { excerpt, printable, widthOf, wrapped } from "./excerpt";
 import { suggestion } from "./nearest-name";
 import type { Paint } from "./paint";
 import { PLAIN } from "./paint";
@@ -22,14 +22,18 @@ const SHOWN_COLUMNS = 140;
 
 /** `file:line:column: severity: message`, then the source line with carets under the place. */
 export function formatDiagnostic(diagnostic: Diagnostic): string {
-  return paintDiagnostic(diagnostic, PLAIN, SHOWN_COLUMNS);
+  return paintDiagnostic(diagnostic, PLAIN, Infinity);
 }
 
+/** A heading that is wider than `columns` goes on in indented lines, after its place. */
 export function paintDiagnostic(diagnostic: Diagnostic, paint: Paint, columns: number): string {
   const { file, line, column, severity, code, message, text, length = 1 } = diagnostic;
-  const place = paint("strong", `${printable(file)}:${line}:${column}:`);
-  const label = isWarningCode(code) ? ` ${paint("faint", `[${code}]`)}` : "";
-  const heading = `${place} ${paint(severity, `${severity}:`)} ${printable(message)}${label}`;
+  const place = `${printable(file)}:${line}:${column}:`;
+  const label = isWarningCode(code) ? `[${code}]` : "";
+  const words = printable(`${message} ${label}`).trimEnd();
+  const fits = widthOf(`${place} ${severity}: ${words}`) <= columns;
+  const body = fits ? ` ${words}` : ["", ...wrapped(words, columns - 2)].join("\n  ");
+  const heading = `${paint("strong", place)} ${paint(severity, `${severity}:`)}${label ? body.replace(label, paint("faint", label)) : body}`;
   if (text === "") return heading;
   return `${heading}\n${excerpt(text, column - 1, length, Math.min(columns, SHOWN_COLUMNS), (carets) => paint(severity, carets))}`;
 }

@@ -29,3 +29,16 @@ export function excerpt(
   const carets = "^".repeat(Math.max(1, width(at, Math.min(at + length, end))));
   return `${characters.slice(first, end).join("")}\n${" ".repeat(width(first, at))}${paint(carets)}`;
 }
+
+/** Lines of at most `width` columns, broken at spaces, and inside a word only if it fills more than a line. */
+export function wrapped(text: string, width: number): string[] {
+  if (widthOf(text) <= width) return [text];
+  const lines = [""];
+  for (const word of text.split(/(?<= )/)) {
+    for (const piece of widthOf(word.trimEnd()) > width ? word : [word]) {
+      if (widthOf(lines[lines.length - 1] + piece.trimEnd()) > width) lines.push(piece);
+      else lines[lines.length - 1] += piece;
+    }
+  }
+  return lines.map((line) => line.trimEnd());
+}

@@ -1,7 +1,6 @@
-import { printable, widthOf } from "../../compile/source/excerpt";
+import { printable, widthOf, wrapped } from "../../compile/source/excerpt";
 import type { Paint, Style } from "../../compile/source/paint";
 import type { Location } from "../../compile/source/source";
-import { wrapped } from "./columns";
 
 export interface Screen {
   readonly width: number;

@@ -1,7 +1,5 @@
-import { printable } from "../../compile/source/excerpt";
+import { printable, widthOf } from "../../compile/source/excerpt";
 import { type Block, cellText, isNumeric, type Report, type Table } from "./report";
-
-const widthOf = (text: string): number => [...text.replace(/\p{M}/gu, "")].length;
 
 function tableText(table: Table): string {
   const rows = [...(table.columns.length > 0 ? [table.columns] : []), ...table.rows].map((row) => row.map(cellText));
