@@ -31,7 +31,7 @@ export interface Contender {
 
 export type Series = Pick<Measurement, "suite" | "sizeUnit" | "itemUnit" | "workUnit">;
 
-export const BASELINES = ["naive", "bigmachine", "backward", "other build"];
+export const BASELINES = ["naive", "bigmachine", "candidates", "backward", "other build"];
 
 const MOST_RUNS = 7;
 /** A contender starts no new run after this long, its setting up included. */

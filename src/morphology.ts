@@ -15,6 +15,7 @@ import { Suggester, type SuggestOptions } from "../fsa/suggest/suggester";
 import type { SaveOptions } from "./formats";
 import { writeGrammar } from "./formats";
 import { type LoadOptions, limitsOf } from "./options";
+import type { Direction } from "./spellings";
 import { lenient, type TwoWayLookup } from "./spellings";
 
 /** Keeps the measuring of a real grammar to seconds. */
@@ -156,8 +157,9 @@ export class Morphology {
   }
 
   /** @internal The transducer whose lookups are this grammar's, if its engine does nothing more. */
-  plainTransducer(): Fst | undefined {
-    return this.engine().transducer;
+  plainTransducer(direction: Direction = "analyze"): Fst | undefined {
+    const { transducer, analyzer } = this.engine();
+    return transducer ?? (direction === "analyze" ? analyzer : undefined);
   }
 
   /** @internal */

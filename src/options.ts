@@ -11,7 +11,7 @@ import type { AttStart } from "../fsa/formats/att";
 
 export interface LoadOptions extends Partial<Limits> {
   /** By default "compiled". The others are baselines, and need the sources. */
-  readonly engine?: EngineName;
+  readonly engine?: EngineName | "candidates";
   /** Gets a line for each step of a backtracking two-level engine. */
   readonly onTrace?: (line: string) => void;
   /** Puts off building the engine until the first lookup. Measuring, explaining or drawing one rule need none. */

@@ -3,7 +3,9 @@ import { compare, construction, engines, type Measurement, type Series, wordsFor
 import { Random, times } from "../random";
 
 const VALUES = 8;
-const DRAWN_WORDS = 5_000;
+const DRAWN_WORDS = 100_000;
+/** Long enough for the candidate automata of common affixes to be cached. */
+const CANDIDATE_SECONDS = 3;
 
 /** Stems with some positions of eight bundles each. One bundle of each is silent, and one has an allomorph in context. */
 function generatedGrammar(stems: readonly string[], positions: number): string {
@@ -34,11 +36,13 @@ function generatedGrammar(stems: readonly string[], positions: number): string {
   ].join("\n");
 }
 
-function setUp(stemCount: number, positions: number): { build: (engine?: "naive") => Morphology; words: string[] } {
+type Build = (engine?: "naive" | "candidates") => Morphology;
+
+function setUp(stemCount: number, positions: number): { build: Build; words: string[] } {
   const random = new Random();
   const stems = random.stems(stemCount);
   const text = generatedGrammar(stems, positions);
-  const build = (engine?: "naive"): Morphology => compile([{ name: "generated.dm", text }], { engine });
+  const build: Build = (engine) => compile([{ name: "generated.dm", text }], { engine });
   const analysis = (): string =>
     [`[+${random.pick(stems)}]`, ...times(positions, (slot) => `[p${slot}=v${random.below(VALUES)}]`)].join(" ");
   return { build, words: wordsFor(build(), times(DRAWN_WORDS, analysis)) };
@@ -48,11 +52,17 @@ export function* distributed(): Generator<Measurement[]> {
   for (const positions of [2, 3, 4]) {
     const { build, words } = setUp(100, positions);
     const series: Series = { suite: "DM parsing, 100 stems", sizeUnit: "positions", itemUnit: "words" };
-    yield compare(series, positions, engines({ naive: () => build("naive"), compiled: build }, "analyze", words));
+    const builders = { naive: () => build("naive"), candidates: () => build("candidates"), compiled: build };
+    yield compare(series, positions, engines(builders, "analyze", words));
   }
   for (const stemCount of [1_000, 10_000, 100_000]) {
     const { build, words } = setUp(stemCount, 6);
-    const parsing = engines({ compiled: build }, "analyze", words);
+    const parsing = engines(
+      { candidates: () => build("candidates"), compiled: build },
+      "analyze",
+      words,
+      CANDIDATE_SECONDS,
+    );
     yield compare({ suite: "DM parsing, six positions", sizeUnit: "stems", itemUnit: "words" }, stemCount, parsing);
     if (stemCount > 10_000) continue;
     const compiling = construction("compiled", build, () => 0);

@@ -5,9 +5,11 @@ import { searchOutputs } from "../../fsa/lookup/search-space";
 import type { Search } from "../grammar/engine";
 import type { Limits } from "../source/context";
 import { BottomUp, type Segmentation } from "./candidates";
+import type { Bundle } from "./data";
 import type { BundleClass, InputAutomaton } from "./input-automaton";
-import type { Item } from "./resolve";
-import { type Bundle, spellOut, type Vocabulary } from "./vocabulary";
+import type { Spelling } from "./speller";
+import { NO_MEMORY, type Speller } from "./speller";
+import type { Vocabulary } from "./vocabulary";
 
 /** The part of the word that has been spelled out. It is empty until the stem is in. */
 interface Span {
@@ -18,13 +20,9 @@ interface Span {
 interface Point extends Span {
   readonly segmentation: Segmentation;
   readonly state: number;
-  /** The last bundle of the list so far. */
-  readonly last: Bundle | undefined;
-  /** Set while `last` still waits for its right context. `bundle` is then its left one. */
-  readonly waiting: { readonly bundle: Bundle | undefined } | undefined;
+  readonly memory: number;
+  readonly isFirst: boolean;
 }
-
-const looksRight = ({ before }: Item): boolean => before.length > 0;
 
 /** Parses bottom-up into candidate automata, then walks those from the stem outward with test spell-outs. */
 export class CandidateAnalyzer implements Search {
@@ -32,7 +30,8 @@ export class CandidateAnalyzer implements Search {
   private spellOuts = 0;
 
   constructor(
-    private readonly vocabulary: Vocabulary,
+    vocabulary: Vocabulary,
+    private readonly speller: Speller,
     private readonly input: InputAutomaton,
     private readonly limits: Limits,
   ) {
@@ -66,20 +65,16 @@ export class CandidateAnalyzer implements Search {
       state: START,
       start: 0,
       end: 0,
-      last: undefined,
-      waiting: undefined,
+      memory: NO_MEMORY,
+      isFirst: true,
     }));
     return searchOutputs<Point>(
       {
         starts,
-        keyOf: ({ segmentation, state, start, end, last, waiting }) =>
-          `${numbers.get(segmentation)} ${state} ${start} ${end} ${last?.id} ${waiting?.bundle?.id}`,
-        isGoal: (point) => {
-          const span = point.segmentation.candidates.isFinal(point.state)
-            ? this.settle(word, point, undefined)
-            : undefined;
-          return span?.start === 0 && span.end === word.length;
-        },
+        keyOf: ({ segmentation, state, start, end, memory, isFirst }) =>
+          `${numbers.get(segmentation)} ${state} ${start} ${end} ${memory} ${isFirst}`,
+        isGoal: ({ segmentation, state, start, end, memory }) =>
+          start === 0 && end === word.length && segmentation.candidates.isFinal(state) && this.speller.isFinal(memory),
         stepsFrom: (point, take) => this.stepsFrom(word, point, take),
       },
       this.limits,
@@ -87,49 +82,28 @@ export class CandidateAnalyzer implements Search {
   }
 
   private stepsFrom(word: string, point: Point, take: (text: string, next: Point) => void): void {
-    const { segmentation, state, last } = point;
+    const { segmentation, state, isFirst } = point;
     const { offsets, labels, targets, alphabet } = segmentation.candidates;
     for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
       const group = alphabet.label(labels[arc]);
-      const isSilent = point.start === point.end && point.waiting === undefined;
-      for (const bundle of isSilent ? this.openers(group, segmentation) : group.members) {
-        const settled = this.settle(word, point, bundle);
-        const waiting = bundle.rivals.some(looksRight) ? { bundle: last } : undefined;
-        const span =
-          settled === undefined || waiting ? settled : this.test(word, segmentation, settled, last, bundle, undefined);
-        if (span === undefined) continue;
-        take(last === undefined ? bundle.text : ` ${bundle.text}`, {
-          segmentation,
-          state: targets[arc],
-          start: span.start,
-          end: span.end,
-          last: bundle,
-          waiting,
-        });
+      for (const bundle of point.start === point.end ? this.openers(group, segmentation) : group.members) {
+        for (const { spelling, memory } of this.speller.moves(point.memory, bundle)) {
+          const span = this.test(word, point, spelling);
+          if (span === undefined) continue;
+          const next = { segmentation, state: targets[arc], start: span.start, end: span.end, memory, isFirst: false };
+          take(isFirst ? bundle.text : ` ${bundle.text}`, next);
+        }
       }
     }
   }
 
-  /** Spells out the last bundle, if it was waiting to see `right`. */
-  private settle(word: string, point: Point, right: Bundle | undefined): Span | undefined {
-    const { segmentation, last, waiting } = point;
-    return waiting === undefined ? point : this.test(word, segmentation, point, waiting.bundle, last as Bundle, right);
-  }
-
   /** The span after a test spell-out, or undefined if the word does not have those exponents there. */
-  private test(
-    word: string,
-    { stemStart, stemEnd }: Segmentation,
-    span: Span,
-    left: Bundle | undefined,
-    bundle: Bundle,
-    right: Bundle | undefined,
-  ): Span | undefined {
+  private test(word: string, point: Point, { inserted, isEffable }: Spelling): Span | undefined {
     this.spellOuts++;
-    const result = spellOut(left, bundle, right);
-    if (this.vocabulary.unconsumed(result).length > 0) return undefined;
-    let { start, end } = span;
-    for (const { placement, form } of result.inserted) {
+    if (!isEffable) return undefined;
+    const { stemStart, stemEnd } = point.segmentation;
+    let { start, end } = point;
+    for (const { placement, form } of inserted) {
       if (start === end) {
         if (placement !== "stem") continue;
         if (form.length !== stemEnd - stemStart || !word.startsWith(form, stemStart)) return undefined;

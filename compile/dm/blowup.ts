@@ -5,8 +5,8 @@ import { minimize } from "../../fsa/minimize";
 import { countPaths } from "../../fsa/paths";
 import { union } from "../../fsa/union";
 import type { CandidateAnalyzer } from "./analyzer";
+import type { Bundle } from "./data";
 import type { BundleClass, InputAutomaton } from "./input-automaton";
-import type { Bundle } from "./vocabulary";
 
 interface Size {
   readonly states: number;

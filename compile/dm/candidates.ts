@@ -5,8 +5,9 @@ import { intersect } from "../../fsa/intersect";
 import { type Budget, LimitError } from "../../fsa/limits";
 import type { SearchLimits } from "../../fsa/lookup/answer";
 import { trim } from "../../fsa/trim";
+import type { Bundle } from "./data";
 import type { BundleClass, InputAutomaton } from "./input-automaton";
-import type { Bundle } from "./vocabulary";
+import { shapesOf } from "./spell-out";
 
 /** The items that sound alike and attach alike. Segmenting by these keeps homophones from multiplying the work. */
 export interface Exponent {
@@ -53,7 +54,7 @@ export class BottomUp {
     private readonly limits: Budget & SearchLimits,
   ) {
     for (const bundle of bundles) {
-      for (const { placement, form } of bundle.rivals) {
+      for (const { placement, form } of bundle.rivals.flatMap((item) => shapesOf(item, bundle))) {
         if (placement === "zero") continue;
         const { byForm, lengths } = this.forms[placement];
         const exponent = byForm.get(form) ?? { hosts: [], key: "" };

@@ -1,84 +1,83 @@
-import { START } from "../../fsa/automaton";
+import { type Fsa, START } from "../../fsa/automaton";
 import type { Diagnostics } from "../source/diagnostics";
-import type { Position } from "../source/source";
-import type { InputAutomaton } from "./input-automaton";
-import type { Item } from "./resolve";
-import { type Bundle, fitsBetween, itemText, spellOut } from "./vocabulary";
+import { type DmData, type Item, itemText, type Readjustment, readjustmentText, type Surrounding } from "./data";
+import { effable, onlyThose, type SpelledNode } from "./derivations";
+import { hasFeatures, losers } from "./spell-out";
+import type { DmSyntax } from "./syntax";
 
-type Neighbour = Bundle | undefined;
+const specificity = ({ target, surroundings }: Item): number =>
+  surroundings.reduce((sum, { slots, shapes }) => sum + slots.length + Math.min(shapes.length, 1), target.length);
 
-const specificity = ({ target, after, before }: Item): number => target.length + after.length + before.length;
+const nodesOf = (fsa: Fsa<SpelledNode>): SpelledNode[] => fsa.usedLabels().map((label) => fsa.alphabet.label(label));
 
-/** The items that would have gone into `bundle`, each with the earlier item that took a feature it needed. */
-export function losers(
-  left: Neighbour,
-  bundle: Bundle,
-  right: Neighbour,
-  inserted: readonly Item[],
-): [loser: Item, winner: Item][] {
-  return bundle.rivals
-    .filter((item) => !inserted.includes(item) && fitsBetween(item, left, right))
-    .map((loser) => [
-      loser,
-      inserted.find(({ deletes }) => deletes.some((feature) => loser.target.includes(feature))) as Item,
-    ]);
-}
-
-/** Spells out every bundle between all the neighbours that make a difference to it, and warns of items that fare badly. */
-export function checkVocabulary(
-  items: readonly Item[],
-  positions: readonly Position[],
-  input: InputAutomaton,
-  diagnostics: Diagnostics,
-): void {
-  const used = new Set<Item>();
-  const bledBy = new Map<Item, Item>();
-  for (const [left, bundle, right] of situations(input)) {
-    const { inserted } = spellOut(left, bundle, right);
-    for (const item of inserted) used.add(item);
-    for (const [loser, winner] of losers(left, bundle, right, inserted)) {
-      if (specificity(winner) < specificity(loser)) bledBy.set(loser, winner);
+/** Whether some list that goes on from `first` meets a context to the right. */
+function mayMeet(derivations: Fsa<SpelledNode>, first: number, surrounding: Surrounding): boolean {
+  const states = new Set([first]);
+  for (const state of states) {
+    for (const { label, target } of derivations.arcs(state)) {
+      if (hasFeatures(surrounding, (label as SpelledNode).spelling.bundle)) return true;
+      if (surrounding.isFar) states.add(target);
     }
   }
-  for (const [index, item] of items.entries()) {
-    const winner = bledBy.get(item);
-    const [name, at] = [itemText(item), positions[index]];
+  return false;
+}
+
+/** For each item that loses to a less specific one somewhere, that winner. */
+function bleeding(derivations: Fsa<SpelledNode>): Map<Item, Item> {
+  const bledBy = new Map<Item, Item>();
+  for (let state = 0; state < derivations.stateCount; state++) {
+    for (const { label, target } of derivations.arcs(state)) {
+      const { spelling } = label as SpelledNode;
+      for (const [loser, winner] of losers(spelling, (one) => spelling.held(one) ?? true)) {
+        if (bledBy.has(loser) || specificity(winner) >= specificity(loser)) continue;
+        if (loser.surroundings.every((one) => spelling.held(one) ?? mayMeet(derivations, target, one)))
+          bledBy.set(loser, winner);
+      }
+    }
+  }
+  return bledBy;
+}
+
+/** Warns of items and readjustments that fare badly in the spell-outs of all input lists, and of lists with no sound. */
+export function checkVocabulary(
+  syntax: DmSyntax,
+  data: DmData,
+  derivations: Fsa<SpelledNode>,
+  diagnostics: Diagnostics,
+): void {
+  const insertions = nodesOf(derivations).flatMap(({ spelling }) => spelling.inserted);
+  const used = new Set(
+    insertions.flatMap(({ item, readjustments }): (Item | Readjustment)[] => [item, ...readjustments]),
+  );
+  const bledBy = bleeding(derivations);
+  const words = effable(derivations);
+  const lostIn = new Map(
+    nodesOf(words).flatMap(({ lost, spelling }) => lost.map(({ item }) => [item, spelling.bundle.text])),
+  );
+  for (const [index, item] of data.items.entries()) {
+    const [name, { at }, winner] = [itemText(item), syntax.items[index], bledBy.get(item)];
     if (winner !== undefined) {
       const effect = used.has(item) ? "which is inserted first" : "so it can never be inserted";
       const message = `${name} stands after the less specific ${itemText(winner)} on line ${winner.location.line}, ${effect}`;
       diagnostics.warn("item-order", name, at, message);
     } else if (!used.has(item)) diagnostics.warn("unused-item", name, at, `${name} can never be inserted`);
+    if (!lostIn.has(item)) continue;
+    const cause = item.placement === "stem" ? "after another stem" : "before there is a stem to join";
+    diagnostics.warn("lost-item", name, at, `${name} is inserted in ${lostIn.get(item)} ${cause}, and leaves no trace`);
   }
+  for (const [index, rule] of data.readjustments.entries()) {
+    const name = readjustmentText(rule);
+    if (!used.has(rule)) diagnostics.warn("unused-item", name, syntax.readjustments[index].at, `${name} never applies`);
+  }
+  warnOfSilence(syntax, words, diagnostics);
 }
 
-function* situations({ fsa }: InputAutomaton): Generator<[Neighbour, Bundle, Neighbour]> {
-  const states = [...fsa.finals.keys()];
-  const into = states.map((state): Neighbour[] => (state === START ? [undefined] : []));
-  const outOf = states.map((state): Neighbour[] => (fsa.isFinal(state) ? [undefined] : []));
-  for (const state of states) {
-    for (const { label, target } of fsa.arcs(state)) {
-      for (const bundle of label?.members ?? []) {
-        outOf[state].push(bundle);
-        into[target].push(bundle);
-      }
-    }
+function warnOfSilence({ nodes, at }: DmSyntax, words: Fsa<SpelledNode>, diagnostics: Diagnostics): void {
+  const literals = nodes.flatMap(({ patterns }) => patterns.flat(3));
+  const places = new Map(literals.reverse().map((literal) => [literal.text, literal.at]));
+  for (const { label } of onlyThose(words, ({ back }) => back === "").arcs(START)) {
+    const { text, features } = (label as SpelledNode).spelling.bundle;
+    const message = `a list that starts with ${text} gets no stem, and so gives the empty word`;
+    diagnostics.warn("empty-word", text, places.get(features[0]) ?? at, message);
   }
-  for (const state of states) {
-    for (const { label, target } of fsa.arcs(state)) {
-      for (const bundle of label?.members ?? []) {
-        const rights = distinct(outOf[target], bundle, "before");
-        for (const left of distinct(into[state], bundle, "after"))
-          for (const right of rights) yield [left, bundle, right];
-      }
-    }
-  }
-}
-
-/** One neighbour for each way in which neighbours meet the contexts of a bundle's items on one side. */
-function distinct(neighbours: readonly Neighbour[], { rivals }: Bundle, side: "after" | "before"): Neighbour[] {
-  const wanted = new Set(rivals.flatMap((item) => item[side]));
-  if (wanted.size === 0) return neighbours.slice(0, 1);
-  const keyOf = (neighbour: Neighbour): string =>
-    neighbour?.features.filter((feature) => wanted.has(feature)).join() ?? "";
-  return [...new Map(neighbours.map((neighbour) => [keyOf(neighbour), neighbour])).values()];
 }

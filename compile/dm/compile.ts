@@ -1,3 +1,4 @@
+import { withinBudget } from "../../fsa/limits";
 import type { Grammar } from "../grammar/grammar";
 import type { Context } from "../source/context";
 import type { Source } from "../source/source";
@@ -10,11 +11,12 @@ export function compileDm(source: Source, context: Context): Grammar {
   const syntax = parseDm(source, context);
   const { data, input } = resolveDm(syntax, context);
   const grammar = new DmGrammar(data, input, context.limits);
-  checkVocabulary(
-    data.items,
-    syntax.items.map(({ at }) => at),
-    grammar.input,
-    context.diagnostics,
-  );
+  const derivations = withinBudget(grammar.derivations);
+  if (derivations !== undefined) checkVocabulary(syntax, data, derivations, context.diagnostics);
+  else {
+    const message =
+      "the contexts combine in more ways than --max-states allows, so the items are not checked, and parsing is slower";
+    context.diagnostics.warn("many-contexts", "", syntax.at, message);
+  }
   return grammar;
 }

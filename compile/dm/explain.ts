@@ -1,17 +1,9 @@
 import type { Derivation, Step } from "../grammar/explanation";
-import { losers } from "./check";
-import type { Item } from "./resolve";
-import { bundleText } from "./syntax";
-import {
-  afterDeleting,
-  attach,
-  type Bundle,
-  fitsBetween,
-  itemText,
-  listText,
-  spellOut,
-  type Vocabulary,
-} from "./vocabulary";
+import type { Bundle, Item } from "./data";
+import { itemText, readjustmentText } from "./data";
+import { afterDeleting, attach, holdsIn, losers, spellOutList } from "./spell-out";
+import { bundleText, shapeText } from "./syntax";
+import { listText, type Vocabulary } from "./vocabulary";
 
 /** Each insertion into each node of a list, with the features that it leaves, and the items that lost. */
 export function derive(list: readonly Bundle[], vocabulary: Vocabulary, expected: string | undefined): Derivation {
@@ -20,20 +12,28 @@ export function derive(list: readonly Bundle[], vocabulary: Vocabulary, expected
     steps.push({ kind, name: itemText(item), text, location: item.location });
   };
   let string = "";
-  for (const [index, bundle] of list.entries()) {
-    const [left, right] = [list[index - 1], list[index + 1]];
-    const result = spellOut(left, bundle, right);
+  const results = spellOutList(list);
+  for (const [index, result] of results.entries()) {
+    const { bundle } = result;
+    const holds = holdsIn(list, results.slice(0, index));
     let { features } = bundle;
     steps.push({ kind: "node", text: bundle.text });
-    for (const item of result.inserted) {
-      string = attach(item, string);
+    for (const insertion of result.inserted) {
+      const { item } = insertion;
+      for (const rule of insertion.readjustments)
+        steps.push({
+          kind: "readjustment",
+          name: readjustmentText(rule),
+          text: `changes ${shapeText(item)}`,
+          location: rule.location,
+        });
+      string = attach(insertion, string);
       features = afterDeleting(item, features);
       itemStep("insertion", item, `gives "${string}" and leaves ${bundleText(features)}`);
     }
-    for (const [loser, winner] of losers(left, bundle, right, result.inserted))
-      itemStep("lost", loser, `to ${itemText(winner)}`);
+    for (const [loser, winner] of losers(result, holds)) itemStep("lost", loser, `to ${itemText(winner)}`);
     for (const item of bundle.rivals)
-      if (!fitsBetween(item, left, right)) itemStep("lost", item, "as its context is not there");
+      if (!item.surroundings.every(holds)) itemStep("lost", item, "as its context is not there");
     const unconsumed = vocabulary.unconsumed(result);
     if (unconsumed.length === 0) continue;
     steps.push({ kind: "failure", text: `no item consumes ${unconsumed.join(" ")}, so the form is ineffable` });

@@ -1,60 +1,97 @@
 import type { Fsa } from "../../fsa/automaton";
-import { FormatError } from "../../fsa/formats/format-error";
+import { isFlag } from "../../fsa/flags";
 import type { Sections } from "../../fsa/formats/mfst";
-import { getFsa, getJson, putFsa, putJson } from "../../fsa/formats/sections";
-import { type Budget, LimitError } from "../../fsa/limits";
+import { getFsa, getFst, getJson, putFsa, putFst, putJson } from "../../fsa/formats/sections";
+import { type Budget, LimitError, withinBudget } from "../../fsa/limits";
 import type { Answer } from "../../fsa/lookup/answer";
+import { eliminateFlags } from "../../fsa/lookup/eliminate-flags";
+import { inInputOrder } from "../../fsa/lookup/input-order";
+import { Lookup } from "../../fsa/lookup/lookup";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
+import { minimize } from "../../fsa/minimize";
 import type { Fst } from "../../fsa/pairs";
+import { pairsOf } from "../../fsa/pairs";
 import { countPaths, paths } from "../../fsa/paths";
 import { startingWith } from "../../fsa/starting-with";
 import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "../grammar/drawing";
 import { type Engine, type EngineSettings, expectEngine, type Search, TwoWayEngine } from "../grammar/engine";
 import { type Derivation, type Explanation, explanationOf, miss, type Question } from "../grammar/explanation";
-import { transducerOfForms } from "../grammar/finite-forms";
-import { type Grammar, type Info, sizeOf } from "../grammar/grammar";
+import { type Grammar, type Info, once, sizeOf } from "../grammar/grammar";
 import type { Limits } from "../source/context";
 import { CandidateAnalyzer } from "./analyzer";
 import { type CandidateBlowup, candidateAutomaton, measureCandidates } from "./blowup";
+import type { Bundle, DmData, SavedData } from "./data";
+import { kindAlphabet, upgraded } from "./data";
+import { derivationsOf, effable } from "./derivations";
 import { derive } from "./explain";
 import { InputAutomaton } from "./input-automaton";
 import { NaiveAnalyzer } from "./naive";
-import { type DmData, kindAlphabet } from "./resolve";
+import { Speller } from "./speller";
 import { bundleText } from "./syntax";
-import { type Bundle, listText, Vocabulary } from "./vocabulary";
+import { repeatsPrefix, transducerOf } from "./transducer";
+import { listText, Vocabulary } from "./vocabulary";
 
 /** Where no words are given, `blowup` takes this many, spread over the first forms of the paradigm. */
 const SAMPLE_WORDS = 10;
 const SAMPLED_FORMS = 2000;
+const STATES_WITHOUT_FLAGS = 100_000;
 
 export function loadDm(sections: Sections, limits: Limits): Grammar {
-  const data = getJson<DmData>(sections, "vocabulary");
-  return new DmGrammar(data, getFsa(sections, "input", kindAlphabet(data)), limits);
+  const data = upgraded(getJson<SavedData>(sections, "vocabulary"));
+  const analyzer = sections.has("analyzer.sigma") ? getFst(sections, "analyzer") : undefined;
+  return new DmGrammar(data, getFsa(sections, "input", kindAlphabet(data)), limits, analyzer);
 }
 
 export class DmGrammar implements Grammar {
   readonly formalism = "distributed";
   readonly lostInTransducer = "a transducer generates only from an analysis with its features in their declared order";
-  readonly input: InputAutomaton;
-  private readonly vocabulary: Vocabulary;
+  /** Built on first use, so that a saved grammar analyzes at once. */
+  private readonly parts = once(() => {
+    const vocabulary = new Vocabulary(this.data);
+    const input = new InputAutomaton(this.overKinds, vocabulary.bundles, this.limits);
+    return { vocabulary, input, speller: once(() => new Speller(vocabulary, this.limits)) };
+  });
+  readonly derivations = once(() => derivationsOf(this.input.overBundles(), this.parts().speller(), this.limits));
+  /** The transducer with a bundle for a symbol. Where a prefix repeats, it would have to guess the stem, and candidates are faster. */
+  private readonly machine = once(
+    () =>
+      this.savedMachine ??
+      withinBudget(() => {
+        const words = effable(this.derivations());
+        return repeatsPrefix(words)
+          ? undefined
+          : inInputOrder(
+              transducerOf(words, (text) => [text], this.limits),
+              "lower",
+            );
+      }),
+  );
 
   constructor(
     private readonly data: DmData,
     private readonly overKinds: Fsa<string>,
     private readonly limits: Limits,
-  ) {
-    this.vocabulary = new Vocabulary(data);
-    this.input = new InputAutomaton(overKinds, this.vocabulary.bundles, limits);
+    private readonly savedMachine?: Fst,
+  ) {}
+
+  private get vocabulary(): Vocabulary {
+    return this.parts().vocabulary;
+  }
+
+  private get input(): InputAutomaton {
+    return this.parts().input;
   }
 
   engine(settings: EngineSettings): Engine {
-    const name = expectEngine(settings);
-    return new TwoWayEngine((side) => {
+    const { limits } = this;
+    const name = settings.name === "candidates" && !settings.trace ? settings.name : expectEngine(settings);
+    const analyzer = name === "compiled" ? this.machine() : undefined;
+    const engine = new TwoWayEngine((side) => {
       if (side === "upper") return this.generator();
-      return name === "naive"
-        ? new NaiveAnalyzer(this.vocabulary, this.input.overBundles(), this.limits)
-        : this.analyzer();
+      if (name === "naive") return new NaiveAnalyzer(this.vocabulary, this.input.overBundles(), limits);
+      return analyzer === undefined ? this.analyzer() : new Lookup(analyzer, side, limits);
     });
+    return Object.assign(engine, { analyzer });
   }
 
   *paradigm(limits: Limits = this.limits, prefix = ""): Generator<StringPair> {
@@ -71,11 +108,14 @@ export class DmGrammar implements Grammar {
   }
 
   transducer(): Fst {
-    if (countPaths(this.input.fsa) === "infinite")
-      throw new FormatError(
-        "only a grammar with finitely many forms converts to a transducer, and this one's input repeats",
-      );
-    return transducerOfForms(this.paradigm(), this.limits);
+    const { limits } = this;
+    const flagged = transducerOf(effable(this.derivations()), (text) => [...text], limits);
+    if (!pairsOf(flagged).sigma.some(isFlag)) return flagged;
+    // Flags stay only where the forms are many, and taking them out would multiply the states.
+    const count = countPaths(this.input.overBundles());
+    const isFew = count !== "infinite" && count <= limits.maxForms;
+    const budget = isFew ? limits : { maxStates: Math.min(limits.maxStates, STATES_WITHOUT_FLAGS) };
+    return withinBudget(() => minimize(eliminateFlags(flagged, undefined, budget), budget)) ?? flagged;
   }
 
   info(): Info {
@@ -93,6 +133,8 @@ export class DmGrammar implements Grammar {
   save(sections: Sections): void {
     putJson(sections, "vocabulary", this.data);
     putFsa(sections, "input", this.overKinds);
+    const machine = this.machine();
+    if (machine !== undefined) putFst(sections, "analyzer", machine);
   }
 
   draw({ word, rule }: DrawRequest): string {
@@ -134,7 +176,7 @@ export class DmGrammar implements Grammar {
   }
 
   private analyzer(): CandidateAnalyzer {
-    return new CandidateAnalyzer(this.vocabulary, this.input, this.limits);
+    return new CandidateAnalyzer(this.vocabulary, this.parts().speller(), this.input, this.limits);
   }
 
   private generator(): Search {

@@ -3,8 +3,9 @@ import { DEAD, type Fsa, START } from "../../fsa/automaton";
 import type { Budget } from "../../fsa/limits";
 import { minimize } from "../../fsa/minimize";
 import { relabel } from "../../fsa/relabel";
-import type { Item } from "./resolve";
-import { type Bundle, spellOut } from "./vocabulary";
+import type { Bundle, Item } from "./data";
+import { shapesOf, spellOut } from "./spell-out";
+import type { Shape } from "./syntax";
 
 /** Bundles that neither the input automaton nor any affix tells apart. Thousands of roots make one such class. */
 export interface BundleClass {
@@ -13,14 +14,14 @@ export interface BundleClass {
   readonly stemless: Bundle[];
 }
 
-const isStem = ({ placement }: Item): boolean => placement === "stem";
+const isStem = ({ placement }: Shape): boolean => placement === "stem";
 const isAffix = ({ placement }: Item): boolean => placement === "prefix" || placement === "suffix";
-const hasContext = ({ after, before }: Item): boolean => after.length + before.length > 0;
-
 /** Whether a bundle gets a stem in every context. Where unsure, it says no, which is safe. */
 function alwaysGetsStem(bundle: Bundle): boolean {
-  const isSure = bundle.rivals.every((item) => isStem(item) || !hasContext(item));
-  return isSure && spellOut(undefined, bundle, undefined).inserted.some(isStem);
+  const isSure = bundle.rivals.every((item) =>
+    isStem(item) ? shapesOf(item, bundle).every(isStem) : item.surroundings.length === 0,
+  );
+  return isSure && spellOut(bundle, () => false).inserted.some(isStem);
 }
 
 /** The lists of bundles that syntax may deliver, as a minimal automaton over classes of bundles. */

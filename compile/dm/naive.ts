@@ -2,7 +2,8 @@ import { type Fsa, START } from "../../fsa/automaton";
 import { type Answer, type CutOff, limitReached, type Result, toAnswer } from "../../fsa/lookup/answer";
 import type { Search } from "../grammar/engine";
 import type { Limits } from "../source/context";
-import { type Bundle, listText, type Vocabulary } from "./vocabulary";
+import type { Bundle } from "./data";
+import { listText, type Vocabulary } from "./vocabulary";
 
 /** Backtracks through the input automaton, generates from every list, and compares. */
 export class NaiveAnalyzer implements Search {

@@ -1,4 +1,3 @@
-import { Alphabet } from "../../fsa/alphabet";
 import { chain } from "../../fsa/atoms";
 import type { Fsa } from "../../fsa/automaton";
 import { closure } from "../../fsa/closure";
@@ -9,7 +8,10 @@ import { union } from "../../fsa/union";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
 import { suggestion } from "../source/nearest-name";
-import { type Location, locate } from "../source/source";
+import { locate } from "../source/source";
+import type { DmData, Item, NodeTest, Readjustment, Surrounding } from "./data";
+import { kindAlphabet } from "./data";
+import type { NodeTestSyntax, ReadjustmentSyntax, SurroundingSyntax } from "./syntax";
 import {
   type BundlePattern,
   type DmSyntax,
@@ -17,36 +19,11 @@ import {
   type InputExpression,
   type ItemSyntax,
   type Literal,
-  type Placement,
+  shapeText,
 } from "./syntax";
-
-export interface Item {
-  readonly placement: Placement;
-  readonly form: string;
-  readonly target: readonly string[];
-  readonly after: readonly string[];
-  readonly before: readonly string[];
-  readonly deletes: readonly string[];
-  readonly location: Location;
-}
-
-/** A checked grammar as plain data, which is also how it is saved. */
-export interface DmData {
-  readonly literals: readonly string[];
-  readonly kinds: readonly { readonly name: string; readonly bundles: readonly (readonly string[])[] }[];
-  readonly mustBeConsumed: readonly string[];
-  readonly items: readonly Item[];
-}
 
 /** A bundle takes about this much of the state budget. */
 const STATES_PER_BUNDLE = 10;
-
-/** The names of the kinds of node, as the labels of the input automaton. */
-export function kindAlphabet({ kinds }: DmData): Alphabet<string> {
-  const alphabet = new Alphabet<string>();
-  for (const { name } of kinds) alphabet.intern(name);
-  return alphabet;
-}
 
 /** Checks every name and bundle, and builds the input automaton over the kinds of node. */
 export function resolveDm(syntax: DmSyntax, context: Context): { data: DmData; input: Fsa<string> } {
@@ -60,6 +37,7 @@ export function resolveDm(syntax: DmSyntax, context: Context): { data: DmData; i
     kinds: [...kinds].map(([name, bundles]) => ({ name, bundles })),
     mustBeConsumed: syntax.consumed.flatMap((feature) => resolver.valuesOf(feature)),
     items: syntax.items.map((item) => resolver.item(item)),
+    readjustments: syntax.readjustments.map((rule) => resolver.readjustment(rule)),
   };
   const alphabet = kindAlphabet(data);
   const build = (expression: InputExpression): Fsa<string> => {
@@ -79,13 +57,15 @@ export function resolveDm(syntax: DmSyntax, context: Context): { data: DmData; i
 
 class Resolver {
   readonly literals: Set<string>;
+  private readonly shapes: ReadonlySet<string>;
   private readonly reported = new Set<number>();
 
   constructor(
-    { literals, nodes }: DmSyntax,
+    { literals, nodes, items }: DmSyntax,
     private readonly context: Context,
   ) {
     this.literals = new Set(literals);
+    this.shapes = new Set(items.map(shapeText));
     for (const { patterns } of nodes.filter(({ declaresRoots }) => declaresRoots)) {
       for (const [slot = []] of patterns)
         for (const [root] of slot) if (root?.text.startsWith("+")) this.literals.add(root.text);
@@ -111,11 +91,10 @@ class Resolver {
     return values.length > 0 ? values : this.bundle([feature]);
   }
 
-  item({ at, placement, form, target, after = [], before = [], deletes = target, deletesAt = at }: ItemSyntax): Item {
+  item({ at, placement, form, target, surroundings, deletes = target, deletesAt = at }: ItemSyntax): Item {
     const item = {
       target: this.bundle(target),
-      after: this.bundle(after),
-      before: this.bundle(before),
+      surroundings: this.surroundings(surroundings),
       deletes: this.bundle(deletes),
     };
     if (deletes.length === 0) this.context.diagnostics.error(deletesAt, "an item must delete at least one feature");
@@ -124,6 +103,27 @@ class Resolver {
         this.report(literal, `${literal.text} is not in the item's target, so it cannot be deleted`);
     }
     return { placement, form, ...item, location: locate(at) };
+  }
+
+  readjustment({ at, from, to, host, surroundings }: ReadjustmentSyntax): Readjustment {
+    return { from, to, host: this.nodeTest(host), surroundings: this.surroundings(surroundings), location: locate(at) };
+  }
+
+  /** A context that asks for nothing holds at the edge too, and so is none. */
+  private surroundings(written: readonly SurroundingSyntax[]): Surrounding[] {
+    return written
+      .filter(({ shapes, pattern }) => shapes.length + pattern.length > 0)
+      .map(({ side, isFar, ...test }) => ({ side, isFar, ...this.nodeTest(test) }));
+  }
+
+  private nodeTest({ shapes, pattern }: NodeTestSyntax): NodeTest {
+    for (const shape of shapes) {
+      const text = shapeText(shape);
+      if (!this.shapes.has(text)) this.report({ ...shape, text }, `no item is ${text}${suggestion(text, this.shapes)}`);
+    }
+    // What stands outside any choice must agree with itself.
+    this.bundle(pattern.flatMap((slot) => (slot.length === 1 ? slot[0] : [])));
+    return { shapes: shapes.map(shapeText), slots: pattern.map((slot) => slot.map((choice) => this.bundle(choice))) };
   }
 
   private bundle(literals: readonly Literal[]): string[] {

@@ -24,13 +24,36 @@ export type InputExpression =
 
 export type Placement = "prefix" | "suffix" | "stem" | "zero";
 
-export interface ItemSyntax {
-  readonly at: Position;
+/** How an item sounds, and where it goes. */
+export interface Shape {
   readonly placement: Placement;
   readonly form: string;
+}
+
+/** What a node must have: one of these items, if any are named, and one alternative of each slot. */
+export interface NodeTestSyntax {
+  readonly shapes: readonly (Shape & { readonly at: Position })[];
+  readonly pattern: BundlePattern;
+}
+
+export interface SurroundingSyntax extends NodeTestSyntax {
+  readonly side: "after" | "before";
+  /** Any node on that side will do, and not only the next. */
+  readonly isFar: boolean;
+}
+
+export interface ReadjustmentSyntax {
+  readonly at: Position;
+  readonly from: string;
+  readonly to: string;
+  readonly host: NodeTestSyntax;
+  readonly surroundings: readonly SurroundingSyntax[];
+}
+
+export interface ItemSyntax extends Shape {
+  readonly at: Position;
   readonly target: readonly Literal[];
-  readonly after?: readonly Literal[];
-  readonly before?: readonly Literal[];
+  readonly surroundings: readonly SurroundingSyntax[];
   readonly deletes?: readonly Literal[];
   readonly deletesAt?: Position;
 }
@@ -44,7 +67,11 @@ export interface DmSyntax {
   /** Features, or single values of them, that no node may keep. */
   readonly consumed: Literal[];
   readonly items: ItemSyntax[];
+  readonly readjustments: ReadjustmentSyntax[];
 }
 
 export const featureOf = (literal: string): string => literal.replace(/^[+-]|=.*/g, "");
 export const bundleText = (literals: readonly string[]): string => `[${literals.join(" ")}]`;
+
+export const shapeText = ({ placement, form }: Shape): string =>
+  `/${placement === "suffix" ? "-" : ""}${form || "∅"}${placement === "prefix" ? "-" : ""}/`;

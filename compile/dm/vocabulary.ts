@@ -1,57 +1,8 @@
 import { InputError } from "../source/diagnostics";
-import type { DmData, Item } from "./resolve";
-import { bundleText, featureOf } from "./syntax";
-
-/** A legal bundle of features, as syntax delivers it. */
-export interface Bundle {
-  readonly id: number;
-  readonly features: readonly string[];
-  readonly text: string;
-  /** The kinds of node that it may stand for, by their labels in the input automaton. */
-  readonly kinds: number[];
-  /** The items whose target subsumes it, in the order of the list. No other item can ever be inserted in it. */
-  readonly rivals: Item[];
-}
-
-export interface SpellOut {
-  readonly inserted: readonly Item[];
-  /** The features that no item consumed. */
-  readonly left: readonly string[];
-}
-
-const subsumes = (general: readonly string[], specific: readonly string[]): boolean =>
-  general.every((feature) => specific.includes(feature));
-
-/** Whether an item's contexts hold. A context is always a bundle as syntax delivered it, and at either end there is none. */
-export function fitsBetween({ after, before }: Item, left: Bundle | undefined, right: Bundle | undefined): boolean {
-  return subsumes(after, left?.features ?? []) && subsumes(before, right?.features ?? []);
-}
-
-export const afterDeleting = ({ deletes }: Item, features: readonly string[]): string[] =>
-  features.filter((feature) => !deletes.includes(feature));
-
-/** Iterated insertion: each item in turn that matches what is left of the bundle goes in, and consumes features. */
-export function spellOut(left: Bundle | undefined, bundle: Bundle, right: Bundle | undefined): SpellOut {
-  const inserted: Item[] = [];
-  let features = bundle.features;
-  for (const item of bundle.rivals) {
-    if (!subsumes(item.target, features) || !fitsBetween(item, left, right)) continue;
-    inserted.push(item);
-    features = afterDeleting(item, features);
-  }
-  return { inserted, left: features };
-}
-
-/** A stem can only start the string, and an affix can only join a string that has started. */
-export function attach({ placement, form }: Item, string: string): string {
-  if (string === "") return placement === "stem" ? form : "";
-  if (placement === "prefix") return form + string;
-  return placement === "suffix" ? string + form : string;
-}
-
-export function itemText({ placement, form, target }: Item): string {
-  return `/${placement === "suffix" ? "-" : ""}${form || "∅"}${placement === "prefix" ? "-" : ""}/ ${bundleText(target)}`;
-}
+import type { Bundle, DmData, NodeTest } from "./data";
+import type { SpellOut } from "./spell-out";
+import { attach, hasFeatures, spellOutList, subsumes } from "./spell-out";
+import { bundleText, featureOf, shapeText } from "./syntax";
 
 const keyOf = (features: readonly string[]): string => [...features].sort().join(" ");
 
@@ -62,27 +13,60 @@ export class Vocabulary {
   private readonly literals: ReadonlySet<string>;
   private readonly mustBeConsumed: ReadonlySet<string>;
 
-  constructor({ literals, kinds, mustBeConsumed, items }: DmData) {
+  /** By a feature, the bundles that have it, and by a `shapeText`, those that such an item may go into. */
+  private readonly having = new Map<string, Bundle[]>();
+
+  constructor({ literals, kinds, mustBeConsumed, items, readjustments }: DmData) {
     this.literals = new Set(literals);
     this.mustBeConsumed = new Set(mustBeConsumed);
-    const having = new Map(literals.map((literal): [string, Bundle[]] => [literal, []]));
+
     for (const [index, { bundles }] of kinds.entries()) {
       for (const features of bundles) {
         let bundle = this.byKey.get(keyOf(features));
         if (bundle === undefined) {
-          bundle = { id: this.bundles.length, features, text: bundleText(features), kinds: [], rivals: [] };
+          bundle = {
+            id: this.bundles.length,
+            features,
+            text: bundleText(features),
+            kinds: [],
+            rivals: [],
+            readjustments: [],
+          };
           this.bundles.push(bundle);
           this.byKey.set(keyOf(features), bundle);
-          for (const feature of features) having.get(feature)?.push(bundle);
+          for (const feature of features) this.withKey(feature).push(bundle);
         }
         if (!bundle.kinds.includes(index + 1)) bundle.kinds.push(index + 1);
       }
     }
     for (const item of items) {
-      // Looking only at the bundles with the item's rarest feature keeps this linear in the number of stems.
-      const [fewest] = item.target.map((feature) => having.get(feature) ?? []).sort((a, b) => a.length - b.length);
-      for (const bundle of fewest) if (subsumes(item.target, bundle.features)) bundle.rivals.push(item);
+      for (const bundle of this.withAll(item.target)) {
+        bundle.rivals.push(item);
+        this.withKey(shapeText(item)).push(bundle);
+      }
     }
+    for (const rule of readjustments) for (const bundle of this.mayPass(rule.host)) bundle.readjustments.push(rule);
+  }
+
+  /** The bundles that have the features of a test, and room for one of its items. */
+  mayPass(test: NodeTest): Bundle[] {
+    const byItem = test.shapes.flatMap((shape) => this.withKey(shape));
+    const candidates =
+      test.shapes.length > 0 ? byItem : (test.slots[0] ?? [[]]).flatMap((choice) => this.withAll(choice));
+    return [...new Set(candidates)].filter((bundle) => hasFeatures(test, bundle));
+  }
+
+  private withKey(key: string): Bundle[] {
+    if (!this.having.has(key)) this.having.set(key, []);
+    return this.having.get(key) as Bundle[];
+  }
+
+  /** Looking only at the bundles with the rarest feature keeps the work linear in the number of stems. */
+  private withAll(features: readonly string[]): Bundle[] {
+    const [fewest = this.bundles] = features
+      .map((feature) => this.withKey(feature))
+      .sort((a, b) => a.length - b.length);
+    return fewest.filter((bundle) => subsumes(features, bundle.features));
   }
 
   /** The features left that had to be consumed. Any one of them makes the form ineffable. */
@@ -93,8 +77,7 @@ export class Vocabulary {
   /** The word for an input list, or undefined if it is ineffable. */
   generate(list: readonly Bundle[]): string | undefined {
     let string = "";
-    for (const [index, bundle] of list.entries()) {
-      const result = spellOut(list[index - 1], bundle, list[index + 1]);
+    for (const result of spellOutList(list)) {
       if (this.unconsumed(result).length > 0) return undefined;
       for (const item of result.inserted) string = attach(item, string);
     }

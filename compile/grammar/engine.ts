@@ -3,8 +3,10 @@ import type { Fst, Side } from "../../fsa/pairs";
 import type { Limits } from "../source/context";
 import { UsageError } from "../source/diagnostics";
 
-export const ENGINE_NAMES = ["compiled", "naive", "bigmachine"] as const;
-export type EngineName = (typeof ENGINE_NAMES)[number];
+export const ENGINE_NAMES = ["compiled", "naive", "bigmachine", "candidates"] as const;
+export type AnyEngineName = (typeof ENGINE_NAMES)[number];
+/** Without the parser that only Distributed Morphology has. */
+export type EngineName = "compiled" | "naive" | "bigmachine";
 
 /** One way of running a grammar. All of a grammar's engines give the same results, unless they are cut off. */
 export interface Engine {
@@ -14,10 +16,12 @@ export interface Engine {
   readonly steps: number;
   /** Set if the engine only looks inputs up in this transducer, which others may then do in its place. */
   readonly transducer?: Fst;
+  /** The same, for an engine of which that is true only in analysis. */
+  readonly analyzer?: Fst;
 }
 
 export interface EngineSettings {
-  readonly name: EngineName;
+  readonly name: AnyEngineName;
   readonly limits: Limits;
   readonly trace?: (line: string) => void;
 }
@@ -53,8 +57,13 @@ export class TwoWayEngine implements Engine {
   }
 }
 
+export function refuseCandidates(name: AnyEngineName): asserts name is EngineName {
+  if (name === "candidates") throw new UsageError("the candidates engine is only for Distributed Morphology");
+}
+
 /** For a grammar with no parallel rules, and so with no BIGMACHINE and no trace. */
 export function expectEngine({ name, trace }: EngineSettings): "compiled" | "naive" {
+  refuseCandidates(name);
   if (name === "bigmachine" || trace)
     throw new UsageError("the bigmachine engine and the trace are only for a grammar with rule files");
   return name;

@@ -1,5 +1,5 @@
 import type { Fst, Side } from "../../fsa/pairs";
-import { type Engine, type EngineSettings, TwoWayEngine } from "../grammar/engine";
+import { type Engine, type EngineSettings, refuseCandidates, TwoWayEngine } from "../grammar/engine";
 import { intersectTables } from "./bigmachine";
 import { Meeting } from "./meeting";
 import { Moves } from "./moves";
@@ -13,6 +13,7 @@ export function backtrackingEngine(
   rules: RuleSet,
   { name, limits, trace }: EngineSettings,
 ): Engine {
+  refuseCandidates(name);
   const tables = tablesOf(rules.rules);
   const nameOf = (table: RuleTable): string =>
     rules.rules.find((rule) => rule.tables.includes(table))?.name ?? "BIGMACHINE";

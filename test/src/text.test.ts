@@ -73,5 +73,7 @@ test("a run of letters with no end is cut, and marked", () => {
 });
 
 test("a grammar that is no transducer is asked word by word", () => {
-  expect(shown("(Proved), zzz.", open("examples/english-dm"))).toMatch(/^\(\[Proved=\[\+prove\].*\]\), \[zzz=\]\.$/);
+  expect(shown("(Proved), zzz.", open("examples/english-dm", { engine: "candidates" }))).toMatch(
+    /^\(\[Proved=\[\+prove\].*\]\), \[zzz=\]\.$/,
+  );
 });

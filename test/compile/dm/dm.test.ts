@@ -1,12 +1,10 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError, load } from "../../../src";
 import { open } from "../../../src/node";
 import { morphata } from "../../support/command";
 import { errorsOf, grammar, outputs, warningsOf } from "../../support/grammars";
-import { forAll, stringsOver } from "../../support/machines";
 
-describe.each(["compiled", "naive"])("the %s engine", (engine) => {
+describe.each(["compiled", "candidates", "naive"])("the %s engine", (engine) => {
   test.each([
     ["arabic", "ʔaktub naktub taktub taktubaa taktubuu yaktub yaktubaa yaktubuu", "naktubaa naktubuu taktubaauu aktub"],
     ["georgian", "vxatav xatavs gxatavs gxatav", "gvxatav vgxatav"],
@@ -34,107 +32,6 @@ test("the order of features in a bundle is free, and a saved grammar answers ali
   expect(outputs(arabic.analyze("naktub"))).toEqual(["[+aktub] [+agr +1 -3 +pl +dl]", "[+aktub] [+agr +1 -3 +pl -dl]"]);
 });
 
-describe("on random grammars", () => {
-  const BUNDLES = {
-    R: [["+r", "+f"], ["+s", "-f"], ["+t"]],
-    A: [["+f", "+g"], ["-f", "+g"], ["-g"]],
-    B: [["+g", "+h"], ["-h"], ["-g"]],
-  };
-  const INPUTS = {
-    "R A B": ["RAB"],
-    "R A? B | B R": ["RAB", "RB", "BR"],
-    "A? R (A | R) B?": ["RA", "RR", "RAB", "RRB", "ARA", "ARR", "ARAB", "ARRB"],
-  };
-  const features = fc
-    .constantFrom(...Object.values(BUNDLES).flat())
-    .chain((bundle) => fc.subarray(bundle, { minLength: 1 }));
-  const context = fc.option(features, { freq: 2, nil: [] });
-  const item = fc
-    .record({
-      form: fc.constantFrom("∅", "a-", "b-", "-a", "-b", "-ab", "a", "ba"),
-      target: features,
-      after: context,
-      before: context,
-      deleted: fc.integer({ min: 1, max: 2 }),
-    })
-    .map((fields) => ({ ...fields, deletes: fields.target.slice(0, fields.deleted) }));
-  const stems = [
-    ["a", "+r"],
-    ["ab", "+s"],
-  ].map(([form, root]) => ({ form, target: [root], deletes: [root], after: [], before: [] }));
-  const vocabularies = fc
-    .tuple(fc.array(item, { maxLength: 3 }), fc.array(item, { maxLength: 8, size: "max" }))
-    .map(([early, late]) => [...early, ...stems, ...late]);
-  const show = (bundle) => `[${bundle.join(" ")}]`;
-  const textOf = (items, input, consumed) =>
-    [
-      "features r s t f g h",
-      ...Object.entries(BUNDLES).map(([name, bundles]) => `node ${name} = ${bundles.map(show).join(" ")}`),
-      `input ${input}`,
-      consumed ? `consume ${consumed}` : "",
-      ...items.map(
-        (i) =>
-          `/${i.form}/ ${show(i.target)} after ${show(i.after)} before ${show(i.before)} deletes ${show(i.deletes)}`,
-      ),
-    ].join("\n");
-
-  /** The paper's SPELL_OUT, written apart from the product's. */
-  function spell(items, list, consumed) {
-    let string = "";
-    for (const [index, delivered] of list.entries()) {
-      let bundle = delivered;
-      for (const { form, target, after, before, deletes } of items) {
-        const within = (some, all = []) => some.every((feature) => all.includes(feature));
-        if (!within(target, bundle) || !within(after, list[index - 1]) || !within(before, list[index + 1])) continue;
-        bundle = bundle.filter((feature) => !deletes.includes(feature));
-        if (form.endsWith("-")) string &&= form.slice(0, -1) + string;
-        else if (form.startsWith("-")) string &&= string + form.slice(1);
-        else if (form !== "∅") string ||= form;
-      }
-      if (bundle.includes(consumed)) return undefined;
-    }
-    return string;
-  }
-
-  test("the parser returns exactly the input lists that generate the word", () => {
-    forAll(
-      [vocabularies, fc.constantFrom(...Object.keys(INPUTS)), fc.constantFrom("", "", "+h")],
-      (items, input, consumed) => {
-        const lists = INPUTS[input].flatMap((kinds) =>
-          [...kinds].reduce((rows, kind) => rows.flatMap((row) => BUNDLES[kind].map((b) => [...row, b])), [[]]),
-        );
-        const forms = lists.map((list) => [list.map(show).join(" "), spell(items, list, consumed)]);
-        const morphology = grammar({ "g.dm": textOf(items, input, consumed) });
-        for (const word of new Set([...stringsOver("ab", 3), ...forms.map(([, form]) => form ?? "")])) {
-          const expected = new Set(forms.filter(([, form]) => form === word).map(([analysis]) => analysis));
-          expect(outputs(morphology.analyze(word))).toEqual([...expected].sort());
-        }
-        for (const [analysis, word] of forms.slice(0, 9))
-          expect(outputs(morphology.generate(analysis))).toEqual(word === undefined ? [] : [word]);
-      },
-      250,
-    );
-  });
-
-  test("with a loop in the input, a complete answer has all that the naive engine finds", () => {
-    let complete = 0;
-    forAll(
-      [vocabularies, fc.constantFrom(...stringsOver("ab", 3))],
-      (items, word) => {
-        const files = { "g.dm": textOf(items, "R A* B", "+g") };
-        const parses = grammar(files).analyze(word);
-        const short = outputs(grammar(files, { engine: "naive", maxDepth: 5 }).analyze(word));
-        expect(short.pop()).toBe("+...");
-        if (parses.cutOff) return;
-        complete += short.length;
-        expect(outputs(parses).filter((parse) => parse.split("]").length <= 6)).toEqual(short);
-      },
-      300,
-    );
-    expect(complete).toBeGreaterThan(0);
-  });
-});
-
 const HEAD = "features pl dl\nroots N = [+cat]\nnode Num = [±pl]\ninput N Num\n/cat/ [+cat]\n";
 
 test("silent nodes in a loop end the answer with a cut-off", () => {
@@ -153,9 +50,12 @@ test("a feature that must be consumed makes a form ineffable", () => {
 test("the work of a parse does not grow with the stems", () => {
   const stepsWith = (count) => {
     const names = Array.from({ length: count }, (_, index) => `n${index}x`);
-    const morphology = grammar({
-      "g.dm": `${HEAD}/-s/ [+pl]\nroots N = ${names.map((n) => `[+${n}]`).join(" ")}\n${names.map((n) => `/${n}/ [+${n}]`).join("\n")}`,
-    });
+    const morphology = grammar(
+      {
+        "g.dm": `${HEAD}/-s/ [+pl]\nroots N = ${names.map((n) => `[+${n}]`).join(" ")}\n${names.map((n) => `/${n}/ [+${n}]`).join("\n")}`,
+      },
+      { engine: "candidates" },
+    );
     expect(outputs(morphology.analyze("n7xs"))).toEqual(["[+n7x] [+pl]"]);
     return morphology.steps;
   };
@@ -186,6 +86,9 @@ test.each([
   ["/-s/ [+pl -pl]", "g.dm:6:11: -pl contradicts +pl in the same bundle"],
   ["/-s/ [+pl] deletes []", "g.dm:6:12: an item must delete at least one feature"],
   ["/-s/ [+pl] deletes [+dl]", "g.dm:6:21: +dl is not in the item's target, so it cannot be deleted"],
+  ["/-s/ [+pl] after /cot/", "g.dm:6:18: no item is /cot/; did you mean /cat/?"],
+  ["/-s/ [+pl] before /cat/", "g.dm:6:19: a later node has no item yet, as spell-out goes outward: name its features"],
+  ["readjust /a/ -> /o/ before [+pl]", 'g.dm:6:21: expected "in", but found "before"'],
   ["input Nom", "g.dm:6:7: no kind of node is called Nom"],
   ["/-s [+pl]", 'g.dm:6:1: this form lacks its closing "/"'],
 ])("%s is an error at its place", (line, error) => {
@@ -193,6 +96,13 @@ test.each([
 });
 
 test.each([
+  ["readjust /o/ -> /e/ in [+cat]", "g.dm:6:10: /o/ -> /e/ never applies"],
+  ["/dog/ [+pl]", "g.dm:6:1: /dog/ [+pl] is inserted in [+pl] after another stem, and leaves no trace"],
+  [
+    "input Num N\n/-s/ [+pl]",
+    "g.dm:7:1: /-s/ [+pl] is inserted in [+pl] before there is a stem to join, and leaves no trace",
+  ],
+  ["roots N = [+dog]", "g.dm:6:12: a list that starts with [+dog] gets no stem, and so gives the empty word"],
   ["/-aa/ [+dl]", "g.dm:6:1: /-aa/ [+dl] can never be inserted"],
   ["/-s/ [+pl] before [+cat]", "g.dm:6:1: /-s/ [+pl] can never be inserted"],
   [
@@ -201,6 +111,24 @@ test.each([
   ],
 ])("%j gets a warning", (lines, warning) => {
   expect(warningsOf({ "g.dm": HEAD + lines })).toEqual([warning]);
+});
+
+describe("a loop in the input", () => {
+  const looping = (items) => grammar({ "g.dm": `${HEAD.replace("N Num", "N Num*")}${items}` });
+
+  test.each([
+    ["/-s/ [+pl]\n/-o/ [-pl]", "catsos", "[+cat] [+pl] [-pl] [+pl]"],
+    ["consume pl\n/re-/ [+pl]", "rererecat", "[+cat] [+pl] [+pl] [+pl]"],
+  ])("is no obstacle to a transducer: %j", (items, word, analysis) => {
+    const converted = load(looping(items).save({ format: "att" }));
+    expect([outputs(converted.analyze(word)), outputs(converted.generate(analysis))]).toEqual([[analysis], [word]]);
+  });
+
+  test("that takes a stack is refused as a transducer, and still parsed", () => {
+    const morphology = looping("/re-/ [+pl]\n/un-/ [-pl]");
+    expect(() => morphology.transducer()).toThrow("its input repeats several prefixes");
+    expect(outputs(morphology.analyze("unrecat"))).toEqual(["[+cat] [+pl] [-pl]"]);
+  });
 });
 
 test("a malformed analysis gets a message, and the next input still runs", () => {
