@@ -133,7 +133,7 @@ test("a grammar with endless or too many forms does not convert", () => {
   expect(() => open("examples/english-analogy").save({ format: "att" })).toThrow(
     /only a grammar with finitely many forms/,
   );
-  expect(() => open("examples/swahili-dm", { maxForms: 100 }).save({ format: "att" })).toThrow(/maxForms = 100/);
+  expect(() => open("examples/hebrew", { maxForms: 100 }).save({ format: "att" })).toThrow(/maxForms = 100/);
 });
 
 test.each([
