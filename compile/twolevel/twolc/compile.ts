@@ -40,7 +40,14 @@ export function compileTwolc(source: Source, context: Context): RuleSet {
     tables: [...(tables.get(rule) ?? [])],
   }));
   const reasons = reasonsBy(feasible, subrules, context.limits);
-  return { pairs: feasible.pairs, boundary: feasible.boundary, insertsOutsideBoundary: true, sets: syntax.sets, rules, reasons };
+  return {
+    pairs: feasible.pairs,
+    boundary: feasible.boundary,
+    insertsOutsideBoundary: true,
+    sets: syntax.sets,
+    rules,
+    reasons,
+  };
 }
 
 /** Apart from `compileTwolc`, so that the closure does not keep the compiler's automata alive. */
