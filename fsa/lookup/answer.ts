@@ -1,8 +1,13 @@
 import { byCodePoint } from "../tables/sort";
 
+/** The value of each feature, by its name. */
+export type Features = Readonly<Record<string, string>>;
+
 export interface Result {
   readonly output: string;
   readonly weight: number;
+  /** From a grammar whose lexicon has features: one set for each reading of the analysis. */
+  readonly features?: readonly Features[];
 }
 
 /** Why a search stopped before it was complete. */

@@ -1,3 +1,4 @@
+import type { Answer } from "../../fsa/lookup/answer";
 import type { ByteResults } from "../../fsa/lookup/byte-results";
 import type { ByteList } from "../../fsa/tables/byte-list";
 
@@ -8,8 +9,14 @@ export interface Line {
   end: number;
 }
 
-/** Appends an answer to `output`. */
-export type AnswerFormat = (output: ByteList, input: Line, results: ByteResults, withWeights: boolean) => void;
+/** Appends an answer to `output`. Where `results` were set from an `answer`, that has their features. */
+export type AnswerFormat = (
+  output: ByteList,
+  input: Line,
+  results: ByteResults,
+  withWeights: boolean,
+  answer?: Answer,
+) => void;
 
 const [TAB, NEWLINE, STAR, SLASH, OPENER, CLOSER, BACKSLASH] = [..."\t\n*/<>\\"].map((sign) => sign.charCodeAt(0));
 
@@ -111,7 +118,7 @@ function escaping(output: ByteList, { bytes }: ByteList, start: number, end: num
 
 const JSON_ESCAPES = escapes((character) => JSON.stringify(character).slice(1, -1));
 
-const jsonl: AnswerFormat = (output, input, results) => {
+const jsonl: AnswerFormat = (output, input, results, _withWeights, answer) => {
   output.appendText('{"input":"');
   escaping(output, input.text, input.start, input.end, JSON_ESCAPES);
   output.appendText('","results":[');
@@ -119,9 +126,10 @@ const jsonl: AnswerFormat = (output, input, results) => {
     const result = results.order[index];
     output.appendText(index === 0 ? '{"output":"' : ',{"output":"');
     escaping(output, results.text, results.starts[result], results.ends[result], JSON_ESCAPES);
-    output.appendText(
-      results.weights[result] === 0 ? '","weight":0}' : `","weight":${JSON.stringify(results.weights[result])}}`,
-    );
+    const weight = results.weights[result];
+    const features = answer?.[result].features;
+    if (features !== undefined) output.appendText(`",${JSON.stringify({ weight, features }).slice(1)}`);
+    else output.appendText(weight === 0 ? '","weight":0}' : `","weight":${JSON.stringify(weight)}}`);
   }
   const { cutOff } = results;
   output.appendText(

@@ -78,8 +78,7 @@ export class Answerer {
       line.start = at;
       while (bytes[at] !== NEWLINE) at++;
       line.end = at;
-      this.answer(line);
-      format(output, line, results, withWeights);
+      format(output, line, results, withWeights, this.answer(line));
       if (output.length >= OUTPUT_CHUNK && !this.flush()) return false;
     }
     return this.flush();
@@ -89,8 +88,7 @@ export class Answerer {
     const text = new ByteList();
     text.appendText(word);
     const line = { text, start: 0, end: text.length };
-    this.answer(line);
-    this.format(this.output, line, this.results, this.settings.weights ?? false);
+    this.format(this.output, line, this.results, this.settings.weights ?? false, this.answer(line));
     this.flush();
   }
 
@@ -100,8 +98,8 @@ export class Answerer {
     return isWanted;
   }
 
-  /** An input that needs other spellings tried goes the way of a string. */
-  private answer({ text, start, end }: Line): void {
+  /** Fills `results`. An input that needs other spellings tried goes the way of a string, and its answer is returned. */
+  private answer({ text, start, end }: Line): Answer | undefined {
     const { lookup, results } = this;
     this.inputCount++;
     let isAnswered = false;
@@ -113,8 +111,10 @@ export class Answerer {
         results.cutOff !== undefined ||
         !hasOtherSpellings(text, start, end);
     }
-    if (!isAnswered) results.setTo(this.answerTo(text.textAt(start, end)));
+    const answer = isAnswered ? undefined : this.answerTo(text.textAt(start, end));
+    if (answer !== undefined) results.setTo(answer);
     if (results.cutOff !== undefined) this.sink.trouble(text.textAt(start, end), results.cutOff);
+    return answer;
   }
 
   private mayHaveCapital(bytes: Uint8Array, start: number, end: number): boolean {
