@@ -3,7 +3,7 @@ import type { Sections } from "../../fsa/formats/mfst";
 import type { Budget } from "../../fsa/limits";
 import { type Fst, IDENTITY, PairAlphabet, type Side } from "../../fsa/pairs";
 import { type DrawRequest, drawAutomaton, expectWholeDrawing } from "../grammar/drawing";
-import { type Engine, type EngineSettings, TwoWayEngine } from "../grammar/engine";
+import type { Engine, EngineSettings } from "../grammar/engine";
 import type { Explanation, Question, Step } from "../grammar/explanation";
 import type { Info, PairString } from "../grammar/grammar";
 import { TransducerGrammar } from "../grammar/transducer-grammar";
@@ -14,12 +14,9 @@ import { nearestName } from "../source/nearest-name";
 import { tableToFst } from "../twolevel/bigmachine";
 import { measureRules, type RuleBlowup } from "../twolevel/blowup";
 import { drawRule } from "../twolevel/draw-rule";
-import { backtrackingEngine } from "../twolevel/engines";
-import { Meeting } from "../twolevel/meeting";
-import { Moves } from "../twolevel/moves";
+import { backtrackingEngine, isBetterSearched, searchingEngine } from "../twolevel/engines";
 import type { RuleStage } from "../twolevel/rule-set";
 import { type Rule, type RuleSet, tablesOf } from "../twolevel/rule-set";
-import { SharedSearch } from "../twolevel/shared-search";
 import { putRules } from "../twolevel/stored-rules";
 import { CascadeExplainer } from "./explain";
 import { judgePairs } from "./pair-test";
@@ -35,7 +32,12 @@ export class Cascade extends TransducerGrammar {
   }
 
   override engine(settings: EngineSettings): Engine {
-    if (settings.name === "compiled") return super.engine(settings);
+    if (settings.name === "compiled") {
+      const [first, second, third] = this.stages;
+      return second && !third && "fst" in first && "rules" in second && isBetterSearched(first.fst, second.rules)
+        ? searchingEngine(first.fst, second.rules, settings.limits)
+        : super.engine(settings);
+    }
     const last = this.stages[this.stages.length - 1];
     const above = "rules" in last ? this.stages.slice(0, -1) : this.stages;
     const trees = above.length === 1 && "fst" in above[0] ? above[0].lexicon?.letterTrees : undefined;
@@ -103,8 +105,7 @@ export class RulesAlone extends Cascade {
 
   override engine(settings: EngineSettings): Engine {
     if (settings.name !== "compiled") return super.engine(settings);
-    const meeting = new Meeting(anyString(), this.rules);
-    return new TwoWayEngine((input) => new SharedSearch(new Moves(meeting, input), settings.limits));
+    return searchingEngine(anyString(), this.rules, settings.limits);
   }
 
   override info(): Info {

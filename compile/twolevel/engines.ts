@@ -1,11 +1,17 @@
+import { isFlag } from "../../fsa/flags";
 import type { Fst, Side } from "../../fsa/pairs";
+import { isWeighted, pairsOf } from "../../fsa/pairs";
 import { type Engine, type EngineSettings, refuseCandidates, TwoWayEngine } from "../grammar/engine";
+import type { Limits } from "../source/context";
 import { intersectTables } from "./bigmachine";
 import { Meeting } from "./meeting";
 import { Moves } from "./moves";
 import { DepthFirstSearch } from "./naive";
 import { type RuleSet, type RuleTable, tablesOf } from "./rule-set";
+import { SharedSearch } from "./shared-search";
+import { keepsChoice, SparseRules } from "./sparse-rules";
 import { Tracer } from "./tracer";
+import { TreeSearch } from "./tree-search";
 
 /** KIMMO's search, over the separate rules or over their BIGMACHINE. `lexiconFor` gives the lexicon to read one side of. */
 export function backtrackingEngine(
@@ -22,4 +28,33 @@ export function backtrackingEngine(
     const moves = new Moves(new Meeting(lexiconFor(input), rules), input);
     return new DepthFirstSearch(moves, automata, limits, trace && new Tracer(moves, automata.map(nameOf), trace));
   });
+}
+
+/** The default engine where no transducer is built. The lexicon must have no weights and no flags. */
+export function searchingEngine(lexicon: Fst, rules: RuleSet, limits: Limits): Engine {
+  const meeting = new Meeting(lexicon, rules);
+  const sparse = SparseRules.of(rules);
+  return new TwoWayEngine((input) => {
+    const moves = new Moves(meeting, input);
+    const shared = new SharedSearch(moves, limits);
+    return sparse === undefined ? shared : new TreeSearch(moves, sparse, limits, shared);
+  });
+}
+
+/** Fewer choices than this multiply a lexicon too little to matter. */
+const FEWEST_CHOICES = 3;
+
+/**
+ * Whether a lexicon and its rules are better searched than compiled. Each rule that keeps a choice to the end of the word
+ * multiplies the transducer's states, so if most rules do, the transducer is mostly a list of their combinations.
+ */
+export function isBetterSearched(lexicon: Fst, rules: RuleSet): boolean {
+  const tables = tablesOf(rules.rules);
+  const choosing = tables.filter(keepsChoice);
+  return (
+    choosing.length >= Math.max(FEWEST_CHOICES, tables.length / 2) &&
+    choosing.reduce((product, { stateCount }) => product * stateCount, 1) > lexicon.stateCount &&
+    !isWeighted(lexicon) &&
+    !pairsOf(lexicon).symbols.some(isFlag)
+  );
 }

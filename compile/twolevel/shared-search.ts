@@ -13,7 +13,7 @@ import { tablesOf } from "./rule-set";
 /** The lazy BIGMACHINE is kept from one input to the next until it has this many states. */
 const KEPT_STATES = 100_000;
 
-/** Runs rules alone through their lazy product. Branches that reach the same place in the same states are searched once. */
+/** Runs rules through their lazy product. Branches that reach the same place in the same states are searched once. */
 export class SharedSearch implements Search {
   steps = 0;
   private machine: LazyProduct | undefined;
