@@ -31,6 +31,11 @@ export function positiveInteger(text: string): number {
 export const engineOption = (): Option =>
   new Option("--engine <name>", "the search engine (default: compiled)").choices(ENGINE_NAMES);
 
+export const attStartOption = (): Option =>
+  new Option("--att-start <state>", "start AT&T text in state 0 (HFST) or on its first line (OpenFst)").choices(
+    ATT_STARTS,
+  );
+
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
@@ -63,11 +68,7 @@ export function withReadingOptions(command: Command, own: OwnLimits = {}): Comma
       (codes, earlier: string[] = []) => [...earlier, ...codes.split(",")],
     )
     .option(...ENCODING_OPTION)
-    .addOption(
-      new Option("--att-start <state>", "start AT&T text in state 0 (HFST) or on its first line (OpenFst)").choices(
-        ATT_STARTS,
-      ),
-    )
+    .addOption(attStartOption())
     .optionsGroup("Limits:");
   for (const limit of Object.keys(LIMIT_HELP) as (keyof Limits)[]) {
     const { help, value } = own[limit] ?? { help: LIMIT_HELP[limit], value: DEFAULT_LIMITS[limit] };

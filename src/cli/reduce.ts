@@ -2,19 +2,26 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { Argument, type Command } from "commander";
 import { onFile, readBytes, writeWhole } from "../node/files";
-import { REDUCTIONS, reduce } from "../reduce";
-import { ENCODING_OPTION } from "./grammar-options";
+import { reportDiagnostics } from "../node/report-diagnostics";
+import { PROBLEMS, type Problem, type ReduceOptions, reduce } from "../reduce";
+import { attStartOption, ENCODING_OPTION, positiveInteger } from "./grammar-options";
 
 export function addCommand(program: Command): void {
   program
     .command("reduce")
     .description("write a hard problem as a grammar, with its input in input.txt")
-    .addArgument(new Argument("<problem>", "the kind of problem").choices(Object.keys(REDUCTIONS)))
-    .argument("<file>", "the instance")
+    .addArgument(new Argument("<problem>", "the kind of problem").choices(PROBLEMS))
+    .argument("<file...>", "the instance: one file, or for an intersection one for each acceptor")
     .requiredOption("-o, --output <folder>", "the folder to write")
     .option(...ENCODING_OPTION)
-    .action((problem: keyof typeof REDUCTIONS, name: string, options: { output: string; encoding?: string }) => {
-      const files = reduce(problem, { name, bytes: readBytes(name) }, options);
+    .addOption(attStartOption())
+    .option("--max-states <n>", "the most states of an acceptor made deterministic", positiveInteger)
+    .action((problem: Problem, names: string[], options: ReduceOptions & { output: string }) => {
+      const files = reduce(
+        problem,
+        names.map((name) => ({ name, bytes: readBytes(name) })),
+        { ...options, onWarning: (warning) => reportDiagnostics([warning]) },
+      );
       onFile("create", options.output, () => mkdirSync(options.output, { recursive: true }));
       for (const file of files) writeWhole(join(options.output, file.name), file.text);
     });

@@ -1,0 +1,76 @@
+import { pairText } from "../../../fsa/formats/dot";
+import { FormatError } from "../../../fsa/formats/format-error";
+import type { Budget } from "../../../fsa/limits";
+import { minimize } from "../../../fsa/minimize";
+import { type Fst, IDENTITY, type PairAlphabet, pairsOf, UNKNOWN } from "../../../fsa/pairs";
+import { reweight } from "../../../fsa/reweight";
+import type { Source } from "../../source/source";
+
+export interface Acceptor {
+  readonly name: string;
+  readonly fst: Fst;
+}
+
+/** The minimal deterministic acceptor of the same strings, without weights. A transducer is a `FormatError`. */
+export function plainAcceptor(fst: Fst, budget: Budget): Fst {
+  const pairs = pairsOf(fst);
+  const unequal = fst
+    .usedLabels()
+    .find((label) => pairs.upper(label) !== pairs.lower(label) || pairs.upper(label) === UNKNOWN);
+  if (unequal !== undefined)
+    throw new FormatError(
+      `this is a transducer, as it has the pair ${pairText(pairs.label(unequal))}, but an intersection takes acceptors`,
+    );
+  return minimize(reweight(fst, { arc: () => 0, end: () => 0 }), budget);
+}
+
+/** What cannot stand in a symbol or a rule's name, or would make two of them look alike. */
+const UNWRITABLE = /[\p{Z}\p{C};"%{}]/gu;
+
+const escaped = (text: string): string =>
+  text.replace(UNWRITABLE, (character) => `%${character.codePointAt(0)?.toString(16).toUpperCase()}%`);
+
+/** A letter or digit stands for itself. Braces keep all else apart from KIMMO's own signs, and from a row of letters. */
+function spelled({ symbols }: PairAlphabet, symbol: number): string {
+  if (symbol === IDENTITY) return "?";
+  return /^[\p{L}\p{N}]$/u.test(symbols[symbol]) ? symbols[symbol] : `{${escaped(symbols[symbol])}}`;
+}
+
+/** The acceptor's states stand between one that waits for [ and one that has seen ]. It reads only inserted symbols. */
+function tableOf({ name, fst }: Acceptor, common: PairAlphabet, nullSign: string): string {
+  const importer = common.importer(pairsOf(fst));
+  const columns = fst.usedLabels().flatMap((label) => importer(label).map((image) => ({ label, image })));
+  const blocked = columns.map(() => 0);
+  const last = fst.stateCount + 2;
+  const rows = [[2, 0, ...blocked]];
+  for (let state = 0; state < fst.stateCount; state++) {
+    const targets = new Map<number, number>();
+    for (let arc = fst.offsets[state]; arc < fst.offsets[state + 1]; arc++)
+      targets.set(fst.labels[arc], fst.targets[arc] + 2);
+    rows.push([0, fst.isFinal(state) ? last : 0, ...columns.map(({ label }) => targets.get(label) ?? 0)]);
+  }
+  rows.push([0, 0, ...blocked]);
+  return [
+    `RULE "${escaped(name)}" ${last} ${columns.length + 3}`,
+    `    ${["[ ]", ...columns.map(() => nullSign), "="].join(" ")}`,
+    `    ${["[ ]", ...columns.map(({ image }) => spelled(common, common.upper(image))), "="].join(" ")}`,
+    ...rows.map((cells, index) => `${index + 1}${index + 1 === last ? ":" : "."}  ${cells.join(" ")} 0`),
+    "",
+  ].join("\n");
+}
+
+/** Barton's reduction by nulls: generating from `[]` inserts each string that all the acceptors share. They are `plainAcceptor`s. */
+export function reduceIntersection(acceptors: readonly Acceptor[]): Source[] {
+  const [first, ...others] = acceptors.map(({ fst }) => pairsOf(fst));
+  const common = first.joined(others);
+  const nullSign = common.findSymbol("0") === undefined ? "0" : "_";
+  const tables = acceptors.map((acceptor) => tableOf(acceptor, common, nullSign));
+  const symbols = new Set(Array.from(common.side("upper").subarray(1), (symbol) => spelled(common, symbol)));
+  return [
+    {
+      name: "intersection.rul",
+      text: `ALPHABET ${[...symbols, "[ ]"].join(" ")}\nNULL ${nullSign}\nANY =\n\n${tables.join("\n")}\nEND\n`,
+    },
+    { name: "input.txt", text: "[]\n" },
+  ];
+}
