@@ -8,7 +8,7 @@ import { distributed } from "./suites/distributed";
 import { library } from "./suites/library";
 import { prosodic } from "./suites/prosodic";
 import { relational } from "./suites/relational";
-import { englex, recognition, satisfiability } from "./suites/two-level";
+import { englex, intersection, recognition, satisfiability } from "./suites/two-level";
 import { summary } from "./summary";
 
 const { values, positionals } = parseArgs({
@@ -24,6 +24,7 @@ const SUITES: Record<string, () => Iterable<Measurement[]> | AsyncIterable<Measu
   blowup,
   recognition,
   satisfiability,
+  intersection,
   distributed,
   prosodic,
   relational,

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile, type EngineName, type GrammarFile, type Morphology, reduce } from "../../src";
 import { open } from "../../src/node";
+import type { Contender } from "../measure";
 import { compare, engines, type Measurement, wordsFor } from "../measure";
 import { Random, times } from "../random";
 
@@ -52,7 +53,7 @@ export function* englex(folder: string): Generator<Measurement[]> {
  * unsatisfiable formula also that one be false. So search cannot prune early, whatever machine it steps.
  * The formulas differ in the order of their clauses.
  */
-export function* satisfiability(): Generator<Measurement[]> {
+function* formulas(problem: "sat" | "3sat"): Generator<Measurement[]> {
   for (const kind of ["satisfiable", "unsatisfiable"]) {
     for (const size of [4, 7, 10]) {
       const random = new Random();
@@ -61,17 +62,64 @@ export function* satisfiability(): Generator<Measurement[]> {
         const free = random.shuffled(variables).map((variable) => `${variable} -${variable} 0`);
         const decided = random.shuffled(variables).map((variable) => `${variable} 0`);
         const clauses = [...free, ...decided, ...(kind === "satisfiable" ? [] : ["-1 0"])];
-        return reduce("sat", { name: "formula.cnf", text: `p cnf ${size} ${clauses.length}\n${clauses.join("\n")}` });
+        return reduce(problem, { name: "formula.cnf", text: `p cnf ${size} ${clauses.length}\n${clauses.join("\n")}` });
       });
-      // The rules depend only on the number of variables.
-      const [rules] = reductions[0];
-      const formulas = [...new Set(reductions.map(([, input]) => input.text.trim()))];
-      const all = threeEngines((engine) => compile([rules], { engine }));
+      // The grammar depends only on the number of variables.
+      const sources = reductions[0].slice(0, -1);
+      const inputs = [...new Set(reductions.map((files) => files[sources.length].text.trim()))];
+      const all = threeEngines((engine) => compile(sources, { engine }));
       yield compare(
-        { suite: `SAT, ${kind}`, sizeUnit: "variables", itemUnit: "formulas" },
+        { suite: `${problem.toUpperCase()}, ${kind}`, sizeUnit: "variables", itemUnit: "formulas" },
         size,
-        engines(all, "generate", formulas),
+        engines(all, problem === "sat" ? "generate" : "analyze", inputs),
       );
     }
+  }
+}
+
+export function* satisfiability(): Generator<Measurement[]> {
+  yield* formulas("sat");
+  yield* formulas("3sat");
+}
+
+/** Accepts the strings of `length` binary digits that leave `remainder` when divided by `divisor`. */
+function remainderAcceptor(length: number, divisor: number, remainder: number): GrammarFile {
+  const arcs = times(length * divisor, (state) => {
+    const nextRow = (Math.floor(state / divisor) + 1) * divisor;
+    return [0, 1].map((digit) => `${state} ${nextRow + ((state * 2 + digit) % divisor)} ${digit}\n`).join("");
+  });
+  return { name: `${divisor}.att`, text: `${arcs.join("")}${length * divisor + remainder}\n` };
+}
+
+/**
+ * The remainders by 6 and by 10 disagree on whether the number is even, so no string is shared, which shows only near its
+ * end. The input never varies, so each problem is a grammar of its own, and building its engine is on the clock.
+ */
+export function* intersection(): Generator<Measurement[]> {
+  for (const size of [8, 12, 16]) {
+    const problems = times(5, (index) => {
+      const acceptors = [remainderAcceptor(size, 6, 1), remainderAcceptor(size, 10, index * 2)];
+      return reduce("intersection", acceptors)[0];
+    });
+    const contender = (engine: EngineName): Contender => ({
+      name: engine,
+      run: () => {
+        const started = performance.now();
+        let steps = 0;
+        for (const rules of problems) {
+          const morphology = compile([rules], { engine });
+          const answer = morphology.generate("[]");
+          if (answer.length > 0 || answer.cutOff) throw new Error(`the ${engine} engine did not rule out all strings`);
+          steps += morphology.steps;
+        }
+        const seconds = (performance.now() - started) / 1000;
+        return { items: problems.length, seconds, work: Math.round(steps / problems.length) };
+      },
+    });
+    yield compare({ suite: "Intersection by nulls", sizeUnit: "digits", itemUnit: "problems" }, size, [
+      contender("naive"),
+      contender("bigmachine"),
+      contender("compiled"),
+    ]);
   }
 }

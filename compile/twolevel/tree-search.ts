@@ -14,6 +14,8 @@ interface Fork {
   readonly moves: readonly Move[];
   /** Where each move leads, once it has been taken. */
   readonly next: (Fork | undefined)[];
+  /** Whether it is known to lead to no end, whatever the rules say. Settled when the search first leaves it. */
+  isDeadEnd: boolean | undefined;
 }
 
 const LEAST_GAP = 16;
@@ -85,9 +87,11 @@ export class TreeSearch implements Search {
       const fork = path[depth];
       const choice = tried[depth]++;
       if (choice === fork.moves.length) {
+        fork.isDeadEnd ??= !fork.mayEnd && fork.moves.every((_move, index) => fork.next[index]?.isDeadEnd);
         depth--;
         continue;
       }
+      if (fork.next[choice]?.isDeadEnd) continue;
       const move = fork.moves[choice];
       rules.rewind(marks[depth]);
       if (move.pair !== EPSILON) this.pairsTried++;
@@ -122,7 +126,8 @@ export class TreeSearch implements Search {
     if (fork === undefined) {
       // A copy drops the spare room of an array that was grown.
       const ways = moves.from(place).slice();
-      fork = { id: forks.size, mayEnd: moves.mayEnd(place), moves: ways, next: new Array(ways.length) };
+      const next = new Array(ways.length);
+      fork = { id: forks.size, mayEnd: moves.mayEnd(place), moves: ways, next, isDeadEnd: undefined };
       forks.set(key, fork);
     }
     return fork;
