@@ -3,25 +3,29 @@ import { compile, type Morphology } from "../../src";
 import { compare, engines, type Measurement, wordsFor } from "../measure";
 import { Random } from "../random";
 
-/** The English example, with generated nouns added. */
+const WORKLOADS = [
+  { suite: "Relational analysis", file: "english-relational/plurals.rel", cat: "noun", shapes: ["*", "*+s"] },
+  {
+    suite: "Relational analysis, stacked affixes",
+    file: "english-inflection/english.rel",
+    cat: "verb",
+    shapes: ["re+*+ed", "*+er+s"],
+  },
+];
+
+/** The English examples, with generated roots added. Answers come with their features. */
 export function* relational(): Generator<Measurement[]> {
-  for (const size of [1_000, 10_000]) {
-    const random = new Random();
-    const roots = random.stems(size);
-    const entries = roots.map((root) => `lexicon::{cat=noun, root=${root}}.\n`).join("");
-    const text = readFileSync("examples/english-relational/plurals.rel", "utf8") + entries;
-    const build = (engine?: "naive"): Morphology => compile([{ name: "plurals.rel", text }], { engine });
-    const all = { naive: () => build("naive"), compiled: () => build() };
-    const words = random.shuffled(
-      wordsFor(
-        build(),
-        roots.flatMap((root) => [root, `${root}+s`]),
-      ),
-    );
-    yield compare(
-      { suite: "Relational analysis", sizeUnit: "roots", itemUnit: "words" },
-      size,
-      engines(all, "analyze", words),
-    );
+  for (const { suite, file, cat, shapes } of WORKLOADS) {
+    for (const size of [1_000, 10_000]) {
+      const random = new Random();
+      const roots = random.stems(size);
+      const entries = roots.map((root) => `lexicon::{cat=${cat}, root=${root}}.\n`).join("");
+      const text = readFileSync(`examples/${file}`, "utf8") + entries;
+      const build = (engine?: "naive"): Morphology => compile([{ name: "english.rel", text }], { engine });
+      const all = { naive: () => build("naive"), compiled: () => build() };
+      const analyses = roots.flatMap((root) => shapes.map((shape) => shape.replace("*", root)));
+      const words = random.shuffled(wordsFor(build(), analyses));
+      yield compare({ suite, sizeUnit: "roots", itemUnit: "words" }, size, engines(all, "analyze", words));
+    }
   }
 }

@@ -1,76 +1,95 @@
-import type { Fst } from "../../fsa/pairs";
-import { type Engine, type EngineSettings, expectEngine, TwoWayEngine } from "../grammar/engine";
-import { type Derivation, type Explanation, explanationOf, type Question, type Step } from "../grammar/explanation";
+import { FormatError } from "../../fsa/formats/format-error";
+import type { Sections } from "../../fsa/formats/mfst";
+import { getFst, getJson, putJson } from "../../fsa/formats/sections";
+import type { Answer } from "../../fsa/lookup/answer";
+import { Lookup } from "../../fsa/lookup/lookup";
+import type { StringPair } from "../../fsa/lookup/string-pairs";
+import type { Fst, Side } from "../../fsa/pairs";
+import { type Engine, type EngineSettings, expectEngine, type Search, TwoWayEngine } from "../grammar/engine";
+import type { Explanation, Question } from "../grammar/explanation";
+import { type Grammar, type Info, sizeOf } from "../grammar/grammar";
 import { TransducerGrammar } from "../grammar/transducer-grammar";
 import type { Limits } from "../source/context";
-import { locate } from "../source/source";
-import { featuresOf } from "./lexicon";
-import type { Licence } from "./licences";
-import { Backtracking, type Pairing } from "./naive";
+import { explainRelation } from "./explain";
+import { Backtracking } from "./naive";
+import { generatedForms } from "./paradigm";
+import { RelationParts } from "./parts";
 import { toProlog } from "./prolog";
-import type { RelationalSyntax } from "./syntax";
+import { fromSaved, type SavedSyntax, toSaved } from "./saved";
 import { relationTransducer } from "./transducer";
 
-const stringOn = (level: 0 | 1, { licences }: Pairing): string => licences.map(({ pair }) => pair[level]).join("");
-
-function pairSteps({ licences }: Pairing): Step[] {
-  return licences.map(({ pair, rule }) => ({
-    kind: "pair",
-    name: rule.name,
-    text: `licenses ${pair[0] || 0}:${pair[1] || 0}`,
-    location: locate(rule.at),
-  }));
+export function loadRelational(sections: Sections, limits: Limits): Grammar {
+  const parts = new RelationParts(fromSaved(getJson<SavedSyntax>(sections, "relation")), limits);
+  return new RelationalGrammar(parts, sections.has("transducer.sigma") ? getFst(sections, "transducer") : undefined);
 }
 
 export class RelationalGrammar extends TransducerGrammar {
+  override readonly formalism: string;
+  /** Why the grammar is no transducer, if it is none. It then answers by backtracking. */
+  private readonly obstacle: string | undefined;
+
   constructor(
-    private readonly syntax: RelationalSyntax,
-    private readonly licences: readonly Licence[],
-    private readonly lexicon: Fst | undefined,
-    limits: Limits,
+    private readonly parts: RelationParts,
+    saved?: Fst,
   ) {
-    super(() => relationTransducer(licences, lexicon, limits));
+    const obstacle = saved === undefined ? parts.obstacle() : undefined;
+    super(() => {
+      if (obstacle !== undefined) throw new FormatError(`this grammar is no transducer: ${obstacle}`);
+      return saved ?? relationTransducer(parts.relation().licences, parts.relation().lexicon, parts.limits);
+    });
+    this.obstacle = obstacle;
+    this.formalism = obstacle === undefined ? "transducer" : "relational";
   }
 
   override engine(settings: EngineSettings): Engine {
-    if (expectEngine(settings) === "compiled") return super.engine(settings);
-    return new TwoWayEngine((input) => new Backtracking(this.licences, this.lexicon, input, settings.limits));
+    const { parts } = this;
+    const { limits } = settings;
+    const fst = expectEngine(settings) === "compiled" && this.obstacle === undefined ? this.transducer() : undefined;
+    const searchOn = (input: Side): Search =>
+      fst === undefined ? new Backtracking(parts.relation(), input, limits) : new Lookup(fst, input, limits);
+    return parts.hasLexicon
+      ? new TwoWayEngine((input) => this.withFeatures(searchOn(input), input))
+      : new TwoWayEngine(searchOn, fst);
+  }
+
+  override paradigm(limits: Limits, prefix: string): Iterable<StringPair> {
+    return this.obstacle === undefined
+      ? super.paradigm(limits, prefix)
+      : generatedForms(this.parts.relation(), limits, prefix);
+  }
+
+  override info(): Info {
+    if (this.obstacle === undefined) return { formalism: "transducer", ...super.info() };
+    const { lexicon } = this.parts.relation();
+    const size = lexicon === undefined ? { states: 0, arcs: 0 } : sizeOf(lexicon);
+    return { ...size, rules: this.parts.syntax.rules.length, noTransducer: this.obstacle };
+  }
+
+  override save(sections: Sections): void {
+    if (this.obstacle === undefined) super.save(sections);
+    if (this.formalism === "relational") putJson(sections, "relation", toSaved(this.parts.syntax));
   }
 
   prolog(): string {
-    return toProlog(this.syntax);
+    return toProlog(this.parts.syntax, this.parts.relation().lexicon);
   }
 
   explain(question: Question, limits: Limits): Explanation {
-    const input = question.analysis === undefined ? "lower" : "upper";
-    const { complete, furthest, cutOff } = new Backtracking(this.licences, this.lexicon, input, limits).search(
-      question.analysis ?? question.word,
-    );
-    const derivations = new Map<string, Derivation>();
-    for (const pairing of complete) {
-      const [analysis, word] = [stringOn(0, pairing), stringOn(1, pairing)];
-      const succeeds = word === (question.word ?? word);
-      const features = featuresOf(analysis, this.syntax).map((found) => {
-        return {
-          kind: "features",
-          text: `{${Object.entries(found)
-            .map((entry) => entry.join("="))
-            .join(", ")}}`,
-        };
-      });
-      const failure: Step[] = succeeds ? [] : [{ kind: "failure", text: `this gives "${word}"` }];
-      derivations.set(JSON.stringify([analysis, word]), {
-        analysis,
-        word: question.word ?? word,
-        succeeds,
-        steps: [...pairSteps(pairing), ...features, ...failure],
-      });
-    }
-    if (derivations.size > 0) return explanationOf([...derivations.values()], cutOff);
-    const text = `after ${stringOn(0, furthest)}:${stringOn(1, furthest)}, neither the rules nor the lexicon lead on to the end of the word`;
-    return explanationOf(
-      [{ ...question, succeeds: false, steps: [...pairSteps(furthest), { kind: "failure", text }] }],
-      cutOff,
-    );
+    return explainRelation(this.parts, question, limits);
+  }
+
+  private withFeatures(search: Search, input: Side): Search {
+    return {
+      get steps(): number {
+        return search.steps;
+      },
+      apply: (text: string): Answer => {
+        const answer = search.apply(text);
+        answer.forEach(({ output, weight }, index) => {
+          answer[index] = { output, weight, features: this.parts.featuresOf(input === "upper" ? text : output) };
+        });
+        return answer;
+      },
+    };
   }
 }

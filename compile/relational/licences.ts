@@ -41,6 +41,7 @@ export function fits(symbol: string, { symbols, isExcluded }: Pattern & { kind: 
 }
 
 function bind(pattern: Pattern, values: ReadonlyMap<string, string>): Pattern {
+  if (pattern.kind === "phrase") return pattern;
   if (pattern.kind === "plus") return { ...pattern, part: bind(pattern.part, values) };
   if (pattern.kind !== "symbols") return { ...pattern, parts: pattern.parts.map((part) => bind(part, values)) };
   if (pattern.variable === undefined) return pattern;
@@ -51,7 +52,15 @@ function bind(pattern: Pattern, values: ReadonlyMap<string, string>): Pattern {
 /** The pattern for the same strings read backward, as left contexts are. */
 export function reversed(pattern: Pattern): Pattern {
   if (pattern.kind === "symbols") return pattern;
+  if (pattern.kind === "phrase") return { ...pattern, isReversed: !pattern.isReversed };
   return pattern.kind === "plus"
     ? { ...pattern, part: reversed(pattern.part) }
     : { ...pattern, parts: pattern.parts.map(reversed).reverse() };
+}
+
+/** The name of the first phrase in a pattern. One that has none is regular. */
+export function phraseIn(pattern: Pattern): string | undefined {
+  if (pattern.kind === "symbols") return undefined;
+  if (pattern.kind === "phrase") return pattern.name;
+  return pattern.kind === "plus" ? phraseIn(pattern.part) : pattern.parts.map(phraseIn).find(Boolean);
 }

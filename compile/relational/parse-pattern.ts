@@ -30,6 +30,7 @@ export class PatternReader {
   constructor(
     private readonly scanner: Scanner,
     private readonly sets: ReadonlyMap<string, readonly Pattern[]>,
+    private readonly phraseNames: ReadonlySet<string> = new Set(),
   ) {}
 
   context(): Context {
@@ -46,6 +47,18 @@ export class PatternReader {
       while (scanner.take("|")) parts.push(this.repeated());
       return choiceOf(parts);
     });
+  }
+
+  /** The right side of a phrase's clause. As in Prolog, a comma binds more tightly than a bar. */
+  clauseBody(): Pattern[] {
+    const alternatives: Pattern[] = [];
+    do {
+      const parts = [this.repeated()];
+      while (this.scanner.take(",")) parts.push(this.repeated());
+      alternatives.push({ kind: "sequence", parts });
+    } while (this.scanner.take("|"));
+    if (this.uses.length > 0) throw errorAt(this.uses[0][1], "a phrase cannot hold a variable");
+    return alternatives;
   }
 
   /** A list in braces or brackets. */
@@ -103,9 +116,10 @@ export class PatternReader {
       return pattern;
     }
     const symbol = scanner.take(/[#+]/y) ?? readAtom(scanner, "a character or a pattern");
-    if ([...symbol].length !== 1)
-      throw errorAt(at, `"${symbol}" is not one character: write a sequence as [a, b], and a set as in(name)`);
-    return oneOf([symbol]);
+    if ([...symbol].length === 1) return oneOf([symbol]);
+    if (this.phraseNames.has(symbol)) return { kind: "phrase", name: symbol, isReversed: false };
+    const advice = `write a sequence as [a, b], and a set as in(name)${suggestion(symbol, this.phraseNames)}`;
+    throw errorAt(at, `"${symbol}" is not one character: ${advice}`);
   }
 
   private variable(): string {

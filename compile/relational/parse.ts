@@ -1,3 +1,4 @@
+import type { Features } from "../../fsa/lookup/answer";
 import type { Context as CompileContext } from "../source/context";
 import { errorAt } from "../source/diagnostics";
 import { Scanner } from "../source/scanner";
@@ -6,10 +7,10 @@ import { PatternReader, readAtom } from "./parse-pattern";
 import {
   type Context,
   END_MARKER,
-  type Features,
   isNothing,
   type Level,
   MORPHEME_BOUNDARY,
+  type Morpheme,
   type Pattern,
   type RelationalSyntax,
   type Rule,
@@ -19,12 +20,16 @@ const BLANKS = /\s+|%.*/y;
 const NEXT_STATEMENT = /\.[ \t]*(?:%.*)?\n|$/g;
 const SET_DECLARATION = /set\s*\((?!\s*[[{])/y;
 
-/** Sets may be declared after the rules that use them, as in the paper, so the rules are read in a second pass. */
+const PHRASE_DECLARATION = /(?:'[^'\n]*'|[\p{L}\p{N}\p{M}_]+)\s*-->/uy;
+const MORPHEME_KINDS = ["root", "suffix", "prefix"] as const;
+
+/** Sets may be declared after the rules that use them, as in the paper, so rules and phrases are read in a second pass. */
 export function parseRelational(source: Source, context: CompileContext): RelationalSyntax {
   const scanner = new Scanner(source, BLANKS, context);
-  const syntax: RelationalSyntax = { rules: [], roots: [], suffixes: [] };
+  const { rules, morphemes, words }: Omit<RelationalSyntax, "phrases"> = { rules: [], morphemes: [], words: [] };
   const sets = new Map<string, readonly Pattern[]>();
-  const ruleOffsets: number[] = [];
+  const clauses = new Map<string, Pattern[]>();
+  const postponed: [offset: number, phrase: string | undefined][] = [];
   scanner.readAll(() => {
     if (scanner.take(SET_DECLARATION)) {
       const name = readAtom(scanner, "the name of the set");
@@ -34,19 +39,40 @@ export function parseRelational(source: Source, context: CompileContext): Relati
       sets.set(name, reader.members());
       reader.checkVariables();
       scanner.expect(")");
-    } else if (scanner.take(/lexicon\s*::/y)) readMorpheme(scanner, syntax);
+    } else if (scanner.take(/lexicon\s*::/y)) morphemes.push(readMorpheme(scanner));
+    else if (scanner.take(/word\s*::/y)) words.push({ at: scanner.position, features: readFeatures(scanner) });
     else {
-      ruleOffsets.push(scanner.offset);
+      const phrase = scanner.sees(PHRASE_DECLARATION) ? readPhraseName(scanner) : undefined;
+      if (phrase !== undefined) clauses.set(phrase, []);
+      postponed.push([scanner.offset, phrase]);
       while (!scanner.atEnd && !scanner.sees(".")) scanner.expect(/'[^'\n]*'|"[^"\n]*"|[^\s.'"%]+|['"]/y);
     }
     scanner.expect(".");
   }, NEXT_STATEMENT);
-  for (const offset of ruleOffsets) {
+  const phraseNames = new Set(clauses.keys());
+  for (const [offset, phrase] of postponed) {
     scanner.moveTo(offset);
-    context.diagnostics.attempt(() => void syntax.rules.push(readRule(scanner, sets, syntax.rules.length + 1)));
+    const reader = new PatternReader(scanner, sets, phraseNames);
+    context.diagnostics.attempt(() => {
+      if (phrase === undefined) rules.push(readRule(scanner, reader, rules.length + 1));
+      else {
+        clauses.get(phrase)?.push(...reader.clauseBody());
+        scanner.expect(".");
+      }
+    });
   }
   context.diagnostics.throwIfErrors();
-  return syntax;
+  const phrases = new Map<string, Pattern>([...clauses].map(([name, parts]) => [name, { kind: "choice", parts }]));
+  return { rules, phrases, morphemes, words };
+}
+
+function readPhraseName(scanner: Scanner): string {
+  const at = scanner.position;
+  const name = readAtom(scanner, "the name of a phrase");
+  if ([...name].length < 2)
+    throw errorAt(at, "the name of a phrase needs two characters or more: one stands for itself");
+  scanner.expect("-->");
+  return name;
 }
 
 function readFeatures(scanner: Scanner): Features {
@@ -60,23 +86,25 @@ function readFeatures(scanner: Scanner): Features {
   );
 }
 
-function readMorpheme(scanner: Scanner, { roots, suffixes }: RelationalSyntax): void {
+function readMorpheme(scanner: Scanner): Morpheme {
   const at = scanner.position;
-  const { root, suffix, ...features } = readFeatures(scanner);
+  const entry = readFeatures(scanner);
   const adds = scanner.take("adds") ? readFeatures(scanner) : {};
-  const form = root ?? suffix;
-  if ((root === undefined) === (suffix === undefined)) throw errorAt(at, "an entry has either a root or a suffix");
+  // Beside a root or a suffix, "prefix" is a feature like any other.
+  const kind = MORPHEME_KINDS.find((name) => name in entry);
+  if (kind === undefined || ("root" in entry && "suffix" in entry))
+    throw errorAt(at, "an entry has either a root, a prefix or a suffix");
+  const { [kind]: form, ...features } = entry;
   if (form.includes(MORPHEME_BOUNDARY) || form.includes(END_MARKER))
-    throw errorAt(at, "a root or suffix cannot hold + or #");
-  if ((suffix === undefined) !== (Object.keys(adds).length === 0))
-    throw errorAt(at, 'a suffix, and only a suffix, is followed by "adds {feature=value}"');
-  (suffix === undefined ? roots : suffixes).push({ form, at, features, adds });
+    throw errorAt(at, "a root or affix cannot hold + or #");
+  if ((kind === "root") !== (Object.keys(adds).length === 0))
+    throw errorAt(at, 'an affix, and only an affix, is followed by "adds {feature=value}"');
+  return { kind, form, at, features, adds };
 }
 
-function readRule(scanner: Scanner, sets: ReadonlyMap<string, readonly Pattern[]>, number: number): Rule {
+function readRule(scanner: Scanner, reader: PatternReader, number: number): Rule {
   const at = scanner.position;
   const label = scanner.match(/"([^"\n]*)"|(\(\d+\))/y);
-  const reader = new PatternReader(scanner, sets);
   const [lexical, compactSurface] = readHalf(scanner, reader);
   const isTableau = scanner.take("<=>") !== undefined;
   const surface = isTableau ? readHalf(scanner, reader)[0] : compactSurface;

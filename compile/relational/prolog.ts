@@ -1,12 +1,15 @@
+import type { Features } from "../../fsa/lookup/answer";
+import type { Fst } from "../../fsa/pairs";
+import { pairsOf } from "../../fsa/pairs";
 import { locate } from "../source/source";
-import { reversed } from "./licences";
-import { PROLOG_LEXICON, PROLOG_OPEN_LEXICON, PROLOG_RUNTIME } from "./prolog-runtime";
+import { phraseIn, reversed } from "./licences";
+import { PROLOG_LEXICON, PROLOG_OPEN_LEXICON, PROLOG_PHRASES, PROLOG_RUNTIME } from "./prolog-runtime";
 import {
   type Context,
   END_MARKER,
-  type Features,
   type Level,
   type Pattern,
+  type Phrases,
   type RelationalSyntax,
   type Rule,
 } from "./syntax";
@@ -25,12 +28,13 @@ const featureList = (features: Features): string =>
   list(Object.entries(features).map(([name, value]) => `(${atom(name)})=(${atom(value)})`));
 
 /** The grammar as a Prolog program, with one clause of morphology/4 for each rule. */
-export function toProlog({ rules, roots, suffixes }: RelationalSyntax): string {
-  const lexicon = [
-    ...roots.map(({ form, features }) => `root(${atom(form)}, ${featureList(features)}).\n`),
-    ...suffixes.map(
-      ({ form, features, adds }) => `suffix(${atom(form)}, ${featureList(features)}, ${featureList(adds)}).\n`,
-    ),
+export function toProlog(syntax: RelationalSyntax, lexicon: Fst | undefined): string {
+  const { rules, phrases } = syntax;
+  const parts = [
+    rules.map(clause).join("\n"),
+    PROLOG_RUNTIME,
+    phrases.size === 0 ? "" : PROLOG_PHRASES + phraseFacts(phrases),
+    lexicon === undefined ? PROLOG_OPEN_LEXICON : PROLOG_LEXICON + entryFacts(syntax) + letterFacts(lexicon),
   ];
   return `:- encoding(utf8).
 
@@ -38,7 +42,48 @@ export function toProlog({ rules, roots, suffixes }: RelationalSyntax): string {
 % before each, in reverse. Any one clause is enough to pair their first characters.
 morphology(['#'], ['#'], _, _).
 
-${rules.map(clause).join("\n")}${PROLOG_RUNTIME}${roots.length === 0 ? PROLOG_OPEN_LEXICON : PROLOG_LEXICON + lexicon.join("")}`;
+${parts.join("")}`;
+}
+
+function entryFacts({ morphemes, words }: RelationalSyntax): string {
+  const facts = morphemes.map(({ kind, form, features, adds }) => {
+    const lists = kind === "root" ? [features] : [features, adds];
+    return `${kind}(${atom(form)}, ${lists.map(featureList).join(", ")}).\n`;
+  });
+  for (const { features } of words.length === 0 ? [{ features: {} }] : words)
+    facts.push(`word(${featureList(features)}).\n`);
+  return facts.join("");
+}
+
+function letterFacts(lexicon: Fst): string {
+  const pairs = pairsOf(lexicon);
+  const facts: string[] = [];
+  for (let state = 0; state < lexicon.stateCount; state++) {
+    if (lexicon.isFinal(state)) facts.push(`letter(${state}, '#', end).\n`);
+    for (let arc = lexicon.offsets[state]; arc < lexicon.offsets[state + 1]; arc++) {
+      const character = pairs.symbols[pairs.upper(lexicon.labels[arc])];
+      facts.push(`letter(${state}, ${atom(character)}, ${lexicon.targets[arc]}).\n`);
+    }
+  }
+  return facts.join("");
+}
+
+function phraseFacts(phrases: Phrases): string {
+  const facts = [...phrases].map(
+    ([name, body]) =>
+      `body(forward(${atom(name)}), ${term(body)}).\nbody(backward(${atom(name)}), ${term(reversed(body))}).\n`,
+  );
+  return facts.join("");
+}
+
+function term(pattern: Pattern, names?: ReadonlyMap<string, string>): string {
+  if (pattern.kind === "phrase") return `${pattern.isReversed ? "backward" : "forward"}(${atom(pattern.name)})`;
+  if (pattern.kind === "plus") return `plus(${term(pattern.part, names)})`;
+  if (pattern.kind !== "symbols") return `${pattern.kind}(${list(pattern.parts.map((part) => term(part, names)))})`;
+  const characters = list(pattern.symbols.map(atom));
+  if (pattern.variable === undefined) return `${pattern.isExcluded ? "not" : "in"}(${characters})`;
+  const name = names?.get(pattern.variable);
+  return pattern.isExcluded ? `in([${name}])` : `in(${name}, ${characters})`;
 }
 
 function clause(rule: Rule): string {
@@ -51,7 +96,8 @@ function clause(rule: Rule): string {
   ];
   const recursion = `morphology(${lexical.rest}, ${surface.rest}, ${lexical.nextLeft}, ${surface.nextLeft})`;
   const head = `morphology(${lexical.stream}, ${surface.stream}, ${lexical.left}, ${surface.left})`;
-  const comment = `% ${rule.name.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, " ")} (line ${locate(rule.at).line})`;
+  const line = rule.at === undefined ? "" : ` (line ${locate(rule.at).line})`;
+  const comment = `% ${rule.name.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, " ")}${line}`;
   return `${comment}\n${head} :-\n    ${[...ranges, ...lexical.goals, ...surface.goals, recursion].join(",\n    ")}.\n`;
 }
 
@@ -105,15 +151,7 @@ class LevelWriter {
   }
 
   private check({ pattern, isNegated }: Context, stream: string, mustHold: boolean): string {
-    return `starts(${this.term(pattern)}, ${stream}, ${mustHold !== isNegated})`;
-  }
-
-  private term(pattern: Pattern): string {
-    if (pattern.kind === "plus") return `plus(${this.term(pattern.part)})`;
-    if (pattern.kind !== "symbols") return `${pattern.kind}(${list(pattern.parts.map((part) => this.term(part)))})`;
-    const characters = list(pattern.symbols.map(atom));
-    if (pattern.variable === undefined) return `${pattern.isExcluded ? "not" : "in"}(${characters})`;
-    const name = this.names.get(pattern.variable);
-    return pattern.isExcluded ? `in([${name}])` : `in(${name}, ${characters})`;
+    const predicate = phraseIn(pattern) === undefined ? "starts" : "parses";
+    return `${predicate}(${term(pattern, this.names)}, ${stream}, ${mustHold !== isNegated})`;
   }
 }

@@ -1,8 +1,9 @@
+import type { Features } from "../../fsa/lookup/answer";
 import type { Position } from "../source/source";
 
 /** Stands before and after both strings. */
 export const END_MARKER = "#";
-/** Stands between a root and each suffix. */
+/** Stands between the morphemes of a word. */
 export const MORPHEME_BOUNDARY = "+";
 
 export type Pattern =
@@ -15,7 +16,12 @@ export type Pattern =
     }
   | { readonly kind: "sequence" | "choice"; readonly parts: readonly Pattern[] }
   /** Once or more. */
-  | { readonly kind: "plus"; readonly part: Pattern };
+  | { readonly kind: "plus"; readonly part: Pattern }
+  /** What the clauses `name --> ...` derive, or with `isReversed` those strings read backward. */
+  | { readonly kind: "phrase"; readonly name: string; readonly isReversed: boolean };
+
+/** The nonterminals of a context-free grammar, each with the choice of its clauses. */
+export type Phrases = ReadonlyMap<string, Pattern>;
 
 export const NOTHING: Pattern = { kind: "sequence", parts: [] };
 export const isNothing = (pattern: Pattern): boolean => pattern.kind === "sequence" && pattern.parts.length === 0;
@@ -38,26 +44,28 @@ export interface Level {
 
 export interface Rule {
   readonly name: string;
-  readonly at: Position;
+  /** A saved grammar has no positions. */
+  readonly at?: Position;
   /** The lexical level, then the surface level. */
   readonly levels: readonly [Level, Level];
   /** The characters that each variable may stand for. */
   readonly variables: ReadonlyMap<string, readonly string[]>;
 }
 
-export type Features = Readonly<Record<string, string>>;
-
 export interface Morpheme {
+  readonly kind: "root" | "prefix" | "suffix";
   readonly form: string;
-  readonly at: Position;
-  /** A root has these. A suffix needs them. */
+  readonly at?: Position;
+  /** A root has these. An affix needs them. */
   readonly features: Features;
-  /** What a suffix adds. */
+  /** What an affix adds, or changes if it needs a feature of the same name. */
   readonly adds: Features;
 }
 
 export interface RelationalSyntax {
   readonly rules: Rule[];
-  readonly roots: Morpheme[];
-  readonly suffixes: Morpheme[];
+  readonly phrases: Phrases;
+  readonly morphemes: Morpheme[];
+  /** If there are any, a stem is a word only if it has the features of one of these. */
+  readonly words: { readonly features: Features; readonly at?: Position }[];
 }

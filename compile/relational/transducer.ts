@@ -86,6 +86,7 @@ class PairStrings {
       this.labels.filter((label) => alphabet.label(label)[side] === ""),
     );
     const lift = (pattern: Pattern): Language => {
+      if (pattern.kind === "phrase") throw new RangeError("a context-free context has no automaton");
       if (pattern.kind === "plus") return closure(lift(pattern.part), 1);
       if (pattern.kind === "symbols") {
         const matches = (label: number): boolean =>

@@ -47,6 +47,7 @@ export const WARNING_CODES = [
   "unread-key",
   "unread-text",
   "unreadable-weight",
+  "unused-affix",
   "unused-item",
 ] as const;
 

@@ -126,7 +126,9 @@ test.each([
   ["english-relational", "cries"],
 ])("the grammar %s converts to a transducer", (name, word) => {
   const source = open(`examples/${name}`);
-  expect(load(source.save({ format: "hfstol" })).analyze(word)).toEqual(source.analyze(word));
+  expect(load(source.save({ format: "hfstol" })).analyze(word)).toEqual(
+    source.analyze(word).map(({ output, weight }) => ({ output, weight })),
+  );
 });
 
 test("a grammar with endless or too many forms does not convert", () => {

@@ -3,7 +3,7 @@ import { load } from "../../../src";
 import { open } from "../../../src/node";
 import { errorsOf, grammar, outputs } from "../../support/grammars";
 import { forAll } from "../../support/machines";
-import { RELATIONAL_INPUTS, relationalGrammars } from "../../support/random-relations";
+import { RELATIONAL_INPUTS, relationalGrammars, withPhrases } from "../../support/random-relations";
 
 test.each(["compiled", "naive"])("English plurals, with the %s engine", (engine) => {
   const english = open("examples/english-relational", { engine });
@@ -37,14 +37,16 @@ test("the engines agree in both directions on random rules", () => {
   forAll(
     [relationalGrammars],
     (text) => {
-      const [compiled, naive] = ["compiled", "naive"].map((engine) =>
-        grammar({ "r.rel": text }, { engine, maxNulls: 3, maxSteps: engine === "naive" ? 3000 : 1e6 }),
-      );
+      const compiled = grammar({ "r.rel": text }, { maxNulls: 3, maxSteps: 1e6 });
+      const naive = grammar({ "r.rel": text }, { engine: "naive", maxNulls: 3, maxSteps: 3000 });
+      const parsing = grammar({ "r.rel": withPhrases(text) }, { engine: "naive", maxNulls: 3, maxSteps: 3000 });
       for (const direction of ["analyze", "generate"]) {
         for (const input of RELATIONAL_INPUTS) {
           const found = naive[direction](input);
           if (found.cutOff) continue;
           expect(compiled[direction](input)).toEqual(found);
+          const parsed = parsing[direction](input);
+          if (!parsed.cutOff) expect(parsed).toEqual(found);
           compared += found.length;
         }
       }
@@ -76,7 +78,10 @@ test.each([
   ["set(vowel, {a}).\nin(vowl) <= a => _.", "r.rel:2:4: there is no set vowl; did you mean vowel?"],
   ["_ <= a:X => _.", "r.rel:1:8: the variable X is unbound: give it a range with in(X, set), outside any negation"],
   ["ch <= a => _.", 'r.rel:1:1: "ch" is not one character: write a sequence as [a, b], and a set as in(name)'],
-  ["lexicon::{cat=noun}.", "r.rel:1:10: an entry has either a root or a suffix"],
+  ["lexicon::{cat=noun}.", "r.rel:1:10: an entry has either a root, a prefix or a suffix"],
+  ["word::{cat=noun}.", "r.rel:1:7: no stem has {cat=noun}"],
+  ["s --> a.", "r.rel:1:1: the name of a phrase needs two characters or more: one stands for itself"],
+  ["set(v, {a}). twice --> in(X, v), X.", "r.rel:1:27: a phrase cannot hold a variable"],
 ])("%j is an error at its place", (text, error) => {
   expect(errorsOf({ "r.rel": text })).toEqual([error]);
 });

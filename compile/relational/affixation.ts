@@ -1,0 +1,137 @@
+import { Alphabet, EPSILON } from "../../fsa/alphabet";
+import { chain } from "../../fsa/atoms";
+import { type Fsa, START } from "../../fsa/automaton";
+import { Builder } from "../../fsa/builder";
+import { stronglyConnected } from "../../fsa/components";
+import { concatenate } from "../../fsa/concatenate";
+import { type Budget, checkBudget } from "../../fsa/limits";
+import type { Features } from "../../fsa/lookup/answer";
+import { minimize } from "../../fsa/minimize";
+import { reverse } from "../../fsa/reverse";
+import { union } from "../../fsa/union";
+import { attach, featureKey, mayEndWith } from "./features";
+import type { Morpheme, RelationalSyntax } from "./syntax";
+
+/** One affix, or all the roots that have the same features. */
+export type Choice = readonly Morpheme[];
+
+interface Attachment {
+  readonly from: number;
+  readonly label: number;
+  readonly to: number;
+}
+
+/** A set of features takes about this much of the state budget. */
+const STATES_PER_FEATURE_SET = 100;
+
+/** The ways to build a word from its root outward: a graph with a state for each set of features that a stem can have. */
+export class Affixation {
+  readonly featureSets: readonly Features[];
+  private readonly alphabet = new Alphabet<Choice>();
+  private readonly graph: Fsa<Choice>;
+  private readonly attachments: Attachment[] = [];
+  private readonly components: Int32Array;
+
+  constructor(
+    { morphemes, words }: RelationalSyntax,
+    private readonly budget: Budget,
+  ) {
+    const builder = new Builder(this.alphabet);
+    const stems = new Map<string, { state: number; features: Features; roots: Morpheme[] }>();
+    const stemWith = (features: Features): { state: number; roots: Morpheme[] } => {
+      const key = featureKey(features);
+      const stem = stems.get(key) ?? { state: builder.addState(mayEndWith(features, words)), features, roots: [] };
+      stems.set(key, stem);
+      checkBudget("combining the affixes", budget, stems.size * STATES_PER_FEATURE_SET);
+      return stem;
+    };
+    const affixes: Choice[] = [];
+    for (const morpheme of morphemes) {
+      if (morpheme.kind === "root") stemWith(morpheme.features).roots.push(morpheme);
+      else affixes.push([morpheme]);
+    }
+    const link = (from: number, choice: Choice, to: number): void => {
+      builder.addArc(from, choice, to);
+      this.attachments.push({ from, label: this.alphabet.intern(choice), to });
+    };
+    for (const { state, features, roots } of stems.values()) {
+      if (roots.length > 0) link(START, roots, state);
+      for (const affix of affixes) {
+        const next = attach(features, affix[0]);
+        if (next !== undefined) link(state, affix, stemWith(next).state);
+      }
+    }
+    this.featureSets = [...stems.values()].map(({ features }) => features);
+    this.graph = builder.build();
+    this.components = stronglyConnected(this.graph);
+  }
+
+  /** The morphemes that stand in some stem. */
+  used(): Set<Morpheme> {
+    return new Set(this.alphabet.universe().flatMap((label) => this.alphabet.label(label)));
+  }
+
+  /** A prefix and a suffix on one cycle, if there are such. The words may then nest, as brackets do. */
+  nesting(): [prefix: Morpheme, suffix: Morpheme] | undefined {
+    const cyclic = this.attachments.filter(({ from, to }) => this.components[from] === this.components[to]);
+    const suffixes = new Map(cyclic.filter((arc) => !this.isPrefix(arc)).map((arc) => [this.components[arc.to], arc]));
+    for (const prefix of cyclic.filter((arc) => this.isPrefix(arc))) {
+      const suffix = suffixes.get(this.components[prefix.to]);
+      if (suffix !== undefined) return [this.morphemeOf(prefix), this.morphemeOf(suffix)];
+    }
+    return undefined;
+  }
+
+  /** The rows of morphemes, from left to right. Where there is `nesting`, this accepts more rows than the words. */
+  rows(): Fsa<Choice> {
+    if (!this.attachments.some((arc) => this.isPrefix(arc))) return this.graph;
+    const { alphabet, budget, components } = this;
+    const into = new Map<number, Attachment[]>();
+    for (const arc of this.attachments) {
+      if (!into.get(components[arc.to])?.push(arc)) into.set(components[arc.to], [arc]);
+    }
+    const known = new Map([[START, chain(alphabet, [])]]);
+    let size = 0;
+    // A stem enters a component of the graph by one morpheme, and then gathers affixes on a path inside it.
+    const rowsOf = (state: number): Fsa<Choice> => {
+      let rows = known.get(state);
+      if (rows !== undefined) return rows;
+      const arcs = into.get(components[state]) ?? [];
+      const inside = arcs.filter(({ from }) => components[from] === components[state]);
+      const ways = arcs
+        .filter(({ from }) => components[from] !== components[state])
+        .map((entry) => {
+          const parts = [rowsOf(entry.from), chain(alphabet, [[entry.label]])];
+          const [before, after] = [true, false].map((isPrefix) => this.paths(inside, entry.to, state, isPrefix));
+          return concatenate([reverse(before), ...(this.isPrefix(entry) ? parts.reverse() : parts), after]);
+        });
+      rows = minimize(union(ways), budget);
+      size += rows.stateCount;
+      checkBudget("combining the affixes", budget, size);
+      known.set(state, rows);
+      return rows;
+    };
+    const finals = [...components.keys()].filter((state) => this.graph.isFinal(state));
+    return minimize(union(finals.map(rowsOf)), budget);
+  }
+
+  /** The prefixes, or else the suffixes, on the paths between two states. */
+  private paths(arcs: readonly Attachment[], first: number, last: number, isPrefix: boolean): Fsa<Choice> {
+    const builder = new Builder(this.alphabet);
+    const states = new Map([[first, START]]);
+    for (const { to } of arcs) if (!states.has(to)) states.set(to, builder.addState());
+    const own = (state: number): number => states.get(state) as number;
+    for (const arc of arcs)
+      builder.link(own(arc.from), this.isPrefix(arc) === isPrefix ? arc.label : EPSILON, own(arc.to));
+    builder.setFinal(own(last));
+    return builder.build();
+  }
+
+  private morphemeOf({ label }: Attachment): Morpheme {
+    return this.alphabet.label(label)[0];
+  }
+
+  private isPrefix(attachment: Attachment): boolean {
+    return this.morphemeOf(attachment).kind === "prefix";
+  }
+}

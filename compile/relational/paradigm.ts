@@ -1,0 +1,32 @@
+import { anyStringOf } from "../../fsa/atoms";
+import { LimitError } from "../../fsa/limits";
+import { type StringPair, stringPairs } from "../../fsa/lookup/string-pairs";
+import { withUpperPrefix } from "../../fsa/lookup/upper-prefix";
+import { type Fst, PairAlphabet } from "../../fsa/pairs";
+import type { Limits } from "../source/context";
+import { Backtracking, type Relation } from "./naive";
+
+function anyLexicalString({ licences }: Relation): Fst {
+  const pairs = new PairAlphabet();
+  const symbols = licences.filter(({ pair }) => pair[0] !== "").map(({ pair }) => pairs.symbol(pair[0]));
+  return anyStringOf(
+    pairs,
+    symbols.map((symbol) => pairs.pair(symbol, symbol)),
+  );
+}
+
+/** The forms of a grammar that is no transducer, by generating from each lexical string in turn. */
+export function* generatedForms(relation: Relation, limits: Limits, prefix: string): Generator<StringPair> {
+  const lexicon = relation.lexicon ?? anyLexicalString(relation);
+  const generator = new Backtracking(relation, "upper", limits);
+  let fruitless = 0;
+  for (const [analysis] of stringPairs(prefix === "" ? lexicon : withUpperPrefix(lexicon, prefix, limits), limits)) {
+    const before = generator.steps;
+    const words = generator.apply(analysis);
+    for (const { output } of words) yield [analysis, output];
+    const limit = words.cutOff?.limit as keyof Limits | undefined;
+    if (limit !== undefined) throw new LimitError("listing the forms", limit, limits[limit]);
+    fruitless = words.length > 0 ? 0 : fruitless + analysis.length + generator.steps - before;
+    if (fruitless > limits.maxSteps) throw new LimitError("listing the forms", "maxSteps", limits.maxSteps);
+  }
+}

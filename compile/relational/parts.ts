@@ -1,0 +1,48 @@
+import type { Features } from "../../fsa/lookup/answer";
+import { once } from "../grammar/grammar";
+import type { Limits } from "../source/context";
+import { Affixation } from "./affixation";
+import { featureReader } from "./features";
+import { lexiconAutomaton, spelling } from "./lexicon";
+import { licencesOf, phraseIn } from "./licences";
+import type { Relation } from "./naive";
+import type { RelationalSyntax } from "./syntax";
+
+/** What follows from a grammar's syntax. Each part is built on first use, so that a saved grammar answers at once. */
+export class RelationParts {
+  readonly hasLexicon: boolean;
+  readonly affixation = once(() => new Affixation(this.syntax, this.limits));
+  private readonly reader = once(() => featureReader(this.syntax));
+
+  readonly relation = once((): Relation => {
+    const { syntax, limits } = this;
+    return {
+      licences: syntax.rules.flatMap((rule) => licencesOf(rule, limits)),
+      phrases: syntax.phrases,
+      lexicon: this.hasLexicon ? lexiconAutomaton(this.affixation().rows(), limits) : undefined,
+      isWord: this.affixation().nesting() && ((lexical) => this.featuresOf(lexical).length > 0),
+    };
+  });
+
+  constructor(
+    readonly syntax: RelationalSyntax,
+    readonly limits: Limits,
+  ) {
+    this.hasLexicon = syntax.morphemes.some(({ kind }) => kind === "root");
+  }
+
+  featuresOf(lexical: string): Features[] {
+    return this.reader()(lexical);
+  }
+
+  /** Why the grammar is no transducer, if it is none. */
+  obstacle(): string | undefined {
+    for (const rule of this.syntax.rules) {
+      const contexts = rule.levels.flatMap(({ left, right }) => [left, right]);
+      const phrase = contexts.map(({ pattern }) => phraseIn(pattern)).find(Boolean);
+      if (phrase !== undefined) return `"${rule.name}" has the context-free context ${phrase}`;
+    }
+    const affixes = this.affixation().nesting()?.map(spelling);
+    return affixes && `the affixes ${affixes.join(" and ")} lie on one cycle of categories, and can nest without end`;
+  }
+}
