@@ -4,6 +4,7 @@ import type { Source } from "../compile/source/source";
 import { reduce3Sat } from "../compile/twolevel/kimmo/reduce-3sat";
 import { type Acceptor, plainAcceptor, reduceIntersection } from "../compile/twolevel/kimmo/reduce-intersection";
 import { reduceSat } from "../compile/twolevel/kimmo/reduce-sat";
+import { readAtt } from "../fsa/formats/att";
 import { namingFile, readTransducer } from "./load";
 import { type CompileOptions, contextFor, type GrammarFile, limitsOf, toSource } from "./options";
 
@@ -22,7 +23,11 @@ function readAcceptor(file: GrammarFile, options: ReduceOptions): Acceptor {
   const bytes = "bytes" in file ? file.bytes : new TextEncoder().encode(file.text);
   const diagnostics = new Diagnostics(options.silence);
   return namingFile(name, () => {
-    const fst = readTransducer(name, bytes, options, (warning) => diagnostics.adopt([warning]));
+    // HFST and OpenFst print an acceptor of nothing as no text at all.
+    const fst =
+      bytes.length === 0
+        ? readAtt("")
+        : readTransducer(name, bytes, options, (warning) => diagnostics.adopt([warning]));
     for (const warning of diagnostics.takeWarnings(options.strict)) options.onWarning?.(warning);
     return { name, fst: plainAcceptor(fst, limitsOf(options)) };
   });

@@ -1,8 +1,10 @@
-import { mkdirSync } from "node:fs";
+import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Argument, type Command } from "commander";
+import { isFolderSource } from "../../compile/formalisms";
 import { onFile, readBytes, writeWhole } from "../node/files";
 import { reportDiagnostics } from "../node/report-diagnostics";
+import { report } from "../node/streams";
 import { PROBLEMS, type Problem, type ReduceOptions, reduce } from "../reduce";
 import { attStartOption, ENCODING_OPTION, positiveInteger } from "./grammar-options";
 
@@ -24,5 +26,12 @@ export function addCommand(program: Command): void {
       );
       onFile("create", options.output, () => mkdirSync(options.output, { recursive: true }));
       for (const file of files) writeWhole(join(options.output, file.name), file.text);
+      const strays = onFile("read", options.output, () => readdirSync(options.output)).filter(
+        (name) => isFolderSource(name) && !files.some((file) => file.name === name),
+      );
+      if (strays.length > 0)
+        report(
+          `warning: ${options.output} also holds ${strays.join(", ")}, which would be read as part of the grammar`,
+        );
     });
 }

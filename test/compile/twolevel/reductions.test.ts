@@ -97,6 +97,7 @@ describe.each(ENGINES)("intersection on the %s engine", (engine) => {
   test.each([
     ["the empty string", ["0\n", cycle(2, 0)], ["[]"]],
     ["an acceptor of nothing", ["0 1 a\n", cycle(1, 0)], []],
+    ["an empty file", [cycle(1, 0), ""], []],
     ["other alphabets", [chain("a"), chain("b")], []],
     ["a long symbol is not its letters", [chain("ab"), chain("a", "b")], []],
     ["weights and epsilons", ["0 1 <eps> 0.5\n0 0 <eps> -1.5\n1 2 a\n1 3 a 2\n3 1.5\n", chain("a")], ["[a]"]],
