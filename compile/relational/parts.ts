@@ -2,7 +2,7 @@ import type { Features } from "../../fsa/lookup/answer";
 import { once } from "../grammar/grammar";
 import type { Limits } from "../source/context";
 import { Affixation } from "./affixation";
-import { featureReader } from "./features";
+import { FeatureReader } from "./feature-reader";
 import { lexiconAutomaton, spelling } from "./lexicon";
 import { licencesOf, phraseIn } from "./licences";
 import type { Relation } from "./naive";
@@ -12,7 +12,7 @@ import type { RelationalSyntax } from "./syntax";
 export class RelationParts {
   readonly hasLexicon: boolean;
   readonly affixation = once(() => new Affixation(this.syntax, this.limits));
-  private readonly reader = once(() => featureReader(this.syntax));
+  private readonly reader = once(() => new FeatureReader(this.syntax));
 
   readonly relation = once((): Relation => {
     const { syntax, limits } = this;
@@ -32,7 +32,7 @@ export class RelationParts {
   }
 
   featuresOf(lexical: string): Features[] {
-    return this.reader()(lexical);
+    return this.reader().featuresOf(lexical);
   }
 
   /** Why the grammar is no transducer, if it is none. */
