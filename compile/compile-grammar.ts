@@ -6,6 +6,7 @@ import type { Notation } from "./grammar/formalism";
 import { separateLexicons } from "./grammar/formalism";
 import type { Grammar } from "./grammar/grammar";
 import { checkCharacters } from "./source/check-characters";
+import { checkDirectives } from "./source/check-directives";
 import type { Context } from "./source/context";
 import { UsageError } from "./source/diagnostics";
 import { withoutIncluded } from "./source/inclusions";
@@ -35,6 +36,7 @@ export function compileGrammar(
     context,
   );
   context.diagnostics.throwIfErrors();
+  checkDirectives(context.files.sources, context.diagnostics);
   checkCharacters(context.files.sources, (name) => notationOf(name, formalisms)?.comment, context.diagnostics);
   return grammar;
 }

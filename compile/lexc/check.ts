@@ -1,8 +1,13 @@
 import type { Context } from "../source/context";
 import { dialectHas } from "../source/differences";
 import { suggestion } from "../source/nearest-name";
+import type { Source } from "../source/source";
 import type { LexcSyntax, Sublexicon } from "./syntax";
 import { END_OF_WORD, rootName } from "./syntax";
+
+/** In `+Sg:0 ;` the lower side is read as the continuation. */
+const endHint = ({ text }: Source, offset: number): string =>
+  text[offset - 1] === ":" ? '; to end the word here, put " #" before the ";"' : "";
 
 /** Warns of lexicons that are named and not defined, and of those that no word can pass through. */
 export function checkLexicon(syntax: LexcSyntax, context: Context): void {
@@ -31,7 +36,7 @@ export function checkLexicon(syntax: LexcSyntax, context: Context): void {
       : entries) {
       if (isDefined(continuation)) continue;
       const message = (): string =>
-        `the lexicon ${continuation} is not defined, so this entry ${effect}${suggestion(continuation, lexicons.keys())}`;
+        `the lexicon ${continuation} is not defined, so this entry ${effect}${suggestion(continuation, lexicons.keys()) || endHint(source, continuationOffset)}`;
       diagnostics.warn("undefined-lexicon", continuation, { source, offset: continuationOffset }, message);
     }
     if (!reached.has(name))

@@ -41,6 +41,7 @@ export const WARNING_CODES = [
   "undeclared-tag",
   "undefined-alternation",
   "undefined-lexicon",
+  "unknown-code",
   "unknown-letter",
   "unmatched-pair",
   "unreachable-lexicon",

@@ -16,10 +16,10 @@ function editDistance(from: string, to: string): number {
 /** Longer names than this are not typed by hand, and comparing them would be slow. */
 const LONGEST = 200;
 
-/** The candidate that `name` is most likely a misspelling of, if any is close. */
-export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+/** The candidate that `name` is most likely a misspelling of, if any is close. Three letters are too few, unless it `isSurelyName`. */
+export function nearestName(name: string, candidates: Iterable<string>, isSurelyName = false): string | undefined {
   let nearest: string | undefined;
-  let bound = Math.min(2, Math.floor(name.length / 4));
+  let bound = Math.min(2, Math.floor((name.length + (isSurelyName ? 1 : 0)) / 4));
   for (const candidate of name.length > LONGEST ? [] : candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > bound) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());

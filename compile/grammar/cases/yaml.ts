@@ -50,7 +50,11 @@ class YamlReader {
     const documents = [...new Composer({ schema: "failsafe", uniqueKeys: false }).compose(tokens, true)];
     for (const document of documents) {
       const [fault] = document.errors;
-      if (fault !== undefined) throw errorAt(this.position(fault.pos[0]), fault.message);
+      if (fault !== undefined) {
+        const hint =
+          fault.code === "MULTILINE_IMPLICIT_KEY" ? ': a case is "analysis: word", with a space after the colon' : "";
+        throw errorAt(this.position(fault.pos[0]), fault.message + hint);
+      }
       this.resolveAliases(document);
     }
     return documents;

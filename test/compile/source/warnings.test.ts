@@ -87,3 +87,15 @@ test.each([
 ])("one run reports both errors of %s", (name, text) => {
   expect(errorsOf({ [name]: text }).map((error) => error.split(":")[1])).toEqual(["2", "4"]);
 });
+
+test.each(["Vwo", ":Vwo", "Vwo:"])("the slip %s in a rule has a code of its own", (context) => {
+  const files = { "g.twol": `Alphabet a b a:b ; Sets Vow = a ; Rules "r" a:b => _ ${context} ;` };
+  expect(warningsOf(files, { silence: ["undeclared-pair"] })).toEqual([expect.stringContaining("did you mean Vow?")]);
+});
+
+test.each([
+  ["a # ; ! morphata-ignore undefined-lexicons", "so nothing is silenced; did you mean undefined-lexicon?"],
+  ["a:0 ;", 'to end the word here, put " #" before the ";"'],
+])("%s is told what to do", (entry, advice) => {
+  expect(warningsOf(lexc(entry))).toEqual([expect.stringContaining(advice)]);
+});
