@@ -157,8 +157,9 @@ export class Morphology {
   }
 
   /** @internal The transducer whose lookups are this grammar's, if its engine does nothing more. */
-  plainTransducer(direction: Direction = "analyze"): Fst | undefined {
-    const { transducer, analyzer } = this.engine();
+  plainTransducer(direction: Direction = "analyze", needsFeatures = false): Fst | undefined {
+    const { transducer, analyzer, withoutFeatures } = this.engine();
+    if (withoutFeatures !== undefined && !needsFeatures) return withoutFeatures;
     return transducer ?? (direction === "analyze" ? analyzer : undefined);
   }
 

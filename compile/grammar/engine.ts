@@ -18,6 +18,8 @@ export interface Engine {
   readonly transducer?: Fst;
   /** The same, for an engine of which that is true only in analysis. */
   readonly analyzer?: Fst;
+  /** The same, for an engine that only adds features to the results. */
+  readonly withoutFeatures?: Fst;
 }
 
 export interface EngineSettings {

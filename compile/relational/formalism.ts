@@ -1,6 +1,7 @@
 import type { Formalism } from "../grammar/formalism";
 import { outlineBy } from "../source/outline";
 import { compileRelational } from "./compile";
+import { loadRelational } from "./grammar";
 import { parseRelational } from "./parse";
 
 const outline = outlineBy(
@@ -18,4 +19,5 @@ export const relational: Formalism = {
       compile: compileRelational,
     },
   ],
+  loaders: { relational: loadRelational },
 };

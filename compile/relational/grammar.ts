@@ -38,7 +38,7 @@ export class RelationalGrammar extends TransducerGrammar {
       return saved ?? relationTransducer(parts.relation().licences, parts.relation().lexicon, parts.limits);
     });
     this.obstacle = obstacle;
-    this.formalism = obstacle === undefined ? "transducer" : "relational";
+    this.formalism = obstacle === undefined && !parts.hasLexicon ? "transducer" : "relational";
   }
 
   override engine(settings: EngineSettings): Engine {
@@ -48,7 +48,7 @@ export class RelationalGrammar extends TransducerGrammar {
     const searchOn = (input: Side): Search =>
       fst === undefined ? new Backtracking(parts.relation(), input, limits) : new Lookup(fst, input, limits);
     return parts.hasLexicon
-      ? new TwoWayEngine((input) => this.withFeatures(searchOn(input), input))
+      ? Object.assign(new TwoWayEngine((input) => this.withFeatures(searchOn(input), input)), { withoutFeatures: fst })
       : new TwoWayEngine(searchOn, fst);
   }
 

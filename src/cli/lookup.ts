@@ -41,7 +41,7 @@ async function lookUp(direction: Direction, paths: string[], options: LookupOpti
   const started = process.uptime();
   const { inputs, steps } = options.text
     ? answerText(splitterOf(morphology), options)
-    : answerAll(morphology.plainTransducer(direction) ?? morphology, direction, options);
+    : answerAll(morphology.plainTransducer(direction, options.format === "jsonl") ?? morphology, direction, options);
   const milliseconds = (process.uptime() - started) * 1000;
   if (options.stats) report(`${inputs} inputs, ${steps} steps, ${milliseconds.toFixed(1)} ms`);
 }

@@ -120,3 +120,13 @@ test("parsing a context counts against the limit on steps", () => {
   );
   expect(outputs(answer)).toEqual(["+..."]);
 });
+
+test.each([
+  [`${DOER}lexicon::{cat=n, root=do}. word::{cat=n}. lexicon::{cat=n, root=doer}.`, "doers"],
+  [NESTED, "aacbb"],
+  [BALANCED, "abdab"],
+])("a saved grammar keeps its answers and features: %#", (text, word) => {
+  const answer = rel(text).analyze(word);
+  expect(answer).not.toEqual([]);
+  expect(load(rel(text).save()).analyze(word)).toEqual(answer);
+});
