@@ -1,4 +1,4 @@
-import { joinStages } from "./cascade/compile";
+import { joinStages, joinToHead } from "./cascade/compile";
 import type { Stage } from "./cascade/stages";
 import type { Formalisms } from "./formalisms";
 import { FORMALISMS, notationOf, sourceExtensions } from "./formalisms";
@@ -11,7 +11,7 @@ import type { Context } from "./source/context";
 import { UsageError } from "./source/diagnostics";
 import { withoutIncluded } from "./source/inclusions";
 import type { Source } from "./source/source";
-import { throughCache } from "./source/through-cache";
+import { compileLexicon, compileStage } from "./staging";
 
 /** A machine file among the sources. It is read only if no script reads it. */
 export interface MachineFile {
@@ -52,19 +52,21 @@ function noted(source: Source | MachineFile, formalisms: Formalisms): Noted {
 
 function compileNoted(files: readonly Noted[], context: Context): Grammar {
   const sources = files.filter((file) => file.notation !== undefined);
-  for (const { source, notation } of sources) {
-    if (notation.role !== "grammar") continue;
-    if (files.length > 1)
-      throw new UsageError(`${source.name} is a whole grammar, and cannot be joined with other sources`);
-    context.progress(`compiling ${source.name}`);
-    return notation.compile(source, context);
-  }
-  const stages = lexiconStage(sources, context);
-  for (const { source, notation } of files) {
-    if (notation === undefined) stages.push(source.read());
-    else if (notation.role === "stage") stages.push(cached([source], context, (own) => notation.compile(source, own)));
-  }
-  return joinStages(stages, context);
+  const head = sources.find(({ notation }) => notation.role === "grammar");
+  if (head?.notation.role !== "grammar")
+    return joinStages([...lexiconStage(sources, context), ...laterStages(files, context)], context);
+  const rival = sources.find((file) => file !== head && file.notation.role !== "stage");
+  if (rival !== undefined) throw separateLexicons([head.source, rival.source]);
+  context.progress(`compiling ${head.source.name}`);
+  const grammar = head.notation.compile(head.source, context);
+  return files.length === 1 ? grammar : joinToHead(grammar, head.source, laterStages(files, context), context);
+}
+
+function laterStages(files: readonly Noted[], context: Context): Stage[] {
+  return files.flatMap(({ source, notation }) => {
+    if (notation === undefined) return [source.read()];
+    return notation.role === "stage" ? [compileStage(notation, source, context)] : [];
+  });
 }
 
 function lexiconStage(files: readonly Extract<Noted, { source: Source }>[], context: Context): Stage[] {
@@ -73,11 +75,5 @@ function lexiconStage(files: readonly Extract<Noted, { source: Source }>[], cont
   if (notation?.role !== "lexicon") return [];
   if (lexicons.some((file) => file.notation !== notation)) throw separateLexicons(lexicons.map(({ source }) => source));
   const [own, all] = [lexicons, files].map((some) => some.map(({ source }) => source));
-  const sources = notation.sourcesOf?.(own, all) ?? own;
-  return [cached(sources, context, (inner) => notation.compile(sources, inner))];
-}
-
-function cached(sources: readonly Source[], context: Context, compile: (context: Context) => Stage): Stage {
-  context.progress(`reading ${sources[0].name}`);
-  return throughCache(sources, context, compile);
+  return [compileLexicon(notation, own, all, context)];
 }

@@ -1,11 +1,11 @@
-import type { Stage } from "./cascade/stages";
+import { partsOf, type Stage } from "./cascade/stages";
 import { type EntryForms, entryForms } from "./entry-forms";
 import { notationOf } from "./formalisms";
 import type { Context } from "./source/context";
 import { withoutIncluded } from "./source/inclusions";
 import type { Part } from "./source/lexicon-trace";
 import { locate, type Position, type Source } from "./source/source";
-import { throughCache } from "./source/through-cache";
+import { compileLexicon, compileStage } from "./staging";
 import { dialectOf } from "./syntax-errors";
 
 const MOST_FORMS = 12;
@@ -41,21 +41,15 @@ export function describe(at: Position, files: readonly File[], context: Context)
 
 function stageOf(source: Source, context: Context): Stage | undefined {
   const notation = notationOf(source.name);
-  return notation?.role === "stage"
-    ? throughCache([source], context, (own) => notation.compile(source, own))
-    : undefined;
+  return notation?.role === "stage" ? compileStage(notation, source, context) : undefined;
 }
-
-const partsOf = (stage: Stage): readonly Stage[] =>
-  "fst" in stage && stage.parts ? stage.parts.flatMap(partsOf) : [stage];
 
 function lexiconOf(at: Position, files: readonly File[], context: Context): Part | undefined {
   const notation = notationOf(at.source.name);
   const all = files.filter((file) => file.text !== undefined);
   const own = all.filter(({ name }) => notationOf(name) === notation);
   if (notation?.role !== "lexicon" || own.length === 0) return undefined;
-  const sources = notation.sourcesOf?.(own, all) ?? own;
-  return throughCache(sources, context, (inner) => notation.compile(sources, inner));
+  return compileLexicon(notation, own, all, context);
 }
 
 function describeEntry(at: Position, files: readonly File[], context: Context): EntryDescription | undefined {

@@ -18,13 +18,18 @@ import {
 } from "../grammar/explanation";
 import { transducerOfForms } from "../grammar/finite-forms";
 import { type Grammar, type Info, once } from "../grammar/grammar";
+import { listed } from "../grammar/summary";
 import { TransducerGrammar } from "../grammar/transducer-grammar";
 import type { Limits } from "../source/context";
 import { InputError } from "../source/diagnostics";
+import { suggestion } from "../source/nearest-name";
 import { Deriver, type Findings } from "./deriver";
 import { chainTo, type Form } from "./form-search";
+import { neighbourShapes } from "./neighbours";
 import type { AnalogyData, Bundle } from "./syntax";
 import { bundleText } from "./write";
+
+const MOST_NAMED_VALUES = 12;
 
 export function loadAnalogies(sections: Sections, limits: Limits): Grammar {
   const fst = sections.has("transducer.sigma") ? getFst(sections, "transducer") : null;
@@ -62,6 +67,7 @@ export class AnalogicalGrammar implements Grammar {
       );
     const stepsBefore = deriver.meter.steps;
     return {
+      analyzer: lookup?.transducer,
       get steps(): number {
         return lookup?.steps ?? deriver.meter.steps - stepsBefore;
       },
@@ -159,7 +165,15 @@ export class AnalogicalGrammar implements Grammar {
   }
 
   isSameAnalysis(written: string, found: string): boolean {
-    return this.describe(...this.readAnalysis(written)) === found;
+    return this.normalAnalysis(written) === found;
+  }
+
+  normalAnalysis(written: string): string {
+    return this.describe(...this.readAnalysis(written));
+  }
+
+  wordShapes(): Fst {
+    return neighbourShapes(this.data);
   }
 
   private stepTo({ text, bundle, analogy }: Form): Step {
@@ -193,16 +207,22 @@ export class AnalogicalGrammar implements Grammar {
 
   private readAnalysis(analysis: string): [lexical: string, bundle: Bundle] {
     const { features } = this.data;
-    if (features.length === 0) return [analysis, []];
     const match = /^(.*?) ?\[([^[\]]*)\]$/s.exec(analysis);
+    if (features.length === 0 && (!match?.[2].includes(":") || this.deriver.lexicon.has(analysis)))
+      return [analysis, []];
     if (match === null)
       throw new InputError("an analysis is a lexical form and features, as in word [feature:value, other:value]");
+    const names = features.map(({ name }) => name);
     const bundle = features.map(() => "");
-    for (const pair of match[2].match(/[^,]+/g) ?? []) {
-      const [name, value] = pair.split(":").map((part) => part.trim());
-      const index = features.findIndex((feature) => feature.name === name);
-      if (index < 0 || !value || bundle[index] !== "")
-        throw new InputError(`"${pair.trim()}" is not a declared feature with one value`);
+    for (const pair of match[2].trim() === "" ? [] : match[2].split(",")) {
+      const [name, value, ...rest] = pair.split(":").map((part) => part.trim());
+      if (!name || !value || rest.length > 0) throw new InputError(`"${pair.trim()}" is not a feature with one value`);
+      const index = names.indexOf(name);
+      if (index < 0) throw new InputError(`the feature ${name} is not declared${suggestion(name, names)}`);
+      if (bundle[index] !== "") throw new InputError(`the feature ${name} is given twice`);
+      const { values } = features[index];
+      if (!values.includes(value))
+        throw new InputError(`${value} is no value of ${name}, which has ${listed(values, MOST_NAMED_VALUES)}`);
       bundle[index] = value;
     }
     return [match[1], bundle];

@@ -10,16 +10,13 @@ import {
 import type { Limits } from "../source/context";
 import { EntryMarks } from "../source/lexicon-trace";
 import { FATAL, lexiconOutcomes, type Outcome, ruleOutcomes, transducerOutcomes } from "./explain-stages";
-import { composeStages, type Stage } from "./stages";
+import { composeStages, partsOf, type Stage } from "./stages";
 import { printed, symbolsOn, type Walk, walk } from "./walk";
 
 /** How many analyses that feasible pairs allow are judged, for a word that has none. */
-const MOST_GUESSES = 60;
+export const MOST_GUESSES = 60;
 
 type Scored = Derivation & { readonly faults: number };
-
-const flatten = (stage: Stage): readonly Stage[] =>
-  "fst" in stage && stage.parts ? stage.parts.flatMap(flatten) : [stage];
 
 /** Follows forms through a lexicon and the stages under it. */
 export class CascadeExplainer {
@@ -34,7 +31,7 @@ export class CascadeExplainer {
     private readonly whole: () => Fst,
     private readonly limits: Limits,
   ) {
-    const [first, ...rest] = given.flatMap(flatten);
+    const [first, ...rest] = given.flatMap(partsOf);
     this.stages = [
       "fst" in first && first.lexicon ? { ...first, fst: first.lexicon.marked(this.marks) } : first,
       ...rest,

@@ -2,12 +2,18 @@ import type { Formalism } from "../grammar/formalism";
 import { loadTransducer } from "../grammar/transducer-grammar";
 import { getRules } from "../twolevel/stored-rules";
 import { RulesAlone } from "./grammar";
+import { HeadedCascade } from "./headed";
+import { getHeaded } from "./stored-headed";
 
-/** A cascade has no notation of its own. It is saved as one transducer, unless it is one rule file. */
+/** A cascade has no notation of its own. It is saved as one transducer, unless it is one rule file or a grammar heads it. */
 export const cascade: Formalism = {
   notations: [],
   loaders: {
     transducer: loadTransducer,
+    cascade(sections, limits, loadInner) {
+      const { head, stages, compiled } = getHeaded(sections, limits, loadInner);
+      return new HeadedCascade(head, stages, { limits, progress(): void {} }, compiled);
+    },
     rules: (sections, limits) => new RulesAlone(getRules(sections), { limits, progress(): void {} }),
   },
 };

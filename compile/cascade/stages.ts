@@ -16,6 +16,10 @@ export type Stage = Part | RuleStage;
 
 export type Setting = Pick<Context, "limits" | "progress">;
 
+/** The stages that a script composed, or else the stage itself. */
+export const partsOf = (stage: Stage): readonly Stage[] =>
+  "fst" in stage && stage.parts ? stage.parts.flatMap(partsOf) : [stage];
+
 export function composeStages(stages: readonly Stage[], { limits, progress }: Setting): Fst {
   let above: Fst | undefined;
   for (const stage of stages) {
@@ -34,7 +38,11 @@ export function composeStages(stages: readonly Stage[], { limits, progress }: Se
 }
 
 /** Warns of symbols that a lexicon writes and the rules after it do not realize. */
-export function checkRealizations([first, second]: readonly Stage[], diagnostics: Diagnostics): void {
+export function checkRealizations(
+  [first, second]: readonly Stage[],
+  diagnostics: Diagnostics,
+  whereWritten?: (symbol: string) => Position,
+): void {
   if (second === undefined || !("fst" in first && "rules" in second)) return;
   const [lexical, { pairs }] = [pairsOf(first.fst), second.rules];
   const realized = new Set(Array.from(pairs.side("upper"), (symbol) => pairs.symbols[symbol]));
@@ -47,7 +55,7 @@ export function checkRealizations([first, second]: readonly Stage[], diagnostics
     if (!isBlocked && !/^[{^].|^[\w]+\d$/u.test(name)) continue;
     const effect = isBlocked ? "so every word with it is blocked" : "so it shows in the words as it is";
     // Only the first of these warnings shows its place, and finding one reads the whole lexicon.
-    at ??= first.lexicon?.whereWritten(name);
+    at ??= whereWritten?.(name) ?? first.lexicon?.whereWritten(name);
     if (at !== undefined)
       diagnostics.warn("no-realization", name, at, `no pair of ${second.name} realizes ${name}, ${effect}`);
   }

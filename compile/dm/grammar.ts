@@ -18,6 +18,7 @@ import { type Engine, type EngineSettings, expectEngine, type Search, TwoWayEngi
 import { type Derivation, type Explanation, explanationOf, miss, type Question } from "../grammar/explanation";
 import { type Grammar, type Info, once, sizeOf } from "../grammar/grammar";
 import type { Limits } from "../source/context";
+import { affixShapes } from "./affix-shapes";
 import { CandidateAnalyzer } from "./analyzer";
 import { type CandidateBlowup, candidateAutomaton, measureCandidates } from "./blowup";
 import type { Bundle, DmData, SavedData } from "./data";
@@ -171,8 +172,16 @@ export class DmGrammar implements Grammar {
   }
 
   isSameAnalysis(written: string, found: string): boolean {
+    return this.normalAnalysis(written) === found;
+  }
+
+  normalAnalysis(written: string): string | undefined {
     const list = this.legalList(written);
-    return typeof list !== "string" && listText(list) === found;
+    return typeof list === "string" ? undefined : listText(list);
+  }
+
+  wordShapes(): Fst {
+    return affixShapes(effable(this.derivations()));
   }
 
   private analyzer(): CandidateAnalyzer {

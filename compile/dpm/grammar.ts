@@ -16,6 +16,7 @@ import { explainProsody } from "./explain";
 import { clauseAlphabet, compileOracle, type Oracle, type OracleBlowup } from "./oracle";
 import type { Program } from "./program";
 import { Prover } from "./prover";
+import { templatesOf } from "./templates";
 import { type StoredTypes, TypeTable } from "./type-table";
 
 /** An oracle with the types that its code names. Lookups add types of their own, so each prover gets a fresh table. */
@@ -32,6 +33,7 @@ export class ProsodicGrammar implements Grammar {
   readonly formalism = "prosodic";
   readonly lostInTransducer =
     "a transducer holds only the forms of the known roots, and generates only from an analysis with its meaning";
+  readonly outgrowsTransducer = true;
   private readonly oracle: () => TypedOracle;
 
   constructor(
@@ -74,6 +76,10 @@ export class ProsodicGrammar implements Grammar {
 
   transducer(): Fst {
     return transducerOfForms(this.paradigm(), this.limits);
+  }
+
+  wordShapes(): Fst {
+    return templatesOf(this.prover(this.oracle()), this.program, this.oracle());
   }
 
   info(): Info {

@@ -19,7 +19,7 @@ interface Spelling {
   outline?(source: Source): Outline;
 }
 
-/** Its one file is the whole grammar. */
+/** Its one file is a grammar in itself. Among other files, it heads their cascade. */
 export interface GrammarNotation extends Spelling {
   readonly role: "grammar";
   /** Only reads, to find syntax errors sooner than `compile` would. */
@@ -46,7 +46,8 @@ export interface StageNotation<Stage> extends Spelling {
 /** A kind of source file. */
 export type Notation<Stage = Part> = GrammarNotation | LexiconNotation | StageNotation<Stage>;
 
-export type Loader = (sections: Sections, limits: Limits) => Grammar;
+/** `loadInner` loads a grammar that is stored inside this one. */
+export type Loader = (sections: Sections, limits: Limits, loadInner: (sections: Sections) => Grammar) => Grammar;
 
 /** All that the rest of the program knows of a formalism. `Stage` is what its stages compile to: as a rule, transducers. */
 export interface Formalism<Stage = Part> {

@@ -1,6 +1,7 @@
 import type { Fsa } from "../../fsa/automaton";
 import type { Sections } from "../../fsa/formats/mfst";
 import type { Budget } from "../../fsa/limits";
+import type { Result } from "../../fsa/lookup/answer";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
 import type { Fst } from "../../fsa/pairs";
 import type { Limits } from "../source/context";
@@ -34,6 +35,12 @@ export interface Grammar {
   transducer(limits: Limits): Fst;
   /** What that transducer cannot do, as a warning. */
   readonly lostInTransducer?: string;
+  /** Set if that transducer lacks some of the grammar's words. */
+  readonly outgrowsTransducer?: boolean;
+  /** Where no transducer holds all the words: an acceptor of characters that takes them all, and few other strings. */
+  wordShapes?(limits: Limits): Fst;
+  /** Where an analysis can be written in several ways, how the transducer writes it. Undefined if it names nothing. */
+  normalAnalysis?(written: string): string | undefined;
   info(): Info;
   save(sections: Sections): void;
   /** In the DOT language. */
@@ -44,6 +51,8 @@ export interface Grammar {
   judgePairs?(pairs: PairString): Step[];
   /** Where an analysis can be written in several ways, whether `written` is one of those for `found`. */
   isSameAnalysis?(written: string, found: string): boolean;
+  /** What a result with this analysis holds beside its output and weight. */
+  fieldsOf?(analysis: string): Partial<Result>;
   prolog?(): string;
 }
 

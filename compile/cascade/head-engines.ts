@@ -1,0 +1,74 @@
+import { type Answer, type CutOff, type Result, roundWeight, toAnswer } from "../../fsa/lookup/answer";
+import type { Engine } from "../grammar/engine";
+import type { Grammar } from "../grammar/grammar";
+import type { Limits } from "../source/context";
+
+const ENDLESS_GUESSES: CutOff = {
+  limit: undefined,
+  message: "the stages delete so freely that endlessly many strings give this word, and only the shortest were tried",
+};
+
+/** Hands each result of `first` on. `join` picks what a pair of results says. */
+function chain(
+  first: Answer,
+  next: (text: string) => Answer,
+  join: (earlier: Result, later: Result) => Result,
+  limits: Limits,
+): Answer {
+  const found: Result[] = [];
+  let { cutOff } = first;
+  for (const earlier of first) {
+    const answer = next(earlier.output);
+    cutOff ??= answer.cutOff;
+    for (const later of answer)
+      found.push({ ...join(earlier, later), weight: roundWeight(earlier.weight + later.weight) });
+    if (found.length > limits.maxResults && toAnswer(found, limits).cutOff) break;
+  }
+  return toAnswer(found, limits, cutOff);
+}
+
+/** Runs the stages upward and asks the head about each string, or the head downward and then the stages. */
+export function inTurn(head: Engine, stages: Engine, limits: Limits): Engine {
+  return {
+    get steps(): number {
+      return head.steps + stages.steps;
+    },
+    analyze(word: string): Answer {
+      const guesses = stages.analyze(word);
+      if (guesses.cutOff !== undefined && guesses.cutOff.limit === undefined) guesses.cutOff = ENDLESS_GUESSES;
+      return chain(
+        guesses,
+        (text) => head.analyze(text),
+        (_guess, analysis) => analysis,
+        limits,
+      );
+    },
+    generate: (analysis) =>
+      chain(
+        head.generate(analysis),
+        (text) => stages.generate(text),
+        (own, { output }) => ({ ...own, output }),
+        limits,
+      ),
+  };
+}
+
+/** Looks up in the composition of head and stages. The head still reads each analysis, and adds its own fields to each result. */
+export function composed(head: Grammar, whole: Engine): Engine {
+  const annotated = (answer: Answer, analysisOf: (result: Result) => string): Answer => {
+    if (head.fieldsOf === undefined) return answer;
+    for (const [index, result] of answer.entries()) answer[index] = { ...result, ...head.fieldsOf(analysisOf(result)) };
+    return answer;
+  };
+  return {
+    analyzer: head.fieldsOf === undefined ? whole.transducer : undefined,
+    get steps(): number {
+      return whole.steps;
+    },
+    analyze: (word) => annotated(whole.analyze(word), ({ output }) => output),
+    generate(written: string): Answer {
+      const analysis = head.normalAnalysis === undefined ? written : head.normalAnalysis(written);
+      return analysis === undefined ? [] : whole.generate(analysis);
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import { FormatError } from "../../fsa/formats/format-error";
+import { LimitError, withinBudget } from "../../fsa/limits";
+import { minimize } from "../../fsa/minimize";
+import type { Fst } from "../../fsa/pairs";
+import { project } from "../../fsa/project";
+import { unweighted } from "../../fsa/relabel";
+import { type Grammar, once } from "../grammar/grammar";
+import { anyString } from "../regex/operators";
+import type { Limits } from "../source/context";
+import type { Part } from "../source/lexicon-trace";
+import { writing } from "./reader";
+
+/** A grammar of any formalism, as the stages under it see it. They read its words by longest match, as their `symbols`. */
+export class Head {
+  /** The transducer that holds all its forms, if there is one within the limits. */
+  readonly whole = once((): Part | undefined => {
+    try {
+      return this.grammar.outgrowsTransducer ? undefined : this.transducer();
+    } catch (error) {
+      if (error instanceof FormatError || error instanceof LimitError) return undefined;
+      throw error;
+    }
+  });
+
+  /** Takes the text of each of its words, and maybe of others. It keeps a search upward from guessing deleted symbols everywhere. */
+  readonly shapes = once((): Part => {
+    const { grammar, limits } = this;
+    const whole = this.whole();
+    const words = withinBudget(() => {
+      const acceptor = whole ? project(writing([], whole.fst, limits), "lower") : grammar.wordShapes?.(limits);
+      return acceptor && minimize(unweighted(acceptor), limits);
+    });
+    return this.part(words ?? anyString());
+  });
+
+  constructor(
+    readonly name: string,
+    readonly grammar: Grammar,
+    readonly symbols: readonly string[],
+    private readonly limits: Limits,
+  ) {}
+
+  transducer(): Part {
+    return this.part(this.grammar.transducer(this.limits));
+  }
+
+  private part(fst: Fst): Part {
+    return { name: this.name, fst: writing(this.symbols, fst, this.limits) };
+  }
+}

@@ -1,0 +1,135 @@
+import type { Sections } from "../../fsa/formats/mfst";
+import { type Budget, LimitError } from "../../fsa/limits";
+import type { StringPair } from "../../fsa/lookup/string-pairs";
+import type { Fst } from "../../fsa/pairs";
+import type { DrawRequest } from "../grammar/drawing";
+import type { Engine, EngineSettings } from "../grammar/engine";
+import type { Explanation, Question, Step } from "../grammar/explanation";
+import { type Grammar, type Growth, type Info, once, type PairString } from "../grammar/grammar";
+import { TransducerGrammar } from "../grammar/transducer-grammar";
+import type { Limits } from "../source/context";
+import { UsageError } from "../source/diagnostics";
+import { HeadedExplainer } from "./explain-headed";
+import { Cascade } from "./grammar";
+import type { Head } from "./head";
+import { composed, inTurn } from "./head-engines";
+import { composeStages, type Setting, type Stage } from "./stages";
+import { type Compiled, putHeaded } from "./stored-headed";
+
+/** A grammar of any formalism with stages under it. They are composed if it is wholly a transducer, and else run in turn. */
+export class HeadedCascade implements Grammar {
+  readonly formalism = "cascade";
+  readonly lostInTransducer: string | undefined;
+  /** The stages alone, from the text of the head's words to the surface. */
+  private readonly below = once(() => new Cascade([this.head.shapes(), ...this.stages], this.setting));
+  private readonly compiled = once(() => {
+    const { fst, isWhole } = this.saved ?? this.compile();
+    return { machine: new TransducerGrammar(() => fst), isWhole };
+  });
+  private readonly knownForms = once(() => composeStages([this.head.transducer(), ...this.stages], this.setting));
+
+  constructor(
+    private readonly head: Head,
+    private readonly stages: readonly Stage[],
+    private readonly setting: Setting,
+    private readonly saved?: Compiled,
+  ) {
+    this.lostInTransducer = head.grammar.lostInTransducer;
+  }
+
+  engine(settings: EngineSettings): Engine {
+    const { name, limits } = settings;
+    const { grammar } = this.head;
+    if (name === "compiled") {
+      const { machine, isWhole } = this.compiled();
+      const lookup = machine.engine(settings);
+      return isWhole ? composed(grammar, lookup) : inTurn(grammar.engine({ name, limits }), lookup, limits);
+    }
+    // The bigmachine engine is one for rules, and the candidates engine one for a head.
+    const own = grammar.engine({ name: name === "bigmachine" ? "compiled" : name, limits });
+    return inTurn(own, this.below().engine(name === "candidates" ? { name: "compiled", limits } : settings), limits);
+  }
+
+  *paradigm(limits: Limits, prefix: string): Generator<StringPair> {
+    const { machine, isWhole } = this.compiled();
+    if (isWhole) return yield* machine.paradigm(limits, prefix);
+    const stages = machine.engine({ name: "compiled", limits });
+    const seen = new Set<string>();
+    let fruitless = 0;
+    for (const [analysis, text] of this.head.grammar.paradigm(limits, prefix)) {
+      const words = stages.generate(text);
+      fruitless += text.length + 1;
+      for (const { output } of words) {
+        if (seen.size === seen.add(`${analysis}\n${output}`).size) continue;
+        fruitless = 0;
+        yield [analysis, output];
+      }
+      if (words.cutOff !== undefined || fruitless > limits.maxSteps) {
+        const limit = (words.cutOff?.limit ?? "maxSteps") as keyof Limits;
+        throw new LimitError(`listing the forms of ${analysis}`, limit, limits[limit]);
+      }
+    }
+  }
+
+  transducer(): Fst {
+    const { machine, isWhole } = this.compiled();
+    return isWhole ? machine.transducer() : this.knownForms();
+  }
+
+  info(): Info {
+    const { machine, isWhole } = this.compiled();
+    const { grammar } = this.head;
+    const { states, arcs } = machine.info();
+    return { head: grammar.formalism, stages: this.stages.length, composed: isWhole, ...grammar.info(), states, arcs };
+  }
+
+  save(sections: Sections): void {
+    const { machine, isWhole } = this.compiled();
+    putHeaded(sections, this.head, this.stages, { fst: machine.transducer(), isWhole });
+  }
+
+  draw(request: DrawRequest, limits: Limits): string {
+    if (request.rule !== undefined) return this.below().draw(request, limits);
+    if (request.word === undefined)
+      return (this.compiled().isWhole ? this.compiled().machine : this.head.grammar).draw(request, limits);
+    const [text] = this.below().engine({ name: "compiled", limits }).analyze(request.word);
+    return this.head.grammar.draw({ word: text?.output ?? request.word }, limits);
+  }
+
+  /** That of the rules. With words, or with no rules, that of the head. */
+  blowup(budget: Budget, words?: readonly string[]): Growth {
+    const { head, stages, setting } = this;
+    if (head.grammar.blowup === undefined || (words === undefined && stages.some((stage) => "rules" in stage)))
+      return new Cascade([head.whole() ?? head.shapes(), ...stages], setting).blowup(budget);
+    const below = this.below().engine({ name: "compiled", limits: setting.limits });
+    const texts = words?.flatMap((word) => {
+      const found = below.analyze(word);
+      return found.length === 0 ? [word] : found.map(({ output }) => output);
+    });
+    return head.grammar.blowup(budget, texts);
+  }
+
+  explain(question: Question, limits: Limits): Explanation {
+    const engine = this.engine({ name: "compiled", limits });
+    return new HeadedExplainer(this.head, this.stages, engine, limits).explain(question);
+  }
+
+  judgePairs(pairs: PairString): Step[] {
+    return new Cascade(this.stages, this.setting).judgePairs(pairs);
+  }
+
+  isSameAnalysis(written: string, found: string): boolean {
+    return this.head.grammar.isSameAnalysis?.(written, found) ?? written === found;
+  }
+
+  prolog(): string {
+    throw new UsageError("only a relational grammar (.rel) with no stages after it can be written as Prolog");
+  }
+
+  private compile(): Compiled {
+    const whole = this.head.whole();
+    return whole === undefined
+      ? { fst: this.below().transducer(), isWhole: false }
+      : { fst: composeStages([whole, ...this.stages], this.setting), isWhole: true };
+  }
+}
