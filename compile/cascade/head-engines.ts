@@ -1,6 +1,7 @@
 import { type Answer, type CutOff, type Result, roundWeight, toAnswer } from "../../fsa/lookup/answer";
 import type { Engine } from "../grammar/engine";
 import type { Grammar } from "../grammar/grammar";
+import { TransducerGrammar } from "../grammar/transducer-grammar";
 import type { Limits } from "../source/context";
 
 const ENDLESS_GUESSES: CutOff = {
@@ -54,21 +55,25 @@ export function inTurn(head: Engine, stages: Engine, limits: Limits): Engine {
 }
 
 /** Looks up in the composition of head and stages. The head still reads each analysis, and adds its own fields to each result. */
-export function composed(head: Grammar, whole: Engine): Engine {
-  const annotated = (answer: Answer, analysisOf: (result: Result) => string): Answer => {
-    if (head.fieldsOf === undefined) return answer;
-    for (const [index, result] of answer.entries()) answer[index] = { ...result, ...head.fieldsOf(analysisOf(result)) };
+export function composed(head: Grammar, whole: Engine, limits: Limits): Engine {
+  const own = head instanceof TransducerGrammar ? head.engine({ name: "compiled", limits }) : undefined;
+  const addsFields = own !== undefined && own.transducer === undefined;
+  const annotated = (answer: Answer, analysis?: string): Answer => {
+    if (!addsFields) return answer;
+    for (const [index, result] of answer.entries())
+      answer[index] = { ...own.generate(analysis ?? result.output)[0], ...result };
     return answer;
   };
   return {
-    analyzer: head.fieldsOf === undefined ? whole.transducer : undefined,
+    analyzer: addsFields ? undefined : whole.transducer,
+    
     get steps(): number {
       return whole.steps;
     },
-    analyze: (word) => annotated(whole.analyze(word), ({ output }) => output),
+    analyze: (word) => annotated(whole.analyze(word)),
     generate(written: string): Answer {
       const analysis = head.normalAnalysis === undefined ? written : head.normalAnalysis(written);
-      return analysis === undefined ? [] : whole.generate(analysis);
+      return analysis === undefined ? [] : annotated(whole.generate(analysis), analysis);
     },
   };
 }

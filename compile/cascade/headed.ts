@@ -43,7 +43,7 @@ export class HeadedCascade implements Grammar {
     if (name === "compiled") {
       const { machine, isWhole } = this.compiled();
       const lookup = machine.engine(settings);
-      return isWhole ? composed(grammar, lookup) : inTurn(grammar.engine({ name, limits }), lookup, limits);
+      return isWhole ? composed(grammar, lookup, limits) : inTurn(grammar.engine({ name, limits }), lookup, limits);
     }
     // The bigmachine engine is one for rules, and the candidates engine one for a head.
     const own = grammar.engine({ name: name === "bigmachine" ? "compiled" : name, limits });
@@ -80,7 +80,8 @@ export class HeadedCascade implements Grammar {
     const { machine, isWhole } = this.compiled();
     const { grammar } = this.head;
     const { states, arcs } = machine.info();
-    return { head: grammar.formalism, stages: this.stages.length, composed: isWhole, ...grammar.info(), states, arcs };
+    const { formalism: _formalism, ...facts } = grammar.info();
+    return { head: grammar.formalism, stages: this.stages.length, composed: isWhole, ...facts, states, arcs };
   }
 
   save(sections: Sections): void {

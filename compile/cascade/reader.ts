@@ -12,11 +12,11 @@ import { partsOf, type Stage } from "./stages";
 
 function longSymbolsOn(side: Side, stage: Stage): string[] {
   const pairs = "rules" in stage ? stage.rules.pairs : pairsOf(stage.fst);
-  const labels = "rules" in stage ? pairs.universe() : stage.fst.usedLabels();
-  return [...new Set(Array.from(labels, (label) => pairs[side](label)))]
+  const symbols = "rules" in stage ? pairs.side(side) : stage.fst.usedLabels().map((label) => pairs[side](label));
+  return [...new Set(symbols)]
     .filter((symbol) => symbol >= FIRST_SYMBOL)
     .map((symbol) => pairs.symbols[symbol])
-    .filter((name) => [...name].length > 1 && !isFlag(name));
+    .filter((name) => [...name].length > 1 && !isFlag(name) && name !== BOUNDARY_SYMBOL);
 }
 
 /** The symbols of several characters that stages expect from above: those that one reads before any has written them. */

@@ -1,7 +1,6 @@
 import type { Fsa } from "../../fsa/automaton";
 import type { Sections } from "../../fsa/formats/mfst";
 import type { Budget } from "../../fsa/limits";
-import type { Result } from "../../fsa/lookup/answer";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
 import type { Fst } from "../../fsa/pairs";
 import type { Limits } from "../source/context";
@@ -51,8 +50,7 @@ export interface Grammar {
   judgePairs?(pairs: PairString): Step[];
   /** Where an analysis can be written in several ways, whether `written` is one of those for `found`. */
   isSameAnalysis?(written: string, found: string): boolean;
-  /** What a result with this analysis holds beside its output and weight. */
-  fieldsOf?(analysis: string): Partial<Result>;
+
   prolog?(): string;
 }
 
