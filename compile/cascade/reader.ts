@@ -6,7 +6,16 @@ import { isFlag } from "../../fsa/flags";
 import type { Budget } from "../../fsa/limits";
 import { Tokenizer } from "../../fsa/lookup/tokenizer";
 import { minimize } from "../../fsa/minimize";
-import { FIRST_SYMBOL, type Fst, IDENTITY, type Pair, PairAlphabet, pairsOf, type Side } from "../../fsa/pairs";
+import {
+  BOUNDARY_SYMBOL,
+  FIRST_SYMBOL,
+  type Fst,
+  IDENTITY,
+  type Pair,
+  PairAlphabet,
+  pairsOf,
+  type Side,
+} from "../../fsa/pairs";
 import { trim } from "../../fsa/trim";
 import { partsOf, type Stage } from "./stages";
 
