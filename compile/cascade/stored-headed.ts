@@ -4,6 +4,7 @@ import type { Fst } from "../../fsa/pairs";
 import type { Grammar } from "../grammar/grammar";
 import { saveGrammar } from "../grammar/save";
 import type { Limits } from "../source/context";
+import type { RuleSet } from "../twolevel/rule-set";
 import { getRules, putRules } from "../twolevel/stored-rules";
 import { Head } from "./head";
 import type { Stage } from "./stages";
@@ -20,6 +21,11 @@ interface Contents {
   readonly symbols: readonly string[];
 }
 
+const withoutSourceText = (set: RuleSet): RuleSet => ({
+  ...set,
+  rules: set.rules.map((rule) => ({ ...rule, syntax: undefined })),
+});
+
 /** The head and each stage are machine files of their own inside this one. */
 export function putHeaded(sections: Sections, head: Head, stages: readonly Stage[], { fst, isWhole }: Compiled): void {
   const contents: Contents = {
@@ -32,7 +38,7 @@ export function putHeaded(sections: Sections, head: Head, stages: readonly Stage
   sections.set("head", saveGrammar(head.grammar));
   for (const [index, stage] of stages.entries()) {
     const own: Sections = new Map();
-    if ("rules" in stage) putRules(own, stage.rules);
+    if ("rules" in stage) putRules(own, withoutSourceText(stage.rules));
     else putFst(own, "transducer", stage.fst);
     sections.set(`stage.${index}`, writeMfst(own));
   }
