@@ -66,7 +66,8 @@ export function composed(head: Grammar, whole: Engine, limits: Limits): Engine {
   };
   return {
     analyzer: addsFields ? undefined : whole.transducer,
-    
+    withoutFeatures: own?.withoutFeatures && whole.transducer,
+
     get steps(): number {
       return whole.steps;
     },

@@ -132,7 +132,8 @@ test("a relational head's features pass through the stages", () => {
   const morphology = grammar({ ...HEADS[4], "s.regex": "x -> y ;" });
   const [{ features }] = grammar(HEADS[4]).analyze("abxa");
   expect(features).toMatchObject([{ pl: "yes" }]);
-  expect(morphology.analyze("abya")).toEqual([{ output: "ab+a", weight: 0, features }]);
+  for (const cascade of [morphology, load(morphology.save())])
+    expect(cascade.analyze("abya")).toEqual([{ output: "ab+a", weight: 0, features }]);
 });
 
 test("a cascade has one head", () => {
