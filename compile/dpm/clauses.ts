@@ -24,6 +24,7 @@ interface Draft {
   readonly variables: Map<string, number>;
   readonly goals: Goal[];
   readonly name: string;
+  readonly inequalities: { readonly nodes: readonly number[]; readonly at: Position }[];
 }
 
 /**
@@ -69,11 +70,16 @@ export class ClauseCompiler {
     const { store } = this;
     const { name, clauses } = this.relations[relation];
     const code = store.tentatively(() => {
-      const draft: Draft = { variables: new Map(), goals: [], name };
+      const draft: Draft = { variables: new Map(), goals: [], name, inequalities: [] };
       const inputs = sorts.map((type) => store.node(type));
       // The result comes first, so that the subgoals of a body are proved before those of its head.
       for (const index of [terms.length - 1, ...terms.slice(0, -1).keys()])
         this.impose(terms[index], inputs[index], draft);
+      for (const { nodes, at } of draft.inequalities) {
+        const types = nodes.map((node) => store.typeOf(node)).filter((type) => type !== TOP);
+        if (types.length === 0 || types.some((type) => this.signature.sortOf(type).slotCount > 0))
+          throw errorAt(at, "~ before a variable compares segments, or other things of a known type with no features");
+      }
       return snapshot(store, 1, inputs, draft.goals);
     });
     clauses.push({ ...code, id: ++this.clauseCount });
@@ -88,6 +94,11 @@ export class ClauseCompiler {
       if (earlier !== undefined && !store.unify(node, earlier))
         throw errorAt(term.at, `${term.name} cannot have here the type that it has elsewhere`);
       if (term.name !== "_") draft.variables.set(term.name, node);
+    } else if (term.kind === "not") {
+      const other = store.node(signature.wholeSort(store.typeOf(node)));
+      this.impose(term.operand, other, draft);
+      draft.inequalities.push({ nodes: [node, other], at: term.at });
+      if (!store.differ(node, other)) throw errorAt(term.at, "nothing differs from itself");
     } else if (term.kind === "feature")
       this.impose(term.value, this.follow(node, signature.feature(term), `the feature ${term.name}`, term.at), draft);
     else if (term.kind === "and") for (const operand of term.operands) this.impose(operand, node, draft);
@@ -157,6 +168,7 @@ type Variable = Term & { kind: "variable" };
 function variablesIn(term: Term): Variable[] {
   if (term.kind === "variable") return term.name === "_" ? [] : [term];
   if (term.kind === "feature") return variablesIn(term.value);
+  if (term.kind === "not") return variablesIn(term.operand);
   if (term.kind === "name") return term.args.flatMap(variablesIn);
   if (term.kind === "list") return [...term.items, ...(term.rest ? [term.rest] : [])].flatMap(variablesIn);
   return term.kind === "and" || term.kind === "or" ? term.operands.flatMap(variablesIn) : [];

@@ -20,7 +20,7 @@ export interface Code {
 }
 
 const WIDTH = 5;
-const [RESTRICT, NEW, CHILD, LINK, UNIFY] = [0, 1, 2, 3, 4];
+const [RESTRICT, NEW, CHILD, LINK, UNIFY, DIFFER] = [0, 1, 2, 3, 4, 5];
 
 /** A goal on the heap is its relation, the next goal, its number of arguments, and those. */
 export function pushGoal(
@@ -73,7 +73,9 @@ export function execute(
     } else if (operation === RESTRICT) {
       if (!store.restrict(node, type)) return FAIL;
     } else if (operation === NEW) registers[other] = store.node(type);
-    else if (!(operation === LINK ? store.link(node, slot, registers[other]) : store.unify(node, registers[other])))
+    else if (operation === DIFFER) {
+      if (!store.differ(node, registers[other])) return FAIL;
+    } else if (!(operation === LINK ? store.link(node, slot, registers[other]) : store.unify(node, registers[other])))
       return FAIL;
   }
   for (let index = 0; index < goals.length; index++)
@@ -123,6 +125,10 @@ export function snapshot(store: Store, takes: number, inputs: readonly number[],
     }
     return registerOf.get(store.find(node)) as number;
   };
+  for (const pair of store.inequalities()) {
+    const [first, second] = pair.map(registerFor);
+    instructions.push(DIFFER, first, 0, second, 0);
+  }
   const calls = goals.map(({ relation, args }) => ({ relation, args: args.map(registerFor) }));
   return { takes, instructions, goals: calls.reverse() };
 }

@@ -25,6 +25,8 @@ type TypedOracle = Oracle & { readonly types: StoredTypes };
 export function loadProsodic(sections: Sections, limits: Limits): Grammar {
   const program = getJson<Program>(sections, "program");
   const oracle = getJson<Omit<TypedOracle, "fsa">>(sections, "oracle");
+  // An oracle from before there were routes is compiled again.
+  if (oracle.routes === undefined) return new ProsodicGrammar(program, oracle.types, undefined, limits);
   const fsa = getFsa(sections, "oracle", clauseAlphabet([...program.relations, oracle.guard]));
   return new ProsodicGrammar(program, oracle.types, { ...oracle, fsa }, limits);
 }

@@ -1,24 +1,23 @@
+import { type Box, EQUAL, isInhabited, letterPairs, overlap, subtract, UNEQUAL } from "./boxes";
 import { pushGoal } from "./code";
 import type { Program } from "./program";
 import type { Solver } from "./solver";
-import { NONE } from "./store";
+import { NONE, type Store } from "./store";
 import { Structures } from "./structures";
-
-/** A set of inputs: for the category and then for each letter of the root, a bit set of worlds. */
-export type Box = readonly bigint[];
-
-export interface OptimalProof {
-  readonly clauses: readonly number[];
-  /** The inputs for which it is optimal. */
-  readonly boxes: readonly Box[];
-  /** Whether those are all the inputs for which it is a proof. */
-  readonly isAlwaysOptimal: boolean;
-}
 
 interface Proof {
   readonly clauses: readonly number[];
-  readonly boxes: readonly Box[];
+  /** The inputs that it serves. */
+  readonly box: Box;
+  readonly cells: readonly number[];
+  /** The types of its word's segments. */
+  readonly word: readonly number[];
   readonly disharmony: bigint;
+}
+
+export interface OptimalProof extends Proof {
+  /** The inputs for which it is optimal, or undefined if those are all that it serves. */
+  readonly only: readonly Box[] | undefined;
 }
 
 /**
@@ -28,17 +27,20 @@ interface Proof {
  */
 export function optimalProofs(program: Program, solver: Solver): OptimalProof[] {
   const proofs = allProofs(program, solver).sort((a, b) => Number(a.disharmony - b.disharmony));
-  const optimal: (OptimalProof & Proof)[] = [];
+  const optimal: OptimalProof[] = [];
+  // Only proofs of the same cell compete.
+  const byCell = program.cells.map((): Proof[] => []);
   for (const proof of proofs) {
-    let { boxes } = proof;
-    for (const better of optimal) {
-      if (better.disharmony === proof.disharmony || boxes.length === 0) break;
-      solver.spend(boxes.length * better.boxes.length);
-      for (const taken of better.boxes) {
-        if (boxes.some((box) => overlap(box, taken))) boxes = boxes.flatMap((box) => subtract(box, taken));
-      }
+    const rivals = new Set(proof.cells.flatMap((cell) => byCell[cell]));
+    let boxes = [proof.box];
+    for (const { box: taken, disharmony } of rivals) {
+      solver.spend(boxes.length);
+      if (disharmony < proof.disharmony && boxes.some((box) => overlap(box, taken)))
+        boxes = boxes.flatMap((box) => subtract(box, taken));
     }
-    if (boxes.length > 0) optimal.push({ ...proof, boxes, isAlwaysOptimal: boxes === proof.boxes });
+    if (boxes.length === 0) continue;
+    optimal.push({ ...proof, only: boxes[0] === proof.box ? undefined : boxes });
+    for (const cell of proof.cells) byCell[cell].push(proof);
   }
   return optimal;
 }
@@ -49,35 +51,37 @@ function allProofs(program: Program, solver: Solver): Proof[] {
   const query = structures.query(undefined, program.categories);
   const proofs: Proof[] = [];
   solver.solve(pushGoal(store, program.entry, [query.root, query.category, query.word], NONE), undefined, () => {
-    const nodes = [store.find(query.category), ...structures.rootLetters(query)];
-    let boxes: Box[] = [nodes.map((node) => store.types.bitsOf(store.typeOf(node)))];
-    // Letters that are one token must be equal, which takes a box for each segment that they may be.
-    for (const shared of new Set(nodes.filter((node, index) => nodes.indexOf(node) < index))) {
-      const fixed = (box: Box, world: number): Box =>
-        box.map((bits, index) => (nodes[index] === shared ? 1n << BigInt(world) : bits));
-      boxes = boxes.flatMap((box) => store.types.worldsOf(store.typeOf(shared)).map((world) => fixed(box, world)));
-      solver.spend(boxes.length);
-    }
+    const positions = structures.positions(query);
+    const word = positions.map((position) => store.typeOf(structures.segmentAt(position)));
+    const box = boxOf(store, [store.find(query.category), ...structures.rootLetters(query)]);
+    if (box === undefined) return;
     solver.spend(solver.proof.length);
-    proofs.push({
-      clauses: [...solver.proof.view()],
-      boxes,
-      disharmony: structures.disharmony(structures.positions(query)),
-    });
+    const cells = store.types.worldsOf(store.typeOf(query.category));
+    proofs.push({ clauses: [...solver.proof.view()], box, cells, word, disharmony: structures.disharmony(positions) });
   });
   return proofs;
 }
 
-function overlap(first: Box, second: Box): boolean {
-  return first.length === second.length && first.every((bits, index) => (bits & second[index]) !== 0n);
-}
-
-/** Disjoint boxes for what is in `box` and not in `taken`. */
-function subtract(box: Box, taken: Box): Box[] {
-  if (!overlap(box, taken)) return [box];
-  return box.flatMap((bits, cut) => {
-    const outside = bits & ~taken[cut];
-    if (outside === 0n) return [];
-    return [box.map((own, index) => (index < cut ? own & taken[index] : index === cut ? outside : own))];
-  });
+/** The inputs that the store allows for the nodes of a category and a root's letters, if there are any. */
+function boxOf(store: Store, nodes: readonly number[]): Box | undefined {
+  const { types } = store;
+  if (!store.keepsInequalities()) return undefined;
+  const inequalities = store.inequalities().flatMap(([one, other]) => [
+    [one, other],
+    [other, one],
+  ]);
+  const unlike = (node: number): number[] => inequalities.filter(([one]) => one === node).map(([, other]) => other);
+  const sides = nodes.map((node) =>
+    unlike(node)
+      .map((other) => store.typeOf(other))
+      .filter((type) => types.sortOf(type) === types.sortOf(store.typeOf(node)) && types.worldsOf(type).length === 1)
+      .reduce((bits, type) => bits & ~types.bitsOf(type), types.bitsOf(store.typeOf(node))),
+  );
+  const letterCount = nodes.length - 1;
+  for (const [first, second] of letterPairs(letterCount)) {
+    if (nodes[first] === nodes[second]) sides.push(EQUAL);
+    else sides.push(unlike(nodes[first]).includes(nodes[second]) ? UNEQUAL : EQUAL | UNEQUAL);
+  }
+  const box = { letterCount, sides };
+  return sides.includes(0n) || !isInhabited(box) ? undefined : box;
 }

@@ -8,13 +8,15 @@ import { minimize } from "../../fsa/minimize";
 import { union } from "../../fsa/union";
 import { fromWords } from "../../fsa/word-list";
 import type { Limits } from "../source/context";
+import type { Box } from "./boxes";
+import { EQUAL, letterPairs, UNEQUAL } from "./boxes";
 import type { Clause, Relation } from "./clauses";
 import { pushGoal, snapshot } from "./code";
-import { type Box, optimalProofs } from "./optimal-proofs";
+import { optimalProofs } from "./optimal-proofs";
 import type { Program } from "./program";
 import { Solver, type Stretch } from "./solver";
 import { NONE, Store } from "./store";
-import { compileStretches } from "./stretches";
+import { compileStretches, turnsOf } from "./stretches";
 import { Structures } from "./structures";
 import { TOP, type TypeTable } from "./type-table";
 
@@ -31,7 +33,17 @@ export interface OracleBlowup {
   readonly forks: number;
 }
 
+/** One optimal proof as a way through the oracle, with the types by which a lookup finds it. */
+export interface Route {
+  /** Which stretch it takes at each fork. */
+  readonly turns: readonly number[];
+  /** The category, and then the root's letters. */
+  readonly input: readonly number[];
+  readonly word: readonly number[];
+}
+
 export interface Oracle {
+  readonly routes: readonly Route[];
   /** Accepts the clause numbers of exactly the optimal proofs. */
   readonly fsa: Fsa<ClauseId>;
   readonly forks: readonly (readonly Stretch[])[];
@@ -89,8 +101,8 @@ class OracleCompiler {
   compile(): Oracle {
     const { program, alphabet, limits, guard } = this;
     const { store } = this.solver;
-    const paths = optimalProofs(program, this.solver).flatMap(({ clauses, boxes, isAlwaysOptimal }) =>
-      boxes.map((box) => ({ box, clauses: [...clauses, this.guardFor(isAlwaysOptimal ? undefined : box)] })),
+    const paths = optimalProofs(program, this.solver).flatMap(({ clauses, box: served, only, word }) =>
+      (only ?? [served]).map((box) => ({ box, word, clauses: [...clauses, this.guardFor(only && box)] })),
     );
     const machines = paths.map(({ box, clauses }) => {
       const proof = chain(
@@ -102,32 +114,51 @@ class OracleCompiler {
     const united = union([emptyLanguage(alphabet), ...machines]);
     const deterministic = determinize(united, limits);
     const fsa = minimize(deterministic, limits);
-    const cellsOf = ({ box, clauses }: ProofPath): [readonly ClauseId[], bigint] => [clauses, box[0]];
-    const forks = compileStretches(fsa, [...program.relations, guard], paths.map(cellsOf), program.categories, store);
+    const forks = compileStretches(fsa, [...program.relations, guard], store);
+    const routes = paths
+      .map(({ box, word, clauses }) => ({ turns: turnsOf(clauses, forks), input: this.typesIn(box), word }))
+      .filter(({ turns }) => turns.length > 0);
     const sizes = { union: united.stateCount, determinized: deterministic.stateCount, minimized: fsa.stateCount };
-    return { fsa, forks, guard, growth: { kind: "oracle", proofs: paths.length, ...sizes, forks: forks.length } };
+    return {
+      fsa,
+      forks,
+      routes,
+      guard,
+      growth: { kind: "oracle", proofs: paths.length, ...sizes, forks: forks.length },
+    };
+  }
+
+  private typesIn({ letterCount, sides }: Box): number[] {
+    const { categories, word } = this.program;
+    const { types } = this.solver.store;
+    return sides
+      .slice(0, letterCount + 1)
+      .map((bits, index) => types.intern(types.sortOf(index === 0 ? categories : word.segments), bits));
   }
 
   /** The root and category of the inputs in a box, or of all inputs. */
   private inputsIn(box: Box | undefined): number[] {
-    const { program } = this;
-    const { types } = this.solver.store;
-    const letters = box?.slice(1).map((bits) => types.intern(types.sortOf(program.word.segments), bits));
-    const { root, category } = this.structures.query(
-      letters,
-      box ? types.intern(types.sortOf(program.categories), box[0]) : TOP,
-    );
-    return [root, category];
+    const { store } = this.solver;
+    if (box === undefined) return [store.node(TOP), store.node(TOP)];
+    const [cells, ...letters] = this.typesIn(box);
+    const query = this.structures.query(letters, cells);
+    const nodes = [query.category, ...this.structures.rootLetters(query)];
+    for (const [index, [first, second]] of letterPairs(box.letterCount).entries()) {
+      const relation = box.sides[nodes.length + index];
+      if (relation === EQUAL) store.unify(nodes[first], nodes[second]);
+      if (relation === UNEQUAL) store.differ(nodes[first], nodes[second]);
+    }
+    return [query.root, query.category];
   }
 
   private guardFor(box: Box | undefined): ClauseId {
     const { store } = this.solver;
-    let id = this.guards.get(String(box));
+    let id = this.guards.get(String(box?.sides));
     if (id === undefined) {
       id = this.alphabet.intern(this.alphabet.size);
       const clause: Clause = { ...store.tentatively(() => snapshot(store, 1, this.inputsIn(box), [])), id };
       this.guard.clauses.push(clause);
-      this.guards.set(String(box), id);
+      this.guards.set(String(box?.sides), id);
     }
     return id;
   }
@@ -135,19 +166,21 @@ class OracleCompiler {
   /** The ways through the root tree that are open to the inputs in a box. */
   private treeProofs(box: Box): Fsa<ClauseId> {
     const { solver } = this;
-    let fsa = this.trees.get(String(box));
+    let fsa = this.trees.get(String(box.sides));
     if (fsa === undefined) {
       const proofs: number[][] = [];
-      const goal = pushGoal(solver.store, this.program.rootTree, [...this.inputsIn(box), solver.store.node(TOP)], NONE);
-      solver.solve(goal, undefined, () => void proofs.push([...solver.proof.view()]));
+      solver.store.tentatively(() => {
+        const goal = pushGoal(
+          solver.store,
+          this.program.rootTree,
+          [...this.inputsIn(box), solver.store.node(TOP)],
+          NONE,
+        );
+        solver.solve(goal, undefined, () => void proofs.push([...solver.proof.view()]));
+      });
       fsa = fromWords(this.alphabet, proofs);
-      this.trees.set(String(box), fsa);
+      this.trees.set(String(box.sides), fsa);
     }
     return fsa;
   }
-}
-
-interface ProofPath {
-  readonly box: Box;
-  readonly clauses: readonly ClauseId[];
 }

@@ -1,8 +1,9 @@
 import type { SearchLimits } from "../../fsa/lookup/answer";
 import { pushGoal } from "./code";
 import { type Cell, Notation } from "./notation";
-import type { Oracle } from "./oracle";
+import type { Oracle, Route } from "./oracle";
 import type { Program } from "./program";
+import { RowIndex } from "./route-index";
 import { Solver } from "./solver";
 import { NONE, Store } from "./store";
 import { type Query, Structures } from "./structures";
@@ -28,6 +29,7 @@ export class Prover {
   /** The type of each single segment and cell. */
   private readonly segmentTypes: readonly number[];
   private readonly cellTypes: readonly number[];
+  private readonly routesBy: Readonly<Record<"input" | "word", RowIndex<Route>>>;
 
   constructor(
     private readonly program: Program,
@@ -42,12 +44,21 @@ export class Prover {
     this.notation = new Notation(program, types, maxSteps);
     this.segmentTypes = singles(program.word.segments);
     this.cellTypes = singles(program.categories);
+    const routes = oracle?.routes ?? [];
+    this.routesBy = {
+      input: new RowIndex(routes, ({ input }) => input, types),
+      word: new RowIndex(routes, ({ word }) => word, types),
+    };
   }
 
   formsOfCell({ letters, cell }: Cell, onForm: OnForm): void {
     this.store.tentatively(() => {
       const root = letters.map((letter) => this.segmentTypes[letter]);
-      this.prove(this.structures.query(root, this.cellTypes[cell]), onForm);
+      this.prove(
+        this.structures.query(root, this.cellTypes[cell]),
+        this.routesBy.input.matching([this.cellTypes[cell], ...root]),
+        onForm,
+      );
     });
   }
 
@@ -58,7 +69,7 @@ export class Prover {
       store.tentatively(() => {
         const query = structures.query(undefined, this.program.categories);
         if (!structures.imposeWord(query.word, segments)) return;
-        this.prove(query, ({ letters, meaning, spelling }) => {
+        this.prove(query, this.routesBy.word.matching(segments), ({ letters, meaning, spelling }) => {
           // A letter may stand for several segments, and only their places tell how each is written.
           if (spelling.join("") !== word) return;
           for (const cell of store.types.worldsOf(store.typeOf(query.category))) onCell({ letters, cell }, meaning);
@@ -67,7 +78,8 @@ export class Prover {
     }
   }
 
-  private prove(query: Query, onForm: OnForm): void {
+  /** `routes` are those of the oracle that may fit the query. */
+  private prove(query: Query, routes: readonly Route[], onForm: OnForm): void {
     const { store, solver, program, oracle } = this;
     const { root, category, word } = query;
     const meaning = store.node(TOP);
@@ -76,11 +88,10 @@ export class Prover {
     let goals = treeComesAfter ? NONE : tree;
     if (oracle !== undefined) goals = pushGoal(store, program.relations.length, [root, category], goals);
     const report = (): void => this.readForms(query, program.meanings[store.typeOf(meaning)], onForm);
-    solver.solve(
-      pushGoal(store, program.entry, [root, category, word], goals),
-      oracle && { forks: oracle.forks, category },
-      treeComesAfter ? () => solver.solve(tree, undefined, report) : report,
-    );
+    const onProof = treeComesAfter ? (): void => solver.solve(tree, undefined, report) : report;
+    goals = pushGoal(store, program.entry, [root, category, word], goals);
+    if (oracle === undefined) solver.solve(goals, undefined, onProof);
+    else for (const { turns } of routes) solver.solve(goals, { forks: oracle.forks, turns }, onProof);
   }
 
   /** A segment that the proof leaves open gives a form for each of its values, the same wherever that token stands. */
@@ -94,6 +105,7 @@ export class Prover {
     const settle = (): void => {
       const open = root.find(isOpen) ?? segments.find(isOpen);
       if (open === undefined) {
+        if (!store.keepsInequalities()) return;
         const spelling = segments.map((node, index) => structures.letterAt(positions[index], worldsOf(node)[0]));
         onForm({ letters: root.map((node) => worldsOf(node)[0]), meaning, spelling, positions }, query);
         return;

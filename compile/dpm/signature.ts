@@ -96,6 +96,7 @@ export class Signature {
     if (term.kind === "type") return term.type;
     if (term.kind === "name") return term.args.length === 0 ? this.named.get(term.name) : undefined;
     if (term.kind === "not") {
+      if (term.operand.kind === "variable") return undefined;
       const type = this.requireType(term.operand);
       return type === TOP
         ? FAIL

@@ -11,14 +11,12 @@ export interface Stretch extends Code {
   readonly clauses: readonly number[];
   /** The fork or end that it leads to. */
   readonly target: number;
-  /** The type of the paradigm cells that have an optimal proof along it. */
-  readonly cells: number;
 }
 
-/** Steers a proof: the stretches that leave each fork of the oracle, and the node that holds the paradigm cell. */
+/** Steers a proof: the stretches that leave each fork of the oracle, and which to take at the first forks. */
 export interface Guide {
   readonly forks: readonly (readonly Stretch[])[];
-  readonly category: number;
+  readonly turns: readonly number[];
 }
 
 /** A choice is its goals, its fork, its next alternative, and the lengths of heap, trail and proof to go back to. */
@@ -59,7 +57,8 @@ export class Solver {
     const { choices, store, proof } = this;
     const base = choices.length;
     const [heapLength, trailLength, proofLength] = [store.heap.length, store.trail.length, proof.length];
-    this.pushChoice(goals, 0);
+    if (guide === undefined) this.pushChoice(goals, 0);
+    else this.followTurns(goals, guide);
     while (choices.length > base) {
       const { items } = choices;
       const top = choices.length - CHOICE;
@@ -85,13 +84,23 @@ export class Solver {
     this.advance(clauses[index], goals, 0);
   }
 
-  private tryStretch(top: number, goals: number, { forks, category }: Guide): void {
-    const { choices, store } = this;
+  /** These steps leave no choice behind. */
+  private followTurns(first: number, { forks, turns }: Guide): void {
+    let goals = first;
+    let fork = 0;
+    this.spend(turns.length);
+    for (let index = 0; index < turns.length && goals !== FAIL; index++) {
+      const stretch = forks[fork][turns[index]];
+      goals = execute(this.store, stretch, goals, this.registers);
+      fork = stretch.target;
+    }
+    if (goals !== FAIL) this.pushChoice(goals, fork);
+  }
+
+  private tryStretch(top: number, goals: number, { forks }: Guide): void {
+    const { choices } = this;
     const stretches = forks[choices.items[top + 1]];
-    const cells = store.typeOf(category);
-    let index = choices.items[top + 2];
-    while (index < stretches.length && store.types.meet(cells, stretches[index].cells) === FAIL) index++;
-    choices.items[top + 2] = index + 1;
+    const index = choices.items[top + 2]++;
     if (index >= stretches.length - 1) choices.length = top;
     if (index < stretches.length) this.advance(stretches[index], goals, stretches[index].target);
   }

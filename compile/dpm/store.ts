@@ -1,6 +1,6 @@
 import { IntList } from "../../fsa/tables/int-list";
 import type { Feature } from "./signature";
-import { FAIL, type TypeTable } from "./type-table";
+import { FAIL, TOP, type TypeTable } from "./type-table";
 
 /** No node, no value in a slot, and the end of a list of goals. */
 export const NONE = 0;
@@ -8,6 +8,8 @@ export const NONE = 0;
 /** A node is its forwarding address, its type, and a slot for each feature. */
 const TYPE = 1;
 const SLOTS = 2;
+/** The address of the newest inequality, which is two nodes and the address of the one before it. */
+const INEQUALITIES = 1;
 
 /**
  * Typed feature structures in one integer array. Every change is written on a trail, so backtracking undoes
@@ -23,6 +25,7 @@ export class Store {
     readonly types: TypeTable,
     readonly slotCount: number,
   ) {
+    this.heap.push(NONE);
     this.heap.push(NONE);
   }
 
@@ -110,6 +113,38 @@ export class Store {
       }
     }
     return true;
+  }
+
+  /** Notes that two nodes must end as different things. That is checked now, and again by `keepsInequalities`. */
+  differ(first: number, second: number): boolean {
+    const { heap } = this;
+    const address = heap.length;
+    heap.push(first);
+    heap.push(second);
+    heap.push(heap.items[INEQUALITIES]);
+    this.write(INEQUALITIES, address);
+    return !this.areSame(first, second);
+  }
+
+  inequalities(): [number, number][] {
+    const { items } = this.heap;
+    const pairs: [number, number][] = [];
+    for (let at = items[INEQUALITIES]; at !== NONE; at = items[at + 2])
+      pairs.push([this.find(items[at]), this.find(items[at + 1])]);
+    return pairs;
+  }
+
+  keepsInequalities(): boolean {
+    const { items } = this.heap;
+    for (let at = items[INEQUALITIES]; at !== NONE; at = items[at + 2])
+      if (this.areSame(items[at], items[at + 1])) return false;
+    return true;
+  }
+
+  private areSame(first: number, second: number): boolean {
+    const type = this.typeOf(first);
+    if (this.find(first) === this.find(second)) return true;
+    return type === this.typeOf(second) && type !== TOP && this.types.worldsOf(type).length === 1;
   }
 
   undo(heapLength: number, trailLength: number): void {

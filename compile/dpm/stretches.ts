@@ -7,46 +7,30 @@ import { TOP } from "./type-table";
 
 type Run = Pick<Stretch, "clauses" | "target">;
 
-/**
- * Cuts the oracle at its forks, and executes each stretch between two forks at compile time. `proofs` are the optimal
- * proofs with the bits of their paradigm cells, from which each stretch learns the cells that it can serve.
- */
-export function compileStretches(
-  oracle: Fsa<number>,
-  relations: readonly Relation[],
-  proofs: readonly (readonly [clauses: readonly number[], cells: bigint])[],
-  categories: number,
-  store: Store,
-): Stretch[][] {
-  const forks = runsBetweenForks(oracle);
-  const cells = new Map<Run, bigint>();
-  for (const [clauses, bits] of proofs) {
-    for (let [fork, step] = [START, 0]; step < clauses.length; ) {
-      const run = forks[fork].find((candidate) => candidate.clauses[0] === clauses[step]);
-      if (run === undefined) break;
-      cells.set(run, (cells.get(run) ?? 0n) | bits);
-      [fork, step] = [run.target, step + run.clauses.length];
-    }
-  }
+/** Cuts the oracle at its forks, and executes each stretch between two forks at compile time. */
+export function compileStretches(oracle: Fsa<number>, relations: readonly Relation[], store: Store): Stretch[][] {
   const byId = new Map(
     relations.flatMap(({ clauses, arity }) => clauses.map((clause) => [clause.id, { clause, arity }])),
   );
-  return forks.map((runs) =>
+  return runsBetweenForks(oracle).map((runs) =>
     runs.map((run) => {
-      const bits = cells.get(run);
-      const code = store.tentatively(() =>
-        executeAhead(
-          run.clauses.map((id) => byId.get(id) as Call),
-          store,
-        ),
-      );
-      return {
-        ...code,
-        ...run,
-        cells: bits === undefined ? TOP : store.types.intern(store.types.sortOf(categories), bits),
-      };
+      const calls = run.clauses.map((id) => byId.get(id) as Call);
+      return { ...store.tentatively(() => executeAhead(calls, store)), ...run };
     }),
   );
+}
+
+/** Which stretch a proof takes at each fork. There are none if the oracle lacks it, as no known root takes it. */
+export function turnsOf(clauses: readonly number[], forks: readonly (readonly Run[])[]): number[] {
+  const turns: number[] = [];
+  for (let [fork, step] = [START, 0]; step < clauses.length; ) {
+    const turn = forks[fork].findIndex((run) => run.clauses[0] === clauses[step]);
+    if (turn < 0) return [];
+    turns.push(turn);
+    step += forks[fork][turn].clauses.length;
+    fork = forks[fork][turn].target;
+  }
+  return turns;
 }
 
 function runsBetweenForks({ offsets, labels, targets }: Fsa<number>): Run[][] {

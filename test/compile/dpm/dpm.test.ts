@@ -160,7 +160,10 @@ test.each([
   ["form(R, C) := nxet:edge.", "g.cuf:5:15: the feature nxet is not declared; did you mean next?"],
   ["form(R, C) := seg:next:edge.", "g.cuf:5:19: the feature next is not appropriate for the letter that stands here"],
   ["form(R, C) := seg:(a ; seg:b).", "g.cuf:5:24: the feature seg is not appropriate for the letter that stands here"],
-  ["form(R, C) := ~R.", "g.cuf:5:16: expected a formula over the types of one hierarchy"],
+  [
+    "form(R, C) := ~R.",
+    "g.cuf:5:15: ~ before a variable compares segments, or other things of a known type with no features",
+  ],
   ["form(R, C) := put(a edge).", 'g.cuf:5:21: expected an operator, "," or ")", but found "edge)."'],
   ["other := edge.", "g.cuf:1:10: the entry relation form(Root, Category) is not defined"],
 ])("%s is an error at its place", (clause, error) => {
