@@ -5,14 +5,14 @@ import { locate, type Source } from "../source/source";
 import { ClauseCompiler } from "./clauses";
 import { Directives, textOf } from "./directives";
 import { ProsodicGrammar } from "./grammar";
+import { inventoryOf } from "./inventory";
 import { parseCuf } from "./parse";
 import type { Program } from "./program";
 import { compileRootTree, UNKNOWN_MEANING } from "./root-tree";
-import { Signature } from "./signature";
 
 export function compileCuf(source: Source, context: Context): Grammar {
   const syntax = parseCuf(source, context);
-  const signature = new Signature(syntax);
+  const { signature, letters } = inventoryOf(syntax, context.diagnostics);
   const compiler = new ClauseCompiler(signature);
   const typeNames = new Set(signature.typeNames);
   for (const { name, params, at } of syntax.clauses) {
@@ -28,7 +28,7 @@ export function compileCuf(source: Source, context: Context): Grammar {
   const entry = compiler.find(textOf(entryName), 2);
   if (entry === undefined)
     throw errorAt(entryName.at, `the entry relation ${textOf(entryName)}(Root, Category) is not defined`);
-  const word = directives.wordShape();
+  const word = directives.wordShape(letters);
   const analysis = directives.analysisShape();
   const roots = directives.roots(word, analysis);
   const isClosed = directives.all("known_roots_only").length > 0;

@@ -46,21 +46,42 @@ export class Directives {
     return directive;
   }
 
-  wordShape(): WordShape {
+  segmentType(): number {
+    const [path] = this.required("segment").args;
+    const segments = this.signature.wholeSort((this.path(path).at(-1) as Feature).value);
+    if (segments === TOP) throw errorAt(path.at, "the segments must be of a declared type");
+    return segments;
+  }
+
+  /** How each segment is written: by `spell`, or else by the type or alias that stands for it alone. */
+  letterTexts(): (string | undefined)[] {
+    const { signature } = this;
+    const segments = this.segmentType();
+    const spelled = new Map<number, string>();
+    for (const { args } of this.all("spell").reverse())
+      if (args.length === 2) spelled.set(signature.requireType(args[0]), spellingIn(args[1]));
+    return signature.sortOf(segments).worlds.map((names, world) => {
+      const type = signature.types.ofWorlds(segments, [world]);
+      return spelled.get(type) ?? signature.nameOf(type, names);
+    });
+  }
+
+  wordShape(texts: readonly string[]): WordShape {
     const { signature } = this;
     const test = (directive: Directive | undefined): Test | undefined => directive && this.test(directive.args[0]);
-    const [segmentPath] = this.required("segment").args;
-    const segment = this.path(segmentPath);
-    const segments = signature.wholeSort(segment[segment.length - 1].value);
-    const names = segments === TOP ? [] : signature.sortOf(segments).worlds.map((world) => world[world.length - 1]);
-    if (names.length === 0 || new Set(names).size < names.length)
-      throw errorAt(segmentPath.at, 'the segments must be a type that is divided by "|" alone');
-    const letters = names.map((name) => ({
-      text: this.spelling(name),
-      variants: this.spellings(name, 3).map(({ args }) => ({
-        test: this.test(args[1]),
-        text: textOf(args[2]),
-      })),
+    const segment = this.path(this.required("segment").args[0]);
+    const segments = this.segmentType();
+    const variants = this.all("spell").filter(({ args }) => args.length === 3);
+    const concerns = ({ args }: Directive, world: number): boolean =>
+      signature.types.meet(signature.requireType(args[0]), signature.types.ofWorlds(segments, [world])) !== FAIL;
+    const letters = texts.map((text, world) => ({
+      text,
+      variants: variants
+        .filter((variant) => concerns(variant, world))
+        .map(({ args }) => ({
+          test: this.test(args[1]),
+          text: textOf(args[2]),
+        })),
     }));
     return {
       next: this.path(this.required("next").args[0]),
@@ -124,18 +145,11 @@ export class Directives {
     return first;
   }
 
-  private spellings(name: string, argumentCount: number): Directive[] {
-    return this.all("spell").filter(({ args }) => {
-      this.signature.requireType(args[0]);
-      return args.length === argumentCount && textOf(args[0]) === name;
-    });
-  }
-
   private spelling(name: string): string {
-    const [directive] = this.spellings(name, 2);
-    if (directive !== undefined && textOf(directive.args[1]) === "")
-      throw errorAt(directive.args[1].at, "a spelling cannot be empty");
-    return directive === undefined ? name : textOf(directive.args[1]);
+    const directive = this.all("spell").find(
+      ({ args: [type, , variant] }) => !variant && type.kind === "name" && type.name === name,
+    );
+    return directive === undefined ? name : spellingIn(directive.args[1]);
   }
 
   /** Features in a row, as in `self:seg`. */
@@ -150,6 +164,11 @@ export class Directives {
     const { path, type } = this.test(term.value);
     return { path: [this.signature.feature(term), ...path], type };
   }
+}
+
+function spellingIn(term: Term): string {
+  if (textOf(term) === "") throw errorAt(term.at, "a spelling cannot be empty");
+  return textOf(term);
 }
 
 export function textOf(term: Term): string {

@@ -9,6 +9,16 @@ const outline = outlineBy(
 );
 
 export const prosodic: Formalism = {
-  notations: [{ extensions: [".cuf"], comment: /%/, outline, role: "grammar", parse: parseCuf, compile: compileCuf }],
+  notations: [
+    {
+      extensions: [".cuf"],
+      comment: /%/,
+      inclusion: /^[^%\n]*?:-\s*include\s*\(\s*'([^'\n]*)'/gm,
+      outline,
+      role: "grammar",
+      parse: parseCuf,
+      compile: compileCuf,
+    },
+  ],
   loaders: { prosodic: loadProsodic },
 };

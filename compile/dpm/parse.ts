@@ -1,6 +1,7 @@
 import type { Context } from "../source/context";
+import { errorAt } from "../source/diagnostics";
 import { Scanner } from "../source/scanner";
-import type { Source } from "../source/source";
+import type { Position, Source } from "../source/source";
 import type { CufSyntax, Name, Term } from "./syntax";
 
 const BLANKS = /\s+|%.*/y;
@@ -10,18 +11,29 @@ const QUOTED_NAME = /'((?:[^'\n]|'')*)'/y;
 const NEXT_STATEMENT = /\.[ \t]*(?:%.*)?\n|$/g;
 
 export function parseCuf(source: Source, context: Context): CufSyntax {
-  const scanner = new Scanner(source, BLANKS, context);
   const syntax: CufSyntax = {
-    at: scanner.position,
+    at: new Scanner(source, BLANKS, context).position,
     divisions: [],
     aliases: [],
     appropriateness: [],
     clauses: [],
     directives: [],
   };
-  scanner.readAll(() => readStatement(scanner, syntax), NEXT_STATEMENT);
+  readFile(source, context, syntax);
   context.diagnostics.throwIfErrors();
   return syntax;
+}
+
+function readFile(source: Source, context: Context, syntax: CufSyntax): void {
+  const scanner = new Scanner(source, BLANKS, context);
+  scanner.readAll(() => readStatement(scanner, syntax), NEXT_STATEMENT);
+}
+
+/** The statements of another file count as if they stood here. */
+function include([path, ...others]: readonly Term[], at: Position, context: Context, syntax: CufSyntax): void {
+  if (path?.kind !== "name" || !path.isQuoted || others.length > 0)
+    throw errorAt(at, "include takes the name of one file, in single quotes");
+  context.files.include(path.name, path.at, (source) => readFile(source, context, syntax));
 }
 
 function readStatement(scanner: Scanner, syntax: CufSyntax): void {
@@ -31,7 +43,8 @@ function readStatement(scanner: Scanner, syntax: CufSyntax): void {
   const operator = isDirective
     ? ":-"
     : scanner.expect(args.length > 0 ? ":=" : /:=|::|==?/y, args.length > 0 ? '":="' : '":=", "::", "=" or "=="');
-  if (operator === ":-") syntax.directives.push({ ...head, args });
+  if (isDirective && head.name === "include") include(args, head.at, scanner.context, syntax);
+  else if (isDirective) syntax.directives.push({ ...head, args });
   else if (operator === ":=") syntax.clauses.push({ ...head, params: args, body: readTerm(scanner) });
   else if (operator === "==") syntax.aliases.push({ ...head, formula: readTerm(scanner) });
   else if (operator === "::") {

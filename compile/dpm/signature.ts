@@ -17,6 +17,12 @@ interface Sort {
   slotCount: number;
 }
 
+/** Leaves one sort only some of its worlds. */
+interface Pruning {
+  readonly sort: string;
+  keeps(world: number): boolean;
+}
+
 /** Bit sets longer than this would make every type operation slow. */
 const MOST_WORLDS = 1 << 16;
 const DEEPEST_HIERARCHY = 200;
@@ -32,7 +38,11 @@ export class Signature {
   private readonly atoms = new Map<string, number>();
   private readonly features = new Map<string, Feature>();
 
-  constructor({ divisions, aliases, appropriateness }: CufSyntax) {
+  constructor(
+    private readonly syntax: CufSyntax,
+    private readonly pruning?: Pruning,
+  ) {
+    const { divisions, aliases, appropriateness } = syntax;
     const list = this.addSort("list", [["list"], ["list"]]);
     const cons = this.types.ofWorlds(list, [1]);
     this.nil = this.types.ofWorlds(list, [0]);
@@ -44,7 +54,7 @@ export class Signature {
     }
     for (const alias of aliases) {
       if (this.named.has(alias.name)) throw errorAt(alias.at, `the type ${alias.name} is declared twice`);
-      this.named.set(alias.name, this.requireType(alias.formula));
+      this.named.set(alias.name, (pruning && this.formula(alias.formula)) ?? this.requireType(alias.formula));
     }
     for (const { name, at, features } of appropriateness) {
       const host = this.named.get(name) as number;
@@ -64,6 +74,13 @@ export class Signature {
 
   get typeNames(): Iterable<string> {
     return this.named.keys();
+  }
+
+  /** The name of the one world in which the types `names` hold: its own type, or where it combines several, its first alias. */
+  nameOf(type: number, names: readonly string[]): string | undefined {
+    if (!this.syntax.divisions.some(({ name, operator }) => operator === "*" && names.includes(name)))
+      return names.at(-1);
+    return this.syntax.aliases.find(({ name }) => this.named.get(name) === type)?.name;
   }
 
   sortOf(type: number): Sort {
@@ -127,9 +144,10 @@ export class Signature {
     return { slot: this.sortOf(host).slotCount++, host, value };
   }
 
-  private addSort(name: string, worlds: readonly (readonly string[])[]): number {
+  private addSort(name: string, all: readonly (readonly string[])[]): number {
+    const worlds = all.filter((_names, world) => this.pruning?.sort !== name || this.pruning.keeps(world));
     const sort = this.sorts.push({ name, worlds, slotCount: 0 }) - 1;
-    const bits = new Map<string, bigint>();
+    const bits = new Map(all.flat().map((type) => [type, 0n]));
     for (const [world, names] of worlds.entries()) {
       for (const type of names) bits.set(type, (bits.get(type) ?? 0n) | (1n << BigInt(world)));
     }

@@ -50,6 +50,7 @@ export const WARNING_CODES = [
   "unreadable-weight",
   "unused-affix",
   "unused-item",
+  "unused-spelling",
 ] as const;
 
 export type WarningCode = (typeof WARNING_CODES)[number];
