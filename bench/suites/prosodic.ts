@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { compile, type Morphology } from "../../src";
-import { compare, construction, engines, type Measurement, type Series } from "../measure";
+import { compare, construction, engines, type Measurement, type Series, wordsFor } from "../measure";
 import { Random, times } from "../random";
 
 /** The Hebrew example with generated roots in place of its own. */
@@ -12,7 +12,41 @@ function hebrewWith(rootCount: number): string {
   return readFileSync("examples/hebrew/verbs.cuf", "utf8").replace(/^:- root\(.*/gm, "") + entries.join("\n");
 }
 
+const DRAWN_VERBS = 1000;
+const CLASSES = ["B1", "B1a", "B2", "B3", "B4", "B5", "B6", "B7"];
+
+/** The wide grammar on unknown roots of every kind, each verb in all its cells. */
+function* wholeLanguage(): Generator<Measurement[]> {
+  const files = ["verbs.cuf", "roots.cuf"].map((name) => ({
+    name,
+    text: readFileSync(`examples/hebrew-verbs/${name}`, "utf8"),
+  }));
+  const build = (engine?: "naive"): Morphology => compile(files, { engine });
+  const morphology = build();
+  const random = new Random();
+  const prefix = "g.n.b+B1+";
+  const cells = Array.from(
+    morphology.paradigm({ prefix }),
+    ({ analysis }) => analysis.slice(prefix.length).split(" ")[0],
+  );
+  const verb = (): string =>
+    `${["yń", "ui", "yy"].map((weak) => random.pick(`?ʕbcdghħklmnpqrsštz${weak}`)).join(".")}+${CLASSES[random.below(CLASSES.length)]}`;
+  const all = [...new Set(times(DRAWN_VERBS, verb))].flatMap((one) => cells.map((cell) => `${one}+${cell}`));
+  const analyses = random.shuffled(all.filter((analysis) => morphology.generate(analysis).length > 0));
+  const builders = { naive: () => build("naive"), compiled: () => build() };
+  const series = (work: string, itemUnit: string): Series => ({
+    suite: `Hebrew verbs, ${work}`,
+    sizeUnit: "verbs",
+    itemUnit,
+  });
+  yield compare(series("generation", "words"), DRAWN_VERBS, engines(builders, "generate", analyses));
+  yield compare(series("parsing", "words"), DRAWN_VERBS, engines(builders, "analyze", wordsFor(morphology, analyses)));
+  const compiling = construction("compiled", builders.compiled, (built) => built.info().states);
+  yield compare({ ...series("oracle compiling", "grammars"), workUnit: "states" }, DRAWN_VERBS, [compiling]);
+}
+
 export function* prosodic(): Generator<Measurement[]> {
+  yield* wholeLanguage();
   for (const size of [100, 1_000]) {
     const text = hebrewWith(size);
     const build = (extra: string, engine?: "naive"): Morphology =>
