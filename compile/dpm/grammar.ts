@@ -81,7 +81,8 @@ export class ProsodicGrammar implements Grammar {
   }
 
   wordShapes(): Fst {
-    return templatesOf(this.prover(this.oracle()), this.program, this.oracle());
+    const { routes, types } = this.oracle();
+    return templatesOf(routes, this.program, new TypeTable(types));
   }
 
   info(): Info {

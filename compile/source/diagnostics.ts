@@ -120,8 +120,13 @@ export class Diagnostics {
     return this.errors.length > 0;
   }
 
+  /** A file's errors come by their lines, whichever pass found them, as a later one may only echo an earlier. */
   throwIfErrors(): void {
-    if (this.errors.length > 0) throw new CompileError(this.errors.splice(0));
+    const files = this.errors.map(({ file }) => file);
+    const errors = this.errors
+      .splice(0)
+      .sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line);
+    if (errors.length > 0) throw new CompileError(errors);
   }
 
   /** A `message` that is a function is the same at each place of its subject, and is worked out once. */

@@ -4,6 +4,7 @@ import { isFolderSource, notationOf } from "../../compile/formalisms";
 import { decodeSource } from "../../compile/source/decode";
 import { CompileError, type Diagnostic } from "../../compile/source/diagnostics";
 import { resolveName } from "../../compile/source/files";
+import { withoutIncluded } from "../../compile/source/inclusions";
 import { normalizeSource, type Source } from "../../compile/source/source";
 import { isBinaryMachine } from "../../fsa/formats/machine-files";
 import { FileError, readIfThere } from "../node/files";
@@ -68,17 +69,19 @@ export class GrammarFinder {
     }
   }
 
-  /** A file that is a whole grammar is no part of its folder's. One that was never saved is. */
+  /** Where a folder has several files that could head a grammar, each whole one stands alone. A file that was never saved counts. */
   private folder(folder: string): GrammarFiles | undefined {
     if (existsSync(join(folder, PROJECT_FILE))) return undefined;
     const fresh = [...this.unsaved.keys()].filter(
       (path) => dirname(path) === folder && isFolderSource(basename(path)) && !existsSync(path),
     );
     const paths = [...(unlessUnreadable(() => sourcesAt(folder)) ?? []), ...fresh];
-    return this.read(
-      folder,
-      paths.filter((path) => notationOf(path)?.role !== "grammar"),
+    const inclusionIn = (name: string): RegExp | undefined => notationOf(name)?.inclusion;
+    const roles = withoutIncluded(this.read(folder, paths).sources, inclusionIn).map(
+      ({ name }) => notationOf(name)?.role,
     );
+    const hasOneHead = roles.filter((role) => role !== "stage").length === 1;
+    return this.read(folder, hasOneHead ? paths : paths.filter((path) => notationOf(path)?.role !== "grammar"));
   }
 
   private read(key: string, paths: readonly string[], settings: Settings = {}): GrammarFiles {

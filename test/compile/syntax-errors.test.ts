@@ -7,10 +7,11 @@ import { contextFor } from "../../src/options";
 
 test.each(readdirSync("examples"))("%s has an outline, and syntax errors only once it is broken", (example) => {
   const sources = sourcesAt(`examples/${example}`).map((name) => ({ name, text: readFileSync(name, "utf8") }));
-  expect(syntaxErrors(sources, contextFor([], {}))).toEqual([]);
+  expect(syntaxErrors(sources, contextFor(sources, {}))).toEqual([]);
   for (const source of sources) {
-    expect(declarationsIn(source)).not.toEqual([]);
+    // A list of roots declares no name.
+    expect(declarationsIn(source).length > 0).toBe(!source.name.endsWith("roots.cuf"));
     const broken = sources.map((other) => (other === source ? { ...source, text: `) ]\n${source.text}` } : other));
-    expect(syntaxErrors(broken, contextFor([], {}))[0]).toMatchObject({ file: source.name, line: 1 });
+    expect(syntaxErrors(broken, contextFor(broken, {}))[0]).toMatchObject({ file: source.name, line: 1 });
   }
 });
