@@ -1,6 +1,6 @@
 import { errorAt } from "../source/diagnostics";
 import { suggestion } from "../source/nearest-name";
-import type { Position } from "../source/source";
+import { type Location, locate, type Position } from "../source/source";
 import { type Code, type Goal, snapshot } from "./code";
 import type { Feature, Signature } from "./signature";
 import { Store } from "./store";
@@ -10,6 +10,8 @@ import { FAIL, TOP } from "./type-table";
 export interface Clause extends Code {
   /** Its place among all clauses, from 1: its label in the oracle. */
   readonly id: number;
+  /** Older saved files have none, and nor do the clauses that the compiler writes. */
+  readonly location?: Location;
 }
 
 export interface Relation {
@@ -52,12 +54,13 @@ export class ClauseCompiler {
     return this.byName.get(`${name}/${paramCount}`);
   }
 
-  compile({ name, params, body }: ClauseSyntax): void {
+  compile({ name, params, body, at }: ClauseSyntax): void {
     const terms = [...params, body];
     this.addClause(
       this.declare(name, params.length),
       terms,
       terms.map(() => TOP),
+      name.includes("\n") ? undefined : locate(at),
     );
   }
 
@@ -66,7 +69,12 @@ export class ClauseCompiler {
   }
 
   /** `sorts` is what is known of each argument beforehand. */
-  private addClause(relation: number, terms: readonly Term[], sorts: readonly number[]): void {
+  private addClause(
+    relation: number,
+    terms: readonly Term[],
+    sorts: readonly number[],
+    location: Location | undefined,
+  ): void {
     const { store } = this;
     const { name, clauses } = this.relations[relation];
     const code = store.tentatively(() => {
@@ -82,7 +90,7 @@ export class ClauseCompiler {
       }
       return snapshot(store, 1, inputs, draft.goals);
     });
-    clauses.push({ ...code, id: ++this.clauseCount });
+    clauses.push({ ...code, id: ++this.clauseCount, location });
   }
 
   private impose(term: Term, node: number, draft: Draft): void {
@@ -158,7 +166,7 @@ export class ClauseCompiler {
     args.push(node);
     const relation = this.addRelation(`${draft.name};`, args.length);
     const sorts = args.map((arg) => signature.wholeSort(store.typeOf(arg)));
-    for (const branch of branches) this.addClause(relation, [...shared, branch], sorts);
+    for (const branch of branches) this.addClause(relation, [...shared, branch], sorts, locate(branch.at));
     draft.goals.push({ relation, args });
   }
 }

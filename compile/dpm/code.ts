@@ -19,8 +19,8 @@ export interface Code {
   readonly goals: readonly Goal[];
 }
 
-const WIDTH = 5;
-const [RESTRICT, NEW, CHILD, LINK, UNIFY, DIFFER] = [0, 1, 2, 3, 4, 5];
+export const WIDTH = 5;
+export const [RESTRICT, NEW, CHILD, LINK, UNIFY, DIFFER] = [0, 1, 2, 3, 4, 5];
 
 /** A goal on the heap is its relation, the next goal, its number of arguments, and those. */
 export function pushGoal(

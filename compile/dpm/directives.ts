@@ -1,6 +1,7 @@
 import { Tokenizer } from "../../fsa/lookup/tokenizer";
 import { errorAt } from "../source/diagnostics";
 import { suggestion } from "../source/nearest-name";
+import { locate } from "../source/source";
 import type { KnownRoot, Program, Test, WordShape } from "./program";
 import type { Feature, Signature } from "./signature";
 import type { CufSyntax, Directive, Term } from "./syntax";
@@ -135,7 +136,12 @@ export class Directives {
       if (stranger !== undefined) throw errorAt(root.at, `"${stranger}" is no segment`);
       const cells = this.signature.types.meet(this.signature.requireType(classes), categories);
       if (cells === FAIL) throw errorAt(classes.at, "a root's classes must be categories");
-      return { letters: pieces.map((piece) => texts.indexOf(piece)), cells, meaning: textOf(meaning) };
+      return {
+        letters: pieces.map((piece) => texts.indexOf(piece)),
+        cells,
+        meaning: textOf(meaning),
+        location: locate(root.at),
+      };
     });
   }
 

@@ -31,6 +31,8 @@ export interface KnownRoot {
   readonly letters: readonly number[];
   readonly cells: number;
   readonly meaning: string;
+  /** Older saved files have none. */
+  readonly location?: Location;
 }
 
 /** A compiled MicroCUF grammar as plain data. Types are numbers in its `TypeTable`. */
