@@ -2,7 +2,7 @@ import { type Fsa, START } from "../../fsa/automaton";
 import type { Diagnostics } from "../source/diagnostics";
 import { type DmData, type Item, itemText, type Readjustment, readjustmentText, type Surrounding } from "./data";
 import { effable, onlyThose, type SpelledNode } from "./derivations";
-import { hasFeatures, losers } from "./spell-out";
+import { hasFeatures, losers, subsumes } from "./spell-out";
 import type { DmSyntax } from "./syntax";
 
 const specificity = ({ target, surroundings }: Item): number =>
@@ -29,7 +29,8 @@ function bleeding(derivations: Fsa<SpelledNode>): Map<Item, Item> {
     for (const { label, target } of derivations.arcs(state)) {
       const { spelling } = label as SpelledNode;
       for (const [loser, winner] of losers(spelling, (one) => spelling.held(one) ?? true)) {
-        if (bledBy.has(loser) || specificity(winner) >= specificity(loser)) continue;
+        if (bledBy.has(loser) || !subsumes(winner.target, loser.target) || specificity(winner) >= specificity(loser))
+          continue;
         if (loser.surroundings.every((one) => spelling.held(one) ?? mayMeet(derivations, target, one)))
           bledBy.set(loser, winner);
       }
@@ -50,6 +51,7 @@ export function checkVocabulary(
     insertions.flatMap(({ item, readjustments }): (Item | Readjustment)[] => [item, ...readjustments]),
   );
   const bledBy = bleeding(derivations);
+  const roots = new Set(data.literals.filter((literal) => !syntax.literals.has(literal)));
   const words = effable(derivations);
   const lostIn = new Map(
     nodesOf(words).flatMap(({ lost, spelling }) => lost.map(({ item }) => [item, spelling.bundle.text])),
@@ -61,9 +63,25 @@ export function checkVocabulary(
       const message = `${name} stands after the less specific ${itemText(winner)} on line ${winner.location.line}, ${effect}`;
       diagnostics.warn("item-order", name, at, message);
     } else if (!used.has(item)) diagnostics.warn("unused-item", name, at, `${name} can never be inserted`);
+    if (/^[Ø0]$/.test(item.form))
+      diagnostics.warn(
+        "look-alike-zero",
+        name,
+        at,
+        `this ${item.form} is a letter of the word: a silent item is /∅/ or //`,
+      );
     if (!lostIn.has(item)) continue;
+    const hint =
+      item.placement === "stem" && !item.target.some((feature) => roots.has(feature))
+        ? `; a suffix is written /-${item.form}/`
+        : "";
     const cause = item.placement === "stem" ? "after another stem" : "before there is a stem to join";
-    diagnostics.warn("lost-item", name, at, `${name} is inserted in ${lostIn.get(item)} ${cause}, and leaves no trace`);
+    diagnostics.warn(
+      "lost-item",
+      name,
+      at,
+      `${name} is inserted in ${lostIn.get(item)} ${cause}, and leaves no trace${hint}`,
+    );
   }
   for (const [index, rule] of data.readjustments.entries()) {
     const name = readjustmentText(rule);

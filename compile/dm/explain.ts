@@ -1,4 +1,7 @@
+import type { Fsa } from "../../fsa/automaton";
+import { paths } from "../../fsa/paths";
 import type { Derivation, Step } from "../grammar/explanation";
+import { editDistance } from "../source/nearest-name";
 import type { Bundle, Item } from "./data";
 import { itemText, readjustmentText } from "./data";
 import { afterDeleting, attach, holdsIn, losers, spellOutList } from "./spell-out";
@@ -42,4 +45,20 @@ export function derive(list: readonly Bundle[], vocabulary: Vocabulary, expected
   const succeeds = (expected ?? string) === string;
   if (!succeeds) steps.push({ kind: "failure", text: `this gives "${string}", and not "${expected}"` });
   return { analysis: listText(list), word: string, succeeds, steps };
+}
+
+const MOST_CANDIDATES = 200;
+const MOST_MISSES = 3;
+
+/** The candidate rows for a word that has no parse, whose spell-out comes nearest to it. */
+export function nearestMisses(word: string, candidates: Fsa<Bundle>, vocabulary: Vocabulary): Derivation[] {
+  const found: [distance: number, list: Bundle[]][] = [];
+  for (const list of paths(candidates)) {
+    const given = vocabulary.generate(list);
+    if (found.push([given === undefined ? word.length : editDistance(given, word), list]) === MOST_CANDIDATES) break;
+  }
+  return found
+    .sort(([left], [right]) => left - right)
+    .slice(0, MOST_MISSES)
+    .map(([, list]) => ({ ...derive(list, vocabulary, word), word }));
 }

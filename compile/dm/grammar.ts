@@ -24,7 +24,7 @@ import { type CandidateBlowup, candidateAutomaton, measureCandidates } from "./b
 import type { Bundle, DmData, SavedData } from "./data";
 import { kindAlphabet, upgraded } from "./data";
 import { derivationsOf, effable } from "./derivations";
-import { derive } from "./explain";
+import { derive, nearestMisses } from "./explain";
 import { InputAutomaton } from "./input-automaton";
 import { NaiveAnalyzer } from "./naive";
 import { Speller } from "./speller";
@@ -164,11 +164,13 @@ export class DmGrammar implements Grammar {
         parses.map(({ output }) => explainOne(output)),
         parses.cutOff,
       );
-    const reason =
-      analyzer.bottomUp.segment(question.word).length === 0
-        ? "it cannot be cut into a stem and affixes that some input list has nodes for"
-        : "its pieces fit some input lists, but each of those is spelled out otherwise: draw -w shows them";
-    return explanationOf([miss(question, reason)]);
+    const misses = nearestMisses(
+      question.word,
+      candidateAutomaton(question.word, analyzer, this.input, this.limits),
+      this.vocabulary,
+    );
+    const reason = "it cannot be cut into a stem and affixes that some row of nodes has room for";
+    return explanationOf(misses.length > 0 ? misses : [miss(question, reason)]);
   }
 
   isSameAnalysis(written: string, found: string): boolean {
@@ -207,9 +209,12 @@ export class DmGrammar implements Grammar {
     const list = this.vocabulary.read(analysis);
     const illegal = list.find(Array.isArray);
     if (illegal !== undefined) return `no kind of node has the bundle ${bundleText(illegal)}`;
-    return this.input.accepts(list as Bundle[])
-      ? (list as Bundle[])
-      : "the input automaton does not accept this row of nodes";
+    const bundles = list as Bundle[];
+    const { length, kinds } = this.input.accepted(bundles);
+    if (kinds === undefined) return bundles;
+    const place = length === 0 ? "at the start" : `after ${bundles[length - 1].text}`;
+    const wanted = kinds.map((kind) => this.data.kinds[kind - 1].name).join(" or ");
+    return `the input automaton does not accept this row: ${place} it takes ${wanted ? `a node of the kind ${wanted}` : "no more"}`;
   }
 
   private sampleWords(): string[] {

@@ -52,10 +52,17 @@ export class InputAutomaton {
     this.fsa = minimize(relabel(overKinds, alphabet, classesOf), budget);
   }
 
-  accepts(list: readonly Bundle[]): boolean {
-    let state = START;
-    for (const { id } of list) if (state !== DEAD) state = this.fsa.step(state, this.labelOf[id]);
-    return state !== DEAD && this.fsa.isFinal(state);
+  /** How much of a list it takes, and unless that is a whole row, the kinds of node that could come there. */
+  accepted(list: readonly Bundle[]): { length: number; kinds?: number[] } {
+    const { fsa } = this;
+    let [state, length] = [START, 0];
+    for (; length < list.length; length++) {
+      const next = fsa.step(state, this.labelOf[list[length].id]);
+      if (next === DEAD) break;
+      state = next;
+    }
+    if (length === list.length && fsa.isFinal(state)) return { length };
+    return { length, kinds: [...new Set([...fsa.arcs(state)].flatMap(({ label }) => label?.members[0].kinds ?? []))] };
   }
 
   /** An automaton over the classes, with each class spelled out as the members that `choose` picks. */

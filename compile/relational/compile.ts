@@ -6,6 +6,7 @@ import { featureText, hasAll } from "./features";
 import { RelationalGrammar } from "./grammar";
 import { parseRelational } from "./parse";
 import { RelationParts } from "./parts";
+import { MORPHEME_BOUNDARY } from "./syntax";
 
 export function compileRelational(source: Source, context: Context): Grammar {
   const parts = new RelationParts(parseRelational(source, context), context.limits);
@@ -24,6 +25,12 @@ export function compileRelational(source: Source, context: Context): Grammar {
     ];
     const cause = used.size === 0 ? "there is no root" : `no stem ${wants.join(" and ")}`;
     context.diagnostics.warn("unused-affix", `${kind} ${form}`, at, `the ${kind} "${form}" can never attach: ${cause}`);
+  }
+  for (const { kind, form, at } of parts.syntax.morphemes) {
+    const character = parts.unlicensedIn(kind === "root" ? form : form + MORPHEME_BOUNDARY);
+    if (character === undefined || at === undefined) continue;
+    const message = `no rule licenses a pair for ${character}, so the ${kind} "${form}" is in no word`;
+    context.diagnostics.warn("no-realization", character, at, message);
   }
   // What passes a limit does so now, and not at the first lookup.
   parts.relation();

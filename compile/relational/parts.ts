@@ -24,6 +24,8 @@ export class RelationParts {
     };
   });
 
+  private readonly licensed = once(() => new Set(this.relation().licences.map(({ pair }) => pair[0])));
+
   constructor(
     readonly syntax: RelationalSyntax,
     readonly limits: Limits,
@@ -33,6 +35,11 @@ export class RelationParts {
 
   featuresOf(lexical: string): Features[] {
     return this.reader().featuresOf(lexical);
+  }
+
+  /** The first character of a lexical string that no rule licenses anywhere. */
+  unlicensedIn(lexical: string): string | undefined {
+    return [...lexical].find((character) => !this.licensed().has(character));
   }
 
   /** Why the grammar is no transducer, if it is none. */

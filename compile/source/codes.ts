@@ -17,6 +17,7 @@ export const WARNING_CODES = [
   "invisible-character",
   "item-order",
   "lines-joined",
+  "look-alike-zero",
   "lossy-format",
   "lost-item",
   "machine-file",

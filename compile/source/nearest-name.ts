@@ -1,5 +1,5 @@
 /** Insertions, deletions, substitutions and swaps of neighbours. */
-function editDistance(from: string, to: string): number {
+export function editDistance(from: string, to: string): number {
   const rows = [Array.from({ length: to.length + 1 }, (_none, column) => column)];
   for (let i = 1; i <= from.length; i++) {
     const row = [i];

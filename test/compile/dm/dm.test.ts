@@ -72,6 +72,14 @@ test("explain shows each insertion and the items that lost", () => {
   ]);
 });
 
+test("explain tells which node is missing, and which row comes nearest to a word", () => {
+  const english = open("examples/english-dm");
+  expect(english.explain({ analysis: "[+sing] [+tense +past]" }).derivations[0].steps[0].text).toMatch(
+    /after \[\+tense \+past\] it takes a node of the kind Agr$/,
+  );
+  expect(english.explain({ word: "singed" }).derivations[0].steps.at(-1).text).toMatch(/this gives "s[au]ng"/);
+});
+
 test("the candidate automaton keeps only the lists that have a node for each exponent", () => {
   const arabic = open("examples/arabic");
   expect(arabic.blowup({ words: ["taktubuu"] })).toMatchObject({
@@ -97,7 +105,11 @@ test.each([
 
 test.each([
   ["readjust /o/ -> /e/ in [+cat]", "g.dm:6:10: /o/ -> /e/ never applies"],
-  ["/dog/ [+pl]", "g.dm:6:1: /dog/ [+pl] is inserted in [+pl] after another stem, and leaves no trace"],
+  [
+    "/dog/ [+pl]",
+    "g.dm:6:1: /dog/ [+pl] is inserted in [+pl] after another stem, and leaves no trace; a suffix is written /-dog/",
+  ],
+  ["/-Ø/ [+pl]", "g.dm:6:1: this Ø is a letter of the word: a silent item is /∅/ or //"],
   [
     "input Num N\n/-s/ [+pl]",
     "g.dm:7:1: /-s/ [+pl] is inserted in [+pl] before there is a stem to join, and leaves no trace",

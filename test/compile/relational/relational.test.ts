@@ -85,3 +85,22 @@ test.each([
 ])("%j is an error at its place", (text, error) => {
   expect(errorsOf({ "r.rel": text })).toEqual([error]);
 });
+
+test("a character that no rule licenses is warned of, and explain tells it from a fault of the lexicon", () => {
+  const files = {
+    "g.rel":
+      "_ <= {d, o} => _.\nlexicon::{cat=n, root=dog}.\nlexicon::{cat=v, root=do}.\nlexicon::{cat=n, suffix=o} adds {pl=yes}.",
+  };
+  const morphology = grammar(files);
+  expect(morphology.warnings.map(({ message }) => message)).toEqual([
+    'no rule licenses a pair for g, so the root "dog" is in no word',
+    'no rule licenses a pair for +, so the suffix "o" is in no word',
+  ]);
+  expect(
+    ["dog", "od", "do+o"].map((analysis) => morphology.explain({ analysis }).derivations[0].steps.at(-1).text),
+  ).toEqual([
+    "no rule licenses a pair for g",
+    'the lexicon has no morpheme "od"',
+    expect.stringMatching(/the root do has .*cat=v.*; the suffix o needs .*cat=n/),
+  ]);
+});
