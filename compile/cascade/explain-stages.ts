@@ -4,13 +4,15 @@ import { minimize } from "../../fsa/minimize";
 import { paths } from "../../fsa/paths";
 import { project } from "../../fsa/project";
 import { unweighted } from "../../fsa/relabel";
-import { type Column, columnText, MOST_DERIVATIONS, type Step } from "../grammar/explanation";
+import { bothSides, type Column, columnText, MOST_DERIVATIONS, type Reason, type Step } from "../grammar/explanation";
+import { listed } from "../grammar/summary";
 import { symbolString } from "../regex/operators";
 import type { Limits } from "../source/context";
 import { type EntryMarks, isEntryMark, type Part } from "../source/lexicon-trace";
 import { locate } from "../source/source";
 import { Aligner, type Alignment } from "../twolevel/alignment";
 import type { Rule, RuleStage } from "../twolevel/rule-set";
+import { forcedAlignment } from "./forced-alignment";
 import { printed, symbolsOn, type Walk, type Walks, walk } from "./walk";
 
 /** What one stage makes of a string. `faults` counts what stands against it, and is 0 if it succeeds. */
@@ -24,6 +26,7 @@ export interface Outcome {
 export const FATAL = 1000;
 
 const LISTED_CHOICES = 3;
+const LISTED_FOLLOWERS = 12;
 
 const failure = (steps: readonly Step[], text: string): Outcome => ({
   steps: [...steps, { kind: "failure", text }],
@@ -38,7 +41,7 @@ export function lexiconOutcomes(
   analysis: string,
   { maxSteps }: Limits,
 ): Outcome[] {
-  const { complete, furthest }: Walks = walk(fst, "upper", analysis, MOST_DERIVATIONS + 1, maxSteps);
+  const { complete, furthest, followers }: Walks = walk(fst, "upper", analysis, MOST_DERIVATIONS + 1, maxSteps);
   const entrySteps = ({ pairs }: Walk): Step[] =>
     pairs.flatMap(({ upper }, index) => {
       const site = marks.siteOf(upper);
@@ -50,7 +53,11 @@ export function lexiconOutcomes(
       ];
     });
   if (complete.length === 0) {
-    const last = furthest.pairs.findLastIndex(({ upper }) => marks.siteOf(upper) !== undefined);
+    // Entries that spell nothing lead to many lexicons, and the last of them is no more at fault than the others.
+    const entries = entrySteps(furthest);
+    const taken = entries.slice(0, entries.findLastIndex(({ isEmpty }) => !isEmpty) + 1);
+    const ends = [...furthest.pairs.keys()].filter((index) => marks.siteOf(furthest.pairs[index].upper));
+    const last = ends[taken.length - 1] ?? -1;
     const read = lexicon
       ? printed(symbolsOn("upper", { ...furthest, pairs: furthest.pairs.slice(0, last + 1) }))
       : analysis.slice(0, furthest.offset);
@@ -58,7 +65,11 @@ export function lexiconOutcomes(
       ? `the lexicon ${last < 0 ? lexicon.root : marks.siteOf(furthest.pairs[last].upper)?.continuation}`
       : name;
     const wanted = read === analysis ? "lets the word end" : `goes on with "${analysis.slice(read.length)}"`;
-    return [failure(entrySteps(furthest), `after "${read}", nothing in ${where} ${wanted}`)];
+    const next = followers.map((symbol) => (symbol === "" ? "the word's end" : `"${symbol}"`));
+    const place = furthest.offset === 0 ? "come first" : `follow "${analysis.slice(0, furthest.offset)}"`;
+    const help =
+      next.length > 0 ? [{ kind: "help", text: `what can ${place}: ${listed(next, LISTED_FOLLOWERS)}` }] : [];
+    return [failure([...taken, ...help], `after "${read}", nothing in ${where} ${wanted}`)];
   }
   return complete.map((path) => {
     const symbols = symbolsOn("lower", path);
@@ -129,6 +140,12 @@ function choiceSteps(columns: readonly Column[], aligner: Aligner): Step[] {
   });
 }
 
+function choicesFor(lexical: string, aligner: Aligner): string {
+  const pairs = listed(aligner.realizations(lexical).map(([, column]) => bothSides(column)));
+  if (lexical === "") return pairs ? `the only insertions are ${pairs}` : "the rules insert nothing";
+  return pairs ? `${lexical} has only ${pairs}` : `${lexical} has none`;
+}
+
 /** What two-level rules make of a lexical string, or why they do not make it the `expected` one. */
 export function ruleOutcomes(
   { name, rules }: RuleStage,
@@ -145,14 +162,24 @@ export function ruleOutcomes(
   });
   const found = aligner.closest(lexical, expected, MOST_DERIVATIONS + 1);
   if (!Array.isArray(found)) {
-    const [symbol, rest] = [lexical[found.lexicalIndex], expected?.slice(found.surfaceOffset)];
-    const wanted = rest === undefined ? "" : rest === "" ? " at the end of the word" : ` so that "${rest}" can follow`;
-    return [
-      failure(
-        [pairsStep(found.columns)],
-        `no feasible pair of ${name} ${symbol === undefined ? "inserts anything" : `realizes ${symbol}`}${wanted}`,
-      ),
-    ];
+    const symbol = lexical[found.lexicalIndex];
+    const columns =
+      expected === undefined
+        ? [...found.columns, { lexical: symbol, surface: "" }]
+        : forcedAlignment(aligner, lexical, expected, maxSteps);
+    const reasons = columns.flatMap((pair, column): Reason[] => {
+      if (!Array.isArray(aligner.judge([pair]))) {
+        const text = `${bothSides(pair)} is not a feasible pair: ${choicesFor(pair.lexical, aligner)}`;
+        return [{ kind: "infeasible", column, rules: [], text, quotes: [] }];
+      }
+      return [];
+    });
+    const pairs = listed(reasons.map(({ column }) => bothSides(columns[column])));
+    const text =
+      expected === undefined
+        ? `no feasible pair of ${name} realizes ${symbol}`
+        : `the feasible pairs of ${name} lack ${pairs}`;
+    return [{ ...failure([{ ...pairsStep(columns), reasons }], text), faults: FATAL + reasons.length }];
   }
   return found.map((alignment) => {
     const { columns, objections } = alignment;

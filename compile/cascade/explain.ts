@@ -1,5 +1,6 @@
 import { Tokenizer } from "../../fsa/lookup/tokenizer";
 import type { Fst } from "../../fsa/pairs";
+import { Suggester } from "../../fsa/suggest/suggester";
 import {
   type Derivation,
   type Explanation,
@@ -57,7 +58,9 @@ export class CascadeExplainer {
     const [first] = stages;
     let outcomes: Outcome[] =
       "fst" in first
-        ? lexiconOutcomes(first, this.marks, analysis, limits)
+        ? lexiconOutcomes(first, this.marks, analysis, limits).map((outcome) =>
+            this.withNearAnalyses(outcome, analysis),
+          )
         : [{ steps: [], symbols: Tokenizer.of(first.rules.pairs.sigma).split(analysis), faults: 0 }];
     for (const [index, stage] of stages.entries()) {
       if (index === 0 && "fst" in stage) continue;
@@ -91,6 +94,16 @@ export class CascadeExplainer {
         faults: FATAL - 1 + faults,
       };
     });
+  }
+
+  /** Where the lexicon lacks an analysis, tells of those that it has nearby. */
+  private withNearAnalyses(outcome: Outcome, analysis: string): Outcome {
+    const [first] = partsOf(this.given[0]);
+    if (outcome.faults < FATAL || !("fst" in first)) return outcome;
+    const near = new Suggester(first.fst, "upper", this.limits).suggest(analysis).map(({ output }) => output);
+    if (near.length === 0) return outcome;
+    const help = { kind: "help", text: `near analyses: ${near.join(", ")}` };
+    return { ...outcome, steps: outcome.steps.toSpliced(-1, 0, help) };
   }
 
   /** A word's analyses, or else those that it would have if the last rules allowed any feasible pair anywhere. */

@@ -18,6 +18,8 @@ export interface Walks {
   /** Paths that read the whole input: some whose flags succeed, and then some whose flags fail. */
   readonly complete: readonly Walk[];
   readonly furthest: Walk;
+  /** If none is complete, the symbols that could be read where the furthest stopped. An empty one is the end. */
+  readonly followers: readonly string[];
 }
 
 interface Node {
@@ -71,7 +73,13 @@ function search(fst: Fst, side: Side, text: string, most: number, maxSteps: numb
       queue.push({ state: fst.targets[arc], offset: node.offset + read.length, setting, pair, before: node });
     }
   }
-  return { complete: complete.map(walkTo), furthest: walkTo(furthest) };
+  const stuck = complete.length > 0 ? [] : queue.filter(({ offset }) => offset === furthest.offset);
+  const followers = [...new Set(stuck.map(({ state }) => state))].flatMap((state) => {
+    const labels = [...fst.labels.subarray(fst.offsets[state], fst.offsets[state + 1])];
+    const names = labels.map((label) => pairs[side](label)).map((symbol) => (isOther(symbol) ? "?" : reads[symbol]));
+    return [...names.filter(Boolean), ...(fst.isFinal(state) ? [""] : [])];
+  });
+  return { complete: complete.map(walkTo), furthest: walkTo(furthest), followers: [...new Set(followers)].sort() };
 }
 
 function walkTo(last: Node): Walk {

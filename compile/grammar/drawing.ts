@@ -17,6 +17,21 @@ export interface DrawRequest {
 /** Drawing a state with more merged arcs than this makes the layout slow and the picture black. */
 const EDGES_PER_STATE = 5;
 
+/** More merged arcs than this can still be laid out, but hardly followed. */
+const MOST_LEGIBLE_EDGES = 60;
+
+/** Whether `dot` is a rule's automaton that is hard to read, while the rule has contexts that can be drawn. */
+export function isClearerByContexts(dot: string, rule: string, draw: (request: DrawRequest) => string): boolean {
+  if ((dot.match(/^ *\d+ -> \d+/gm)?.length ?? 0) <= MOST_LEGIBLE_EDGES) return false;
+  try {
+    draw({ rule, contexts: true });
+    return true;
+  } catch (error) {
+    if (error instanceof UsageError || error instanceof LimitError) return false;
+    throw error;
+  }
+}
+
 export const tooBigToDraw = (size: string, advice: string, { maxDrawnStates }: Limits): LimitError =>
   new LimitError(`a drawing of ${size} is too big to read: ${advice}. It`, "maxDrawnStates", maxDrawnStates);
 

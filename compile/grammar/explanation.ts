@@ -21,8 +21,8 @@ export interface Quote {
 
 /** Why a pair may or may not stand where it does. */
 export interface Reason {
-  /** A pair is `unforced` if no rule asks for it, and none forbids it. */
-  readonly kind: "rejected" | "allowed" | "unforced";
+  /** A pair is `unforced` if no rule asks for it, and none forbids it. It is `infeasible` if the rules do not have it at all. */
+  readonly kind: "rejected" | "allowed" | "unforced" | "infeasible";
   /** The index of the pair. Past the last one, it is the end of the word. */
   readonly column: number;
   /** The rules at work, of which the first is the one quoted. */

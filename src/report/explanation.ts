@@ -11,7 +11,12 @@ const MOST_LINES = 23;
 const USUAL_WIDTH = 80;
 const LABEL_WIDTH = "  lexical  ".length;
 
-const STYLES: Readonly<Record<Reason["kind"], Style>> = { rejected: "error", allowed: "success", unforced: "warning" };
+const STYLES: Readonly<Record<Reason["kind"], Style>> = {
+  rejected: "error",
+  allowed: "success",
+  unforced: "warning",
+  infeasible: "error",
+};
 
 /** Something that is shown whole or not at all. */
 type Passage = (sheet: Sheet) => void;
@@ -88,7 +93,7 @@ function passagesOf(account: Account, { verdict, accounts }: Summary, told: Set<
           .filter(({ text, quotes }) => isNew([text, quotes]))
           .map((reason) => (sheet: Sheet) => tell(sheet, reason)),
       ];
-    if (kind !== "entry" && verdict.endsWith(stepText(step))) return [];
+    if (kind === "help" || (kind !== "entry" && verdict.endsWith(stepText(step)))) return [];
     return [(sheet) => sheet.quote(`${kind} ${stepText(step)}`, location)];
   });
   if (first === undefined) return isNamed ? [] : [opening];
@@ -107,6 +112,7 @@ function compose(summary: Summary, passages: readonly Passage[], isWhole: boolea
   const near = suggestions.filter((word) => !instead.includes(word) && !verdict.endsWith(` ${word}`));
   if (near.length > 0)
     sheet.say("help: ", "accent", `${near.length < suggestions.length ? "other " : ""}near words: ${near.join(", ")}`);
+  for (const { kind, text } of accounts[0]?.steps ?? []) if (kind === "help") sheet.say("help: ", "accent", text);
   for (const passage of passages) passage(sheet);
   if (!isWhole) sheet.say("", "faint", "… --verbose shows the rest", "faint");
   return sheet.lines;

@@ -16,6 +16,8 @@ interface SideMatch {
   readonly holds: boolean;
   /** The pairs that it matches, less `EDIT` for each that would have to be added, dropped or replaced for it to hold. */
   readonly nearness: number;
+  /** A pattern in it matches no feasible pair, so that it holds in no word. */
+  readonly isVoid?: boolean;
 }
 
 export type ContextMatch = Record<keyof Surroundings, SideMatch>;
@@ -23,12 +25,16 @@ export type ContextMatch = Record<keyof Surroundings, SideMatch>;
 /** An edit costs more than matches can make up for. Of two contexts as far off, the more specific is the nearer. */
 const EDIT = 100;
 
+/** Mending a pattern that matches nothing is one edit too, and the likeliest, so it comes before all others. */
+const MENDING = EDIT / 2;
+
 const NOTHING: Pattern<PairSet> = { kind: "binary", operator: "concatenate", operands: [] };
 
 /** Matches the contexts of one subrule singly and side by side, which its compiled tables cannot. */
 export class ContextMatcher {
   private readonly tables = new Map<Pattern<PairSet>, PlaceTable>();
   private readonly mirrors = new Map<Pattern<PairSet>, Pattern<PairSet>>();
+  private readonly mendings = new Map<Pattern<PairSet>, Pattern<PairSet>>();
   private readonly algebra: ClassAlgebra;
 
   constructor(classes: PairClasses, budget: Budget, ignored: readonly number[]) {
@@ -40,6 +46,15 @@ export class ContextMatcher {
   }
 
   private matchSide(side: Pattern<PairSet>, labels: readonly number[]): SideMatch {
+    const written = this.measure(side, labels);
+    if (written !== undefined) return written;
+    const mended = this.measure(this.mended(side), labels);
+    if (mended === undefined) return { holds: false, nearness: -EDIT * EDIT };
+    return { holds: false, nearness: mended.nearness - MENDING, isVoid: true };
+  }
+
+  /** Undefined if the side matches no string at all. */
+  private measure(side: Pattern<PairSet>, labels: readonly number[]): SideMatch | undefined {
     const { algebra, tables } = this;
     const table =
       tables.get(side) ??
@@ -49,7 +64,21 @@ export class ContextMatcher {
       table,
       labels.map((label) => algebra.classes.classOf[label]),
     );
-    return { holds: nearness.edits === 0, nearness: nearness.matches - EDIT * nearness.edits };
+    return nearness && { holds: nearness.edits === 0, nearness: nearness.matches - EDIT * nearness.edits };
+  }
+
+  /** The pattern with any pair in place of each set that it needs and that is empty. */
+  private mended(pattern: Pattern<PairSet>): Pattern<PairSet> {
+    let mended = this.mendings.get(pattern);
+    if (mended !== undefined) return mended;
+    if (pattern.kind === "set" && pattern.labels.length === 0)
+      mended = { kind: "set", labels: [...this.algebra.classes.classOf.keys()].slice(1) };
+    else if (pattern.kind === "binary")
+      mended = { ...pattern, operands: pattern.operands.map((operand) => this.mended(operand)) };
+    else if (pattern.kind === "set" || (pattern.kind === "repeat" && pattern.min === 0)) mended = pattern;
+    else mended = { ...pattern, operand: this.mended(pattern.operand) };
+    this.mendings.set(pattern, mended);
+    return mended;
   }
 
   private mirrored(pattern: Pattern<PairSet>): Pattern<PairSet> {
@@ -66,7 +95,7 @@ export class ContextMatcher {
 }
 
 /** The fewest edits after which the table accepts a prefix of `groups`, and the most matches with that many. */
-function nearnessIn(table: PlaceTable, groups: readonly number[]): { edits: number; matches: number } {
+function nearnessIn(table: PlaceTable, groups: readonly number[]): { edits: number; matches: number } | undefined {
   const seen = new Set<number>();
   let level = [{ state: table.step(START, table.hole), read: 0, matches: 0 }];
   for (let edits = 0; level.length > 0; edits++) {
@@ -90,6 +119,5 @@ function nearnessIn(table: PlaceTable, groups: readonly number[]): { edits: numb
     if (most >= 0) return { edits, matches: most };
     level = next;
   }
-  // The side matches no string at all.
-  return { edits: EDIT, matches: 0 };
+  return undefined;
 }

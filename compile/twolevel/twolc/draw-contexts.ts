@@ -15,22 +15,27 @@ const EMPTY: Track = { first: [], last: [], isOptional: true };
 
 /** Only what would be misread keeps its escape. */
 const nameText = (name: Name | undefined): string =>
-  name === undefined ? "" : name.text.replace(/^[0?:|*+-]$/, name.isEscaped ? "%$&" : "$&").replaceAll(" ", "␣");
+  name === undefined
+    ? ""
+    : name.text.replace(/^[0?:|*+&/\\~$()[\]-]$/, name.isEscaped ? "%$&" : "$&").replaceAll(" ", "␣");
 
 function textOf(expression: Expression): string {
   const inner = (operand: Expression): string => (operand.kind === "binary" ? `[${textOf(operand)}]` : textOf(operand));
+  // An operator that touches a colon would read as a side of the pair, and two on one operand have no plain order.
+  const tight = (operand: Expression): string =>
+    operand.kind === "pair" && operand.isBare ? textOf(operand) : `[${textOf(operand)}]`;
   if (expression.kind === "pair") {
     const [upper, lower] = [expression.upper, expression.lower].map(nameText);
     return expression.isBare ? upper || "?" : `${upper}:${lower}`;
   }
-  if (expression.kind === "unary") return `${expression.operator}${inner(expression.operand)}`;
+  if (expression.kind === "unary") return `${expression.operator}${tight(expression.operand)}`;
   if (expression.kind === "binary")
     return expression.operands
       .map(inner)
       .join(expression.operator === "concatenate" ? " " : ` ${expression.operator} `);
   const { operand, min, max } = expression;
-  if (max === Infinity) return `${inner(operand)}${min === 0 ? "*" : "+"}`;
-  return min === 0 && max === 1 ? `(${textOf(operand)})` : `${inner(operand)}^${min}${max > min ? `,${max}` : ""}`;
+  if (max === Infinity) return `${tight(operand)}${min === 0 ? "*" : "+"}`;
+  return min === 0 && max === 1 ? `(${textOf(operand)})` : `${tight(operand)}^${min}${max > min ? `,${max}` : ""}`;
 }
 
 /** Glushkov's construction: a box for each term, and an arrow to each box that may follow it. */

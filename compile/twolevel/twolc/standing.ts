@@ -35,7 +35,9 @@ export function standingOf(subrule: Subrule, matcher: ContextMatcher, around: Su
   const standing = { subrule, applies: false, nearness: nearnessOf(nearest), quotes };
   if (!holds(nearest)) {
     const sides = nearest.left.holds ? "on the right" : nearest.right.holds ? "on the left" : "on both sides";
-    return { ...standing, lack: `${contexts.length > 1 ? "its nearest" : "its"} context fails ${sides}` };
+    const voidSide = (["left", "right"] as const).find((side) => nearest[side].isVoid);
+    const fault = voidSide ? `has a pattern on the ${voidSide} that matches no feasible pair` : `fails ${sides}`;
+    return { ...standing, lack: `${contexts.length > 1 ? "its nearest" : "its"} context ${fault}` };
   }
   const exception = exceptions.findIndex((context) => holds(matcher.match(context, around)));
   if (exception < 0) return { ...standing, applies: true, lack: "" };

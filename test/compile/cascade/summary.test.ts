@@ -80,3 +80,41 @@ test.each([
 ])("%s has a verdict too", (name, question, verdict) => {
   expect(open(`examples/${name}`).explain(question).summary.verdict).toMatch(verdict);
 });
+
+test.each([
+  ["c _ X: ;", "right"],
+  ["X: _ t ;", "left"],
+  ["c _ [ X: ]+ ;", "right"],
+])("the context %s, which no pair can match, is the nearest", (context, side) => {
+  const { rules, text } = rejection(`"healthy" a:e => .#. c _ t b ;\n"broken" a:e => ${context}`, "cet");
+  expect(rules.map(({ name }) => name)).toEqual(["broken", "healthy"]);
+  expect(text).toContain(`on the ${side} that matches no feasible pair`);
+});
+
+test("a context that no pair can match is not the nearest if it fails elsewhere too", () => {
+  expect(rejection('"broken" a:e => b _ X: ;\n"healthy" a:e => c _ b ;', "cet").rules[0].name).toBe("healthy");
+});
+
+test.each([
+  ["caatab", "c a 0:a t a b", [2]],
+  ["catb", "c a t a:0 b", [3]],
+  ["cotob", "c a:o t a:o b", [1, 3]],
+  ["catab😀", "c a t a b 0:😀", [5]],
+])("the pairs of %s that are not feasible get the carets", (word, pairs, carets) => {
+  const explanation = withRules('"r" t:0 => b _ ;', "catab # ;").explain({ analysis: "catab", word });
+  expect(explanation.summary.accounts[0].steps.find(({ columns }) => columns).text).toBe(pairs);
+  expect(reasonsOf(explanation).map(({ kind, column }) => [kind, column])).toEqual(
+    carets.map((at) => ["infeasible", at]),
+  );
+});
+
+test("an analysis that the lexicon lacks is told the lexicon on its path, what can follow, and what is near", () => {
+  const morphology = grammar({
+    "a.lexc": `Multichar_Symbols +N +Sg +Pl\nLEXICON Root\nev+N:ev A ;
+      LEXICON A\nB ; C ;\nLEXICON B\n+Sg:0 # ;\nLEXICON C\n+Pl:ler # ; # ;`,
+  });
+  const text = summaryText(morphology.explain({ analysis: "ev+N+PL" }).summary, { ...screen, width: 200 });
+  expect(text).toContain('after "ev+N", nothing in the lexicon A goes on with "+PL"');
+  expect(text).toContain(`help: what can follow "ev+N": the word's end, "+Pl" and "+Sg"`);
+  expect(text).toContain("help: near analyses: ev+N+Pl");
+});
