@@ -1,3 +1,6 @@
+import type { Program } from "./program";
+import type { TypeTable } from "./type-table";
+
 /**
  * A set of inputs with roots of one length. It has a bit set of worlds for the category and for each letter, and then for
  * each pair of letters whether they may be `EQUAL` and `UNEQUAL`.
@@ -13,6 +16,24 @@ export const [EQUAL, UNEQUAL] = [1n, 2n];
 export function letterPairs(letterCount: number): [number, number][] {
   const places = Array.from({ length: letterCount }, (_none, index) => index + 1);
   return places.flatMap((second) => places.slice(0, second - 1).map((first): [number, number] => [first, second]));
+}
+
+/** The least box with these rows, each a bit set for the category and for each letter. */
+export function boxAround(rows: readonly (readonly bigint[])[]): Box {
+  const letterCount = rows[0].length - 1;
+  const united = rows.reduce((all, row) => all.map((bits, index) => bits | row[index]));
+  return { letterCount, sides: [...united, ...letterPairs(letterCount).map(() => EQUAL | UNEQUAL)] };
+}
+
+/** The types of the category and of each letter. */
+export function typesIn({ letterCount, sides }: Box, { categories, word }: Program, types: TypeTable): number[] {
+  return sides
+    .slice(0, letterCount + 1)
+    .map((bits, index) => types.intern(types.sortOf(index === 0 ? categories : word.segments), bits));
+}
+
+export function intersect({ letterCount, sides }: Box, other: Box): Box {
+  return { letterCount, sides: sides.map((bits, index) => bits & other.sides[index]) };
 }
 
 export function overlap(first: Box, second: Box): boolean {

@@ -3,12 +3,15 @@ import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
 import { locate, type Source } from "../source/source";
 import { ClauseCompiler } from "./clauses";
+import { coverageOf } from "./coverage";
 import { Directives, textOf } from "./directives";
 import { ProsodicGrammar } from "./grammar";
 import { inventoryOf } from "./inventory";
 import { parseCuf } from "./parse";
 import type { Program } from "./program";
 import { compileRootTree, UNKNOWN_MEANING } from "./root-tree";
+import { TypeTable } from "./type-table";
+import { warnOfNoOracle, warnOfUpsets } from "./warnings";
 
 export function compileCuf(source: Source, context: Context): Grammar {
   const syntax = parseCuf(source, context);
@@ -41,10 +44,20 @@ export function compileCuf(source: Source, context: Context): Grammar {
     entryLocation: locate(entryName.at),
     rootTree: compileRootTree(roots, isClosed, word.segments, signature, compiler, entryName.at),
     treeIsInOracle: directives.all("root_tree_in_oracle").length > 0,
+    rootLengths: isClosed ? "known" : undefined,
     roots,
     meanings: Object.fromEntries(meanings.map((meaning) => [signature.atom(meaning), meaning])),
     list: { nil: signature.nil, first: signature.first, rest: signature.rest },
     word,
   };
-  return new ProsodicGrammar(program, signature.types.store(), undefined, context.limits);
+  const types = new TypeTable(signature.types.store());
+  const coverage = coverageOf(program, types, context.limits);
+  if ("obstacle" in coverage) {
+    warnOfNoOracle(coverage, program, entryName.at, context.diagnostics);
+    const rootLengths = program.rootLengths ?? "any";
+    return new ProsodicGrammar({ ...program, rootLengths }, types.store(), coverage, context.limits);
+  }
+  const markedAt = directives.all("marked")[0]?.args[0].at ?? entryName.at;
+  warnOfUpsets(coverage, program, types, markedAt, context.diagnostics);
+  return new ProsodicGrammar(program, types.store(), coverage, context.limits);
 }

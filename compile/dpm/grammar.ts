@@ -11,20 +11,25 @@ import type { Explanation, Question } from "../grammar/explanation";
 import { transducerOfForms } from "../grammar/finite-forms";
 import { type Grammar, type Info, once, sizeOf } from "../grammar/grammar";
 import type { Limits } from "../source/context";
-import { GuidedEngine, NaiveEngine } from "./engines";
+import { UsageError } from "../source/diagnostics";
+import { coverageOf, type Uncovered } from "./coverage";
+import { type Candidate, candidateOf, GuidedEngine, NaiveEngine, optimal } from "./engines";
 import { explainProsody } from "./explain";
+import type { Covered } from "./optimal-proofs";
 import { clauseAlphabet, compileOracle, type Oracle, type OracleBlowup } from "./oracle";
 import type { Program } from "./program";
 import { Prover } from "./prover";
-import { templatesOf } from "./templates";
+import { anyWordOf, templatesOf } from "./templates";
 import { type StoredTypes, TypeTable } from "./type-table";
+import { noOracle } from "./warnings";
 
 /** An oracle with the types that its code names. Lookups add types of their own, so each prover gets a fresh table. */
 type TypedOracle = Oracle & { readonly types: StoredTypes };
 
 export function loadProsodic(sections: Sections, limits: Limits): Grammar {
   const program = getJson<Program>(sections, "program");
-  const oracle = getJson<Omit<TypedOracle, "fsa">>(sections, "oracle");
+  const oracle = getJson<Omit<TypedOracle, "fsa"> | (Uncovered & Pick<TypedOracle, "types">)>(sections, "oracle");
+  if ("obstacle" in oracle) return new ProsodicGrammar(program, oracle.types, oracle, limits);
   // An oracle from before there were routes is compiled again.
   if (oracle.routes === undefined) return new ProsodicGrammar(program, oracle.types, undefined, limits);
   const fsa = getFsa(sections, "oracle", clauseAlphabet([...program.relations, oracle.guard]));
@@ -36,41 +41,47 @@ export class ProsodicGrammar implements Grammar {
   readonly lostInTransducer =
     "a transducer holds only the forms of the known roots, and generates only from an analysis with its meaning";
   readonly outgrowsTransducer = true;
-  private readonly oracle: () => TypedOracle;
+  private readonly oracle: () => TypedOracle | Uncovered;
 
   constructor(
     private readonly program: Program,
     private readonly types: StoredTypes,
-    oracle: TypedOracle | undefined,
+    known: TypedOracle | Covered | Uncovered | undefined,
     private readonly limits: Limits,
   ) {
     this.oracle = once(() => {
-      if (oracle !== undefined) return oracle;
       const table = new TypeTable(types);
-      return { ...compileOracle(program, table, limits), types: table.store() };
+      const found = known ?? coverageOf(program, table, limits);
+      return "proofs" in found
+        ? { ...compileOracle(found.proofs, program, table, limits), types: table.store() }
+        : found;
     });
   }
 
   engine(settings: EngineSettings): Engine {
-    return expectEngine(settings) === "naive"
+    const oracle = expectEngine(settings) === "naive" ? undefined : this.oracleIfAny();
+    return oracle === undefined
       ? new NaiveEngine(this.prover(undefined), this.limits)
-      : new GuidedEngine(this.prover(this.oracle()), this.limits);
+      : new GuidedEngine(this.prover(oracle), this.limits);
   }
 
   /** The forms of the known roots. */
   *paradigm(_limits?: Limits, prefix = ""): Generator<StringPair> {
-    const prover = this.prover(this.oracle());
+    const oracle = this.oracleIfAny();
+    const prover = this.prover(oracle);
     const seen = new Set<string>();
     for (const { letters, cells } of this.program.roots) {
       const forms: StringPair[] = [];
       for (const cell of prover.solver.store.types.worldsOf(cells)) {
         if (!mayStartWith(prover.notation.cellText({ letters, cell }), prefix)) continue;
         prover.solver.refill();
-        prover.formsOfCell({ letters, cell }, ({ meaning, spelling }) => {
-          const form: StringPair = [prover.notation.analysisText({ letters, cell }, meaning), spelling.join("")];
+        const candidates: Candidate[] = [];
+        prover.formsOfCell({ letters, cell }, (form) => void candidates.push(candidateOf(form, prover)));
+        for (const { meaning, word } of optimal(candidates)) {
+          const form: StringPair = [prover.notation.analysisText({ letters, cell }, meaning), word];
           if (form[0].startsWith(prefix) && !seen.has(form.join("\n"))) forms.push(form);
           seen.add(form.join("\n"));
-        });
+        }
       }
       yield* forms;
     }
@@ -81,23 +92,34 @@ export class ProsodicGrammar implements Grammar {
   }
 
   wordShapes(): Fst {
-    const { routes, types } = this.oracle();
-    return templatesOf(routes, this.program, new TypeTable(types));
+    const oracle = this.oracleIfAny();
+    return oracle ? templatesOf(oracle.routes, this.program, new TypeTable(oracle.types)) : anyWordOf(this.program);
   }
 
   info(): Info {
-    const { fsa, growth } = this.oracle();
+    const oracle = this.oracle();
+    const rootEntries = this.program.roots.length;
+    if ("obstacle" in oracle) {
+      const clauses = this.program.relations.flatMap((relation) => relation.clauses).length;
+      return { states: 0, arcs: 0, clauses, optimalProofs: 0, rootEntries, oracle: noOracle(oracle) };
+    }
+    const { fsa, growth } = oracle;
     return {
       ...sizeOf(fsa),
       clauses: fsa.alphabet.size - 1,
       optimalProofs: growth.proofs,
-      rootEntries: this.program.roots.length,
+      rootEntries,
     };
   }
 
   save(sections: Sections): void {
-    const { fsa, ...rest } = this.oracle();
+    const oracle = this.oracle();
     putJson(sections, "program", this.program);
+    if ("obstacle" in oracle) {
+      putJson(sections, "oracle", { ...oracle, types: this.types });
+      return;
+    }
+    const { fsa, ...rest } = oracle;
     putJson(sections, "oracle", rest);
     putFsa(sections, "oracle", fsa);
   }
@@ -105,7 +127,7 @@ export class ProsodicGrammar implements Grammar {
   /** Each arc is a linear stretch, named for the clause that chooses it. */
   draw(request: DrawRequest): string {
     expectWholeDrawing(request);
-    const { forks, guard } = this.oracle();
+    const { forks, guard } = this.oracleTo("draw");
     const names = new Map(
       [...this.program.relations, guard].flatMap(({ name, clauses }) =>
         clauses.map(({ id }, index) => [id, `${name.split("\n")[0]} ${index + 1}`]),
@@ -122,7 +144,7 @@ export class ProsodicGrammar implements Grammar {
   }
 
   blowup(): OracleBlowup {
-    return this.oracle().growth;
+    return this.oracleTo("measure").growth;
   }
 
   explain(question: Question): Explanation {
@@ -131,6 +153,17 @@ export class ProsodicGrammar implements Grammar {
 
   isSameAnalysis(written: string, found: string): boolean {
     return found === written || found.startsWith(`${written} (`);
+  }
+
+  private oracleIfAny(): TypedOracle | undefined {
+    const oracle = this.oracle();
+    return "obstacle" in oracle ? undefined : oracle;
+  }
+
+  private oracleTo(verb: string): TypedOracle {
+    const oracle = this.oracle();
+    if ("obstacle" in oracle) throw new UsageError(`there is nothing to ${verb}: ${noOracle(oracle)}`);
+    return oracle;
   }
 
   private prover(oracle: TypedOracle | undefined): Prover {

@@ -1,4 +1,5 @@
-import { type Box, EQUAL, isInhabited, letterPairs, overlap, subtract, UNEQUAL } from "./boxes";
+import { EndlessProofs } from "./bounded-solver";
+import { type Box, EQUAL, intersect, isInhabited, letterPairs, overlap, subtract, UNEQUAL } from "./boxes";
 import { pushGoal } from "./code";
 import type { Program } from "./program";
 import type { Solver } from "./solver";
@@ -18,40 +19,86 @@ interface Proof {
 export interface OptimalProof extends Proof {
   /** The inputs for which it is optimal, or undefined if those are all that it serves. */
   readonly only: readonly Box[] | undefined;
+  /** The inputs among which its rivals were sought, if not all. */
+  readonly scope?: Box;
 }
 
+/** Two words of a cell, as types, where the number picks one and the principle would pick the other. */
+interface Upset {
+  readonly winner: readonly number[];
+  readonly loser: readonly number[];
+  readonly cell: number;
+}
+
+/** The optimal proofs for a set of inputs. */
+export interface Covered {
+  readonly proofs: readonly OptimalProof[];
+  readonly upsets: readonly Upset[];
+}
+
+const LONGEST_WORD = 500;
+
 /**
- * Proves the entry relation for an unspecified root and category. Each proof then shows exactly which inputs it
- * serves, so taking away those that a better proof serves leaves the inputs for which it is optimal. This covers every
- * class of roots that the grammar can tell apart, with no sample root for any.
+ * Each proof shows exactly which inputs it serves, so taking away those that a better proof serves leaves the inputs for
+ * which it is optimal. This covers every class of roots that the grammar can tell apart, with no sample root for any.
  */
-export function optimalProofs(program: Program, solver: Solver): OptimalProof[] {
-  const proofs = allProofs(program, solver).sort((a, b) => Number(a.disharmony - b.disharmony));
+export function optimalProofs(proofs: Proof[], solver: Solver, matters: (box: Box) => boolean = () => true): Covered {
+  proofs.sort((a, b) => Number(a.disharmony - b.disharmony));
   const optimal: OptimalProof[] = [];
+  const upsets: Upset[] = [];
   // Only proofs of the same cell compete.
-  const byCell = program.cells.map((): Proof[] => []);
+  const byCell: OptimalProof[][] = [];
   for (const proof of proofs) {
-    const rivals = new Set(proof.cells.flatMap((cell) => byCell[cell]));
+    const rivals = new Set(proof.cells.flatMap((cell) => byCell[cell] ?? []));
     let boxes = [proof.box];
-    for (const { box: taken, disharmony } of rivals) {
+    for (const rival of rivals) {
+      const { box: taken, disharmony } = rival;
       solver.spend(boxes.length);
       if (disharmony < proof.disharmony && boxes.some((box) => overlap(box, taken)))
         boxes = boxes.flatMap((box) => subtract(box, taken));
+      const contested = startsBetter(proof, rival) ? contestedBy(proof, rival).find(matters) : undefined;
+      if (contested !== undefined)
+        upsets.push({ winner: rival.word, loser: proof.word, cell: contested.sides[0].toString(2).length - 1 });
     }
-    if (boxes.length === 0) continue;
-    optimal.push({ ...proof, only: boxes[0] === proof.box ? undefined : boxes });
-    for (const cell of proof.cells) byCell[cell].push(proof);
+    if (!boxes.some(matters)) continue;
+    const winner = { ...proof, only: boxes[0] === proof.box ? undefined : boxes.filter(matters) };
+    optimal.push(winner);
+    for (const cell of proof.cells) {
+      byCell[cell] ??= [];
+      byCell[cell].push(winner);
+    }
   }
-  return optimal;
+  return { proofs: optimal, upsets };
 }
 
-function allProofs(program: Program, solver: Solver): Proof[] {
+/** Whether a longer word is the unmarked one at the first position where the two differ in their marks. */
+function startsBetter(long: Proof, short: Proof): boolean {
+  const excess = long.word.length - short.word.length;
+  return excess > 0 && long.disharmony >> BigInt(2 * excess) < short.disharmony;
+}
+
+/** The inputs that a proof serves and a rival wins. */
+function contestedBy({ box }: Proof, rival: OptimalProof): Box[] {
+  return (rival.only ?? [rival.box])
+    .filter((won) => overlap(won, box))
+    .map((won) => intersect(won, box))
+    .filter(isInhabited);
+}
+
+/** Proves the entry relation for these types of root letters, or for any root. */
+export function allProofs(
+  program: Program,
+  solver: Solver,
+  letters: readonly number[] | undefined,
+  categories: number,
+): Proof[] {
   const { store } = solver;
   const structures = new Structures(store, program);
-  const query = structures.query(undefined, program.categories);
+  const query = structures.query(letters, categories);
   const proofs: Proof[] = [];
   solver.solve(pushGoal(store, program.entry, [query.root, query.category, query.word], NONE), undefined, () => {
     const positions = structures.positions(query);
+    if (positions.length > LONGEST_WORD) throw new EndlessProofs(`its words grow past ${LONGEST_WORD} segments`);
     const word = positions.map((position) => store.typeOf(structures.segmentAt(position)));
     const box = boxOf(store, [store.find(query.category), ...structures.rootLetters(query)]);
     if (box === undefined) return;

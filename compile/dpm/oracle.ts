@@ -3,16 +3,15 @@ import { chain, emptyLanguage } from "../../fsa/atoms";
 import type { Fsa } from "../../fsa/automaton";
 import { concatenate } from "../../fsa/concatenate";
 import { determinize } from "../../fsa/determinize";
-import { LimitError } from "../../fsa/limits";
 import { minimize } from "../../fsa/minimize";
 import { union } from "../../fsa/union";
 import { fromWords } from "../../fsa/word-list";
 import type { Limits } from "../source/context";
 import type { Box } from "./boxes";
-import { EQUAL, letterPairs, UNEQUAL } from "./boxes";
+import { EQUAL, letterPairs, typesIn, UNEQUAL } from "./boxes";
 import type { Clause, Relation } from "./clauses";
 import { pushGoal, snapshot } from "./code";
-import { optimalProofs } from "./optimal-proofs";
+import type { OptimalProof } from "./optimal-proofs";
 import type { Program } from "./program";
 import { Solver, type Stretch } from "./solver";
 import { NONE, Store } from "./store";
@@ -55,31 +54,22 @@ export interface Oracle {
   readonly growth: OracleBlowup;
 }
 
-/** Compiling searches the whole paradigm at once, so it may take this many times the steps of one lookup. */
-const LOOKUPS_PER_COMPILE = 4;
-
 export function clauseAlphabet(relations: readonly Relation[]): Alphabet<ClauseId> {
   const alphabet = new Alphabet<ClauseId>();
   for (const { clauses } of relations) for (const _clause of clauses) alphabet.intern(alphabet.size);
   return alphabet;
 }
 
-export function compileOracle(program: Program, types: TypeTable, limits: Limits): Oracle {
-  const solver = new Solver(
-    new Store(types, program.slotCount),
-    program.relations,
-    limits.maxSteps * LOOKUPS_PER_COMPILE,
-  );
+export function compileOracle(
+  proofs: readonly OptimalProof[],
+  program: Program,
+  types: TypeTable,
+  limits: Limits,
+): Oracle {
+  // Only the root tree is left to prove, and that is finite.
+  const solver = new Solver(new Store(types, program.slotCount), program.relations, Infinity);
   solver.refill();
-  try {
-    return new OracleCompiler(program, solver, limits).compile();
-  } catch (error) {
-    if (!(error instanceof LimitError && error.limit === "maxSteps")) throw error;
-    const { file, line, column } = program.entryLocation;
-    const why =
-      "the oracle cannot cover this grammar: its proofs for an unspecified root must be finitely many (--engine naive needs no oracle). The search for them";
-    throw new LimitError(`${file}:${line}:${column}: ${why}`, "maxSteps", limits.maxSteps);
-  }
+  return new OracleCompiler(program, solver, limits).compile(proofs);
 }
 
 class OracleCompiler {
@@ -98,11 +88,11 @@ class OracleCompiler {
     this.structures = new Structures(solver.store, program);
   }
 
-  compile(): Oracle {
+  compile(proofs: readonly OptimalProof[]): Oracle {
     const { program, alphabet, limits, guard } = this;
     const { store } = this.solver;
-    const paths = optimalProofs(program, this.solver).flatMap(({ clauses, box: served, only, word }) =>
-      (only ?? [served]).map((box) => ({ box, word, clauses: [...clauses, this.guardFor(only && box)] })),
+    const paths = proofs.flatMap(({ clauses, box: served, only, scope, word }) =>
+      (only ?? [served]).map((box) => ({ box, word, clauses: [...clauses, this.guardFor(only ? box : scope)] })),
     );
     const machines = paths.map(({ box, clauses }) => {
       const proof = chain(
@@ -116,7 +106,11 @@ class OracleCompiler {
     const fsa = minimize(deterministic, limits);
     const forks = compileStretches(fsa, [...program.relations, guard], store);
     const routes = paths
-      .map(({ box, word, clauses }) => ({ turns: turnsOf(clauses, forks), input: this.typesIn(box), word }))
+      .map(({ box, word, clauses }) => ({
+        turns: turnsOf(clauses, forks),
+        input: typesIn(box, program, store.types),
+        word,
+      }))
       .filter(({ turns }) => turns.length > 0);
     const sizes = { union: united.stateCount, determinized: deterministic.stateCount, minimized: fsa.stateCount };
     return {
@@ -128,19 +122,11 @@ class OracleCompiler {
     };
   }
 
-  private typesIn({ letterCount, sides }: Box): number[] {
-    const { categories, word } = this.program;
-    const { types } = this.solver.store;
-    return sides
-      .slice(0, letterCount + 1)
-      .map((bits, index) => types.intern(types.sortOf(index === 0 ? categories : word.segments), bits));
-  }
-
   /** The root and category of the inputs in a box, or of all inputs. */
   private inputsIn(box: Box | undefined): number[] {
     const { store } = this.solver;
     if (box === undefined) return [store.node(TOP), store.node(TOP)];
-    const [cells, ...letters] = this.typesIn(box);
+    const [cells, ...letters] = typesIn(box, this.program, store.types);
     const query = this.structures.query(letters, cells);
     const nodes = [query.category, ...this.structures.rootLetters(query)];
     for (const [index, [first, second]] of letterPairs(box.letterCount).entries()) {

@@ -44,6 +44,8 @@ export interface Program {
   readonly entryLocation: Location;
   /** Relates a root and a category to a meaning. */
   readonly rootTree: number;
+  /** Set if only the known roots count, or if roots may have no bound on their length. */
+  readonly rootLengths?: "known" | "any";
   readonly treeIsInOracle: boolean;
   readonly roots: readonly KnownRoot[];
   /** By the type of its atom. */

@@ -3,6 +3,7 @@ import { pushGoal } from "./code";
 import { type Cell, Notation } from "./notation";
 import type { Oracle, Route } from "./oracle";
 import type { Program } from "./program";
+import { rootSearch } from "./root-lengths";
 import { RowIndex } from "./route-index";
 import { Solver } from "./solver";
 import { NONE, Store } from "./store";
@@ -30,6 +31,7 @@ export class Prover {
   private readonly segmentTypes: readonly number[];
   private readonly cellTypes: readonly number[];
   private readonly routesBy: Readonly<Record<"input" | "word", RowIndex<Route>>>;
+  private readonly searchRoots: ReturnType<typeof rootSearch>;
 
   constructor(
     private readonly program: Program,
@@ -44,6 +46,7 @@ export class Prover {
     this.notation = new Notation(program, types, maxSteps);
     this.segmentTypes = singles(program.word.segments);
     this.cellTypes = singles(program.categories);
+    this.searchRoots = rootSearch(oracle === undefined ? program : { ...program, rootLengths: undefined });
     const routes = oracle?.routes ?? [];
     this.routesBy = {
       input: new RowIndex(routes, ({ input }) => input, types),
@@ -66,15 +69,21 @@ export class Prover {
   cellsOfWord(word: string, onCell: (cell: Cell, meaning: string) => void): void {
     const { store, structures } = this;
     for (const segments of this.notation.readWord(word)) {
-      store.tentatively(() => {
-        const query = structures.query(undefined, this.program.categories);
-        if (!structures.imposeWord(query.word, segments)) return;
-        this.prove(query, this.routesBy.word.matching(segments), ({ letters, meaning, spelling }) => {
-          // A letter may stand for several segments, and only their places tell how each is written.
-          if (spelling.join("") !== word) return;
-          for (const cell of store.types.worldsOf(store.typeOf(query.category))) onCell({ letters, cell }, meaning);
-        });
-      });
+      this.searchRoots(segments.length, (root) =>
+        store.tentatively(() => {
+          const query = structures.query(root, this.program.categories);
+          if (!structures.imposeWord(query.word, segments)) return false;
+          if (root !== undefined) this.solver.spend(root.length);
+          let isProved = false;
+          this.prove(query, this.routesBy.word.matching(segments), ({ letters, meaning, spelling }) => {
+            // A letter may stand for several segments, and only their places tell how each is written.
+            if (spelling.join("") !== word) return;
+            isProved = true;
+            for (const cell of store.types.worldsOf(store.typeOf(query.category))) onCell({ letters, cell }, meaning);
+          });
+          return isProved;
+        }),
+      );
     }
   }
 

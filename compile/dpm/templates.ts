@@ -5,6 +5,15 @@ import type { Route } from "./oracle";
 import type { Program } from "./program";
 import type { TypeTable } from "./type-table";
 
+/** Accepts any row of the grammar's letters. */
+export function anyWordOf({ word }: Program): Fst {
+  const shapes = new TextAcceptor();
+  for (const letter of word.letters)
+    for (const { text } of [letter, ...letter.variants]) shapes.spell(START, text, START);
+  shapes.setFinal(START, true);
+  return shapes.build();
+}
+
 /** Accepts the words of the optimal proofs for a root that is left open, with any letter that each place allows. */
 export function templatesOf(routes: readonly Route[], program: Program, table: TypeTable): Fst {
   const templates = new Map(routes.map(({ word }) => [word.join(), word]));

@@ -126,9 +126,9 @@ form([A, A], y) := put(A, edge).`;
 const ANY_LENGTH = `${FRAME}form([], _) := edge.\nform([S | Rest], C) := put(S, form(Rest, C)).`;
 
 test("a grammar with endlessly many proofs is reported, and still runs on the naive engine", () => {
-  expect(() => grammar({ "g.cuf": ANY_LENGTH }, { maxSteps: 10_000 })).toThrow(
-    /g.cuf:1:10: the oracle cannot cover this grammar/,
-  );
+  expect(grammar({ "g.cuf": ANY_LENGTH }, { maxSteps: 10_000 }).warnings).toMatchObject([
+    { code: "no-oracle", line: 1, column: 10 },
+  ]);
   const long = "abc".repeat(10_000);
   expect(outputs(grammar({ "g.cuf": ANY_LENGTH }, { engine: "naive" }).generate(`${long}+x`))).toEqual([long]);
 });
