@@ -67,7 +67,8 @@ describe.each(EXAMPLES)("$name", ({ name, files, cases }) => {
           ).toBe(true);
         }
       },
-      120,
+      // Each mutant of the wide grammar that compiles takes most of a second.
+      name === "hebrew-verbs" ? 6 : 120,
     );
   });
 });

@@ -10,7 +10,8 @@ import { Analysis } from "../../../src/toolchain/text/proc-analysis";
 import { partsOf } from "../../../src/toolchain/text/proc-stream";
 import { folderWith, ROOT } from "../../support/command";
 
-const LEXICON = "LEXICON Root\ncat%<n%>:cat # ;\nin% front%<pr%>:in% front # ;\n%/%<sym%>:%/ # ;\n";
+const LEXICON =
+  "Multichar_Symbols %<n%> %<pr%> %<sym%>\nLEXICON Root\ncat%<n%>:cat # ;\nin% front%<pr%>:in% front # ;\n%/%<sym%>:%/ # ;\n";
 const grammar = compile([{ name: "a.lexc", text: LEXICON }]);
 
 function analyze(chunks) {
