@@ -11,6 +11,7 @@ import type { Query } from "./structures";
 import { FAIL, TOP } from "./type-table";
 
 const MOST_FAULTS = 3;
+const MOST_ROOTS = 20;
 /** About half a second. */
 const MOST_STEPS = 1_500_000;
 /** A known root makes a guess more likely than any kind of fault does. */
@@ -61,9 +62,11 @@ export class NearMiss {
     const { search, program } = this;
     let deadEnd: Fault | undefined;
     for (let slack = 1; slack <= MOST_FAULTS && this.best === undefined && !search.isSpent; slack++)
-      for (const letters of spellings)
+      for (const [letters, root] of spellings.flatMap((one) =>
+        this.rootsToTry(one).map((root) => [one, root] as const),
+      ))
         this.store.tentatively(() => {
-          const query = this.query();
+          const query = this.query(root);
           const row = letters && this.rowOf(query, letters);
           if (letters && !row) return;
           const call = {
@@ -87,9 +90,21 @@ export class NearMiss {
     };
   }
 
-  private query(): Query {
+  /** The root that was asked about, or else any root, and then the known ones that share most letters with the word. */
+  private rootsToTry(spelling: readonly string[] = []): (readonly number[] | undefined)[] {
+    if (this.cell) return [this.cell.letters];
+    const { roots, word } = this.program;
+    const isClosed = !this.store.tentatively(() => this.isInTree(this.query([])));
+    const missing = (root: readonly number[]): number =>
+      root.filter((letter) => !spelling.includes(word.letters[letter].text)).length;
+    // Where any root will do, a word's own letters make the best one.
+    const known = isClosed ? roots.map(({ letters }) => letters).sort((a, b) => missing(a) - missing(b)) : [];
+    return [undefined, ...known.slice(0, MOST_ROOTS)];
+  }
+
+  private query(root: readonly number[] | undefined): Query {
     const { cell, program, store } = this;
-    const letters = cell?.letters.map((letter) => store.types.ofWorlds(program.word.segments, [letter]));
+    const letters = root?.map((letter) => store.types.ofWorlds(program.word.segments, [letter]));
     const category = cell ? store.types.ofWorlds(program.categories, [cell.cell]) : program.categories;
     return this.prover.structures.query(letters, category);
   }

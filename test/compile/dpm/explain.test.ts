@@ -31,6 +31,7 @@ test.each([
   ["hebrew", { analysis: PAST, word: "gmar" }, '"shape" rejects g at position 1', [0]],
   ["hebrew", { word: "jigameru" }, "loses to jigamru, which does without the marked e at position 6", [5]],
   ["tonkawa", { word: "pcno?" }, '"syllabify" rejects c at position 2', [1]],
+  ["tonkawa", { word: "pecno?" }, "demands i in place of e at position 2", [1]],
   ["tonkawa", { word: "kitlo?" }, "the root kit_l_ is not listed", []],
   ["agta", { analysis: "takki+plural", word: "tuktakki" }, '"spelled" demands a in place of u at position 2', [1]],
 ])("%s, %j: %s", (name, question, reason, columns) => {
