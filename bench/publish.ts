@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus, totalmem, type } from "node:os";
 import { reportPage } from "../src/report/page";
+import { headlinePlot } from "./headline";
 import type { Race } from "./peers/race";
 import { benchmarkReport } from "./report";
 import { type Conditions, type Parts, type Results, withRaces } from "./results";
@@ -21,6 +22,7 @@ function write(results: Results): void {
   mkdirSync(RESULTS_FOLDER, { recursive: true });
   writeFileSync(JSON_FILE, `${JSON.stringify(results, null, 1)}\n`);
   writeFileSync(PAGE_FILE, reportPage(benchmarkReport(results)));
+  if (results.peers !== undefined) writeFileSync(`${RESULTS_FOLDER}/speed.svg`, headlinePlot(results.peers.races));
 }
 
 /** Replaces the suites in the report, and keeps the races. */

@@ -1,7 +1,8 @@
 import { type Block, type Cell, type Curve, heading, paragraph, type Report, table } from "../src/report/report";
 import type { Measurement } from "./measure";
+import { geometricMean } from "./median";
 import type { Race } from "./peers/race";
-import { peerLabel, type Results } from "./results";
+import { peerLabel, type Results, ratioOf } from "./results";
 import { baselineOf } from "./summary";
 
 const rounded = (value: number | undefined): Cell => (value === undefined ? "" : Number(value.toPrecision(3)));
@@ -9,11 +10,6 @@ const rounded = (value: number | undefined): Cell => (value === undefined ? "" :
 function grouped<V>(items: readonly V[], keyOf: (item: V) => string): [string, V[]][] {
   const keys = [...new Set(items.map(keyOf))];
   return keys.map((key) => [key, items.filter((item) => keyOf(item) === key)]);
-}
-
-/** The peer's time over ours, for a race that counts. */
-function ratioOf({ ours, peer, sameAnswers }: Race): number | undefined {
-  return sameAnswers && peer !== undefined ? peer.seconds / ours.seconds : undefined;
 }
 
 function raceRow(race: Race): Cell[] {
@@ -49,7 +45,7 @@ function raceBlocks([work, races]: [string, Race[]]): Block[] {
   const counted = races.filter((race) => ratioOf(race) !== undefined);
   if (new Set(counted.map(({ input }) => input)).size < 2) return blocks;
   const ratios = counted.map(ratioOf) as number[];
-  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  const mean = geometricMean(ratios);
   const dots = counted.map(({ input }, index) => ({
     name: input,
     value: Number(rounded(ratios[index])),

@@ -22,3 +22,8 @@ export function withRaces(earlier: readonly Race[], races: readonly Race[]): Rac
   const keyOf = ({ work, input, peer }: Race): string => JSON.stringify([work, input, peer?.name]);
   return [...new Map([...earlier, ...races].map((race) => [keyOf(race), race])).values()];
 }
+
+/** The peer's time over ours, for a race that counts. */
+export function ratioOf({ ours, peer, sameAnswers }: Race): number | undefined {
+  return sameAnswers && peer !== undefined ? peer.seconds / ours.seconds : undefined;
+}

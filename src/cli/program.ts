@@ -6,27 +6,36 @@ import { refuseMisplaced } from "./misplaced";
 
 type Subcommand = () => Promise<{ addCommand(program: Command, name: string): void }>;
 
-/** Each is loaded only when it is run, or listed. */
-const SUBCOMMANDS: Readonly<Record<string, Subcommand>> = {
-  compile: () => import("./compile"),
-  analyze: () => import("./lookup"),
-  generate: () => import("./lookup"),
-  suggest: () => import("./suggest"),
-  paradigm: () => import("./paradigm"),
-  coverage: () => import("./coverage"),
-  diff: () => import("./diff"),
-  info: () => import("./info"),
-  blowup: () => import("./blowup"),
-  explain: () => import("./explain"),
-  check: () => import("./check"),
-  test: () => import("./test"),
-  draw: () => import("./draw"),
-  reduce: () => import("./reduce"),
-  run: () => import("./run"),
-  with: () => import("./with"),
-  playground: () => import("./playground"),
-  lsp: () => import("./lsp"),
+/** By what a person wants to do. Each is loaded only when it is run, or listed. */
+const GROUPS: Readonly<Record<string, Readonly<Record<string, Subcommand>>>> = {
+  "Use a grammar:": {
+    analyze: () => import("./lookup"),
+    generate: () => import("./lookup"),
+    paradigm: () => import("./paradigm"),
+    suggest: () => import("./suggest"),
+    compile: () => import("./compile"),
+  },
+  "Find what is wrong:": {
+    check: () => import("./check"),
+    test: () => import("./test"),
+    explain: () => import("./explain"),
+    coverage: () => import("./coverage"),
+    diff: () => import("./diff"),
+  },
+  "Write in a browser or an editor:": { playground: () => import("./playground"), lsp: () => import("./lsp") },
+  "Move from HFST or foma:": { with: () => import("./with"), run: () => import("./run") },
+  "Study the machines:": {
+    info: () => import("./info"),
+    draw: () => import("./draw"),
+    blowup: () => import("./blowup"),
+    reduce: () => import("./reduce"),
+  },
 };
+
+const EXAMPLE = `
+A grammar is a folder, source files, or a machine file:
+  morphata analyze examples/english -w flies
+"morphata COMMAND --help" lists a command's flags.`;
 
 /** `first` is the first word of the command line. */
 export async function runProgram(first: string): Promise<void> {
@@ -34,15 +43,17 @@ export async function runProgram(first: string): Promise<void> {
     .description("Compiles morphological grammars to automata, and runs them in both directions.")
     .version(version)
     .configureOutput({ writeOut: print, writeErr: (text) => report(text.replace(/\n$/, "")) })
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .hook("preAction", (_program, command) => refuseMisplaced(command))
     .exitOverride();
   // Only help, and the hint at a misspelled command, need them all.
-  const named = Object.hasOwn(SUBCOMMANDS, first)
-    ? [first]
-    : first === "--version" || first === "-V"
-      ? []
-      : Object.keys(SUBCOMMANDS);
-  for (const name of named) (await SUBCOMMANDS[name]()).addCommand(program, name);
+  const all = Object.entries(GROUPS).flatMap(([group, commands]) =>
+    Object.entries(commands).map(([name, load]) => ({ group, name, load })),
+  );
+  const named = all.filter(({ name }) => name === first);
+  for (const { group, name, load } of named.length > 0 || first === "--version" || first === "-V" ? named : all)
+    (await load()).addCommand(program.commandsGroup(group), name);
+  program.commandsGroup("Help:").helpCommand(true).addHelpText("after", EXAMPLE);
   process.on("exit", clearProgress);
   try {
     await program.parseAsync();

@@ -51,6 +51,8 @@ function flagsOf(command) {
 }
 
 test("the commands take the flags that are listed", async () => {
-  const commands = [...morphata(["--help"]).stdout.matchAll(/^ {2}(\w+) \[options]/gm)].map(([, name]) => [name]);
+  const commands = [...morphata(["--help"]).stdout.matchAll(/^ {2}(?!help|morphata)(\w+) {2}/gm)].map(([, name]) => [
+    name,
+  ]);
   await expect([[], ...commands.sort()].map(flagsOf).join("\n")).toMatchFileSnapshot("commands.txt");
 });
