@@ -56,6 +56,12 @@ export class ClauseCompiler {
 
   compile({ name, params, body, at }: ClauseSyntax): void {
     const terms = [...params, body];
+    const variables = terms.flatMap(variablesIn);
+    const lone = variables.find(
+      (one) => one.isNegated && !variables.some((other) => other.name === one.name && !other.isNegated),
+    );
+    if (lone !== undefined)
+      throw errorAt(lone.at, `${lone.name} stands only after ~ in this clause, so anything differs from it`);
     this.addClause(
       this.declare(name, params.length),
       terms,
@@ -171,12 +177,12 @@ export class ClauseCompiler {
   }
 }
 
-type Variable = Term & { kind: "variable" };
+type Variable = Term & { kind: "variable"; isNegated?: boolean };
 
 function variablesIn(term: Term): Variable[] {
   if (term.kind === "variable") return term.name === "_" ? [] : [term];
   if (term.kind === "feature") return variablesIn(term.value);
-  if (term.kind === "not") return variablesIn(term.operand);
+  if (term.kind === "not") return variablesIn(term.operand).map((variable) => ({ ...variable, isNegated: true }));
   if (term.kind === "name") return term.args.flatMap(variablesIn);
   if (term.kind === "list") return [...term.items, ...(term.rest ? [term.rest] : [])].flatMap(variablesIn);
   return term.kind === "and" || term.kind === "or" ? term.operands.flatMap(variablesIn) : [];

@@ -63,16 +63,18 @@ export class Notation {
     const opening = analysis.endsWith(")") ? analysis.indexOf(" (") : -1;
     const text = opening < 0 ? analysis : analysis.slice(0, opening);
     const cells: Cell[] = [];
+    let fault = "no category ends it";
     for (const length of this.cells.lengths) {
       const worlds = length <= text.length ? this.cells.worlds.get(text.slice(text.length - length)) : undefined;
       if (worlds === undefined) continue;
+      fault = `"${text.slice(0, text.length - length)}" is no row of segments`;
       for (const letters of this.readRoot(text.slice(0, text.length - length)))
         for (const cell of worlds) cells.push({ letters, cell });
     }
     if (cells.length === 0) {
       const letters = this.program.roots[0]?.letters ?? [0];
       throw new InputError(
-        `an analysis is a root of known segments and a category, as in ${this.analysisText({ letters, cell: 0 }, "MEANING")}`,
+        `${fault}: an analysis is a root of known segments and a category, as in ${this.analysisText({ letters, cell: 0 }, "MEANING")}`,
       );
     }
     return { cells, meaning: opening < 0 ? undefined : analysis.slice(opening + 2, -1) };

@@ -165,6 +165,10 @@ test.each([
     "g.cuf:5:15: ~ before a variable compares segments, or other things of a known type with no features",
   ],
   ["form(R, C) := put(a edge).", 'g.cuf:5:21: expected an operator, "," or ")", but found "edge)."'],
+  [
+    "form([S], _) := seg:(~Sg) & next:edge.",
+    "g.cuf:5:23: Sg stands only after ~ in this clause, so anything differs from it",
+  ],
   ["other := edge.", "g.cuf:1:10: the entry relation form(Root, Category) is not defined"],
 ])("%s is an error at its place", (clause, error) => {
   expect(errorsOf({ "g.cuf": FRAME + clause })).toEqual([error]);
