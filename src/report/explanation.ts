@@ -2,9 +2,8 @@ import type { Account, Column, Explanation, Reason, Step, Summary } from "../../
 import { listed, titleOf } from "../../compile/grammar/summary";
 import { widthOf } from "../../compile/source/excerpt";
 import { PLAIN, type Style } from "../../compile/source/paint";
-import { padded } from "./columns";
 import { type Cell, heading, type Report, table } from "./report";
-import { type Screen, Sheet, safe } from "./sheet";
+import { padded, type Screen, Sheet, safe } from "./sheet";
 
 /** With the prompt and a note of a cut-off, the short form fits a screen of 80 by 25. */
 const MOST_LINES = 23;

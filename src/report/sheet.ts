@@ -46,3 +46,4 @@ export class Sheet {
     this.say(gutter(location?.line ?? ""), "accent", text, undefined, gutter(""));
   }
 }
+export const padded = (text: string, width: number): string => text + " ".repeat(Math.max(width - widthOf(text), 0));
