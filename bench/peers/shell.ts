@@ -14,6 +14,9 @@ export const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''"
 export const NODE = quoted(process.execPath);
 export const MORPHATA = `${NODE} ${quoted(CLI)}`;
 
+// Few users set this, and with it Node parses the certificates on every start.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const SCRATCH = mkdtempSync(join(tmpdir(), "morphata-race-"));
 process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
 export const scratch = (name: string): string => join(SCRATCH, name);
