@@ -8,6 +8,10 @@ export class Client {
 
   constructor(private readonly onBusy: (isBusy: boolean) => void) {}
 
+  get isBusy(): boolean {
+    return this.waiting.size > 0;
+  }
+
   /** A promise that `cancel` overtakes never settles, so nothing stale reaches the page. */
   ask<Name extends keyof Operations>(
     name: Name,
@@ -26,7 +30,7 @@ export class Client {
 
   /** An idle worker lives on, with its cache of compiled sources. */
   cancel(): void {
-    if (this.waiting.size === 0) return;
+    if (!this.isBusy) return;
     this.worker?.terminate();
     this.worker = undefined;
     this.waiting.clear();
@@ -38,7 +42,7 @@ export class Client {
     worker.addEventListener("message", ({ data }) => {
       this.waiting.get(data.id)?.(data);
       this.waiting.delete(data.id);
-      this.onBusy(this.waiting.size > 0);
+      this.onBusy(this.isBusy);
     });
     worker.addEventListener("error", ({ message }) => {
       for (const [id, settle] of this.waiting) settle({ id, error: message ?? "the worker could not be loaded" });

@@ -1,81 +1,89 @@
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
+import { EditorView, keymap } from "@codemirror/view";
 import { basicSetup } from "codemirror";
+import type { Location, Source } from "../../compile/source/source";
 import type { Diagnostic } from "../index";
 import { highlighting } from "./highlighting";
-import type { SourceFile } from "./workspaces";
+
+/** Elsewhere Tab leaves the editor. Where it types, Escape and then Tab does. */
+export const typesTabs = (name: string): boolean => /\.(tsv|att)$/i.test(name);
+
+function typeTab(view: EditorView): boolean {
+  view.dispatch(view.state.replaceSelection("\t"));
+  return true;
+}
 
 /** Shows one of a grammar's files at a time. Each keeps its own cursor and undo history. */
 export class Editor {
   private readonly view: EditorView;
-  private states = new Map<string, EditorState>();
+  private readonly states = new Map<string, EditorState>();
   private diagnostics: readonly Diagnostic[] = [];
   private shown = "";
 
   constructor(
     parent: HTMLElement,
-    private readonly onEdit: () => void,
+    private readonly onEdit: (edited: Source) => void,
   ) {
     this.view = new EditorView({ parent });
   }
 
-  get files(): SourceFile[] {
-    return [...this.states].map(([name, { doc }]) => ({ name, text: doc.toString() }));
+  /** Forgets every file that `isKept` does not name. */
+  forget(isKept: (name: string) => boolean = () => false): void {
+    for (const name of this.states.keys()) if (!isKept(name)) this.states.delete(name);
   }
 
-  get text(): string {
-    return this.view.state.doc.toString();
-  }
-
-  open(files: readonly SourceFile[]): void {
-    const listener = EditorView.updateListener.of(({ state, docChanged }) => {
-      this.states.set(this.shown, state);
-      if (docChanged) this.onEdit();
-    });
-    const stateOf = ({ name, text }: SourceFile): [string, EditorState] => {
-      const label = EditorView.contentAttributes.of({ "aria-label": name });
-      return [
-        name,
-        EditorState.create({ doc: text, extensions: [basicSetup, lintGutter(), highlighting(name), label, listener] }),
-      ];
-    };
-    this.states = new Map(files.map(stateOf));
-    this.diagnostics = [];
-    this.show(files[0].name);
-  }
-
-  show(name: string): void {
-    this.shown = name;
-    this.view.setState(this.states.get(name) as EditorState);
+  show(file: Source): void {
+    this.shown = file.name;
+    this.view.setState(this.states.get(file.name) ?? this.stateOf(file));
     this.mark(this.diagnostics);
+  }
+
+  focus(): void {
+    this.view.focus();
   }
 
   mark(diagnostics: readonly Diagnostic[]): void {
     this.diagnostics = diagnostics;
+    const { state } = this.view;
     const marks = diagnostics
       .filter(({ file }) => file === this.shown)
       .map((diagnostic) => {
+        const { severity, message, code, column, length } = diagnostic;
         const from = this.offsetOf(diagnostic);
-        const word = /^\S*/.exec(this.view.state.sliceDoc(from, from + 40))?.[0] ?? "";
-        return { from, to: from + word.length, severity: diagnostic.severity, message: diagnostic.message };
+        const word = /^\S*/.exec(state.sliceDoc(from, from + 40))?.[0] ?? "";
+        const to = length ? this.offsetOf({ ...diagnostic, column: column + length }) : from + word.length;
+        return { from, to, severity, message, source: code };
       });
-    this.view.dispatch(setDiagnostics(this.view.state, marks));
+    this.view.dispatch(setDiagnostics(state, marks));
   }
 
-  /** Whether the diagnostic's file is here to go to. */
-  goTo(diagnostic: Diagnostic): boolean {
-    if (!this.states.has(diagnostic.file)) return false;
-    this.show(diagnostic.file);
-    this.view.dispatch({ selection: { anchor: this.offsetOf(diagnostic) }, scrollIntoView: true });
+  /** Moves to a place in the file that is shown. */
+  goTo(location: Location): void {
+    const anchor = this.offsetOf(location);
+    this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
     this.view.focus();
-    return true;
+  }
+
+  private stateOf({ name, text }: Source): EditorState {
+    const extensions = [
+      basicSetup,
+      lintGutter(),
+      highlighting(name),
+      typesTabs(name) ? [keymap.of([{ key: "Tab", run: typeTab }]), EditorState.tabSize.of(16)] : [],
+      EditorView.contentAttributes.of({ "aria-label": name }),
+      EditorView.updateListener.of(({ state, docChanged }) => {
+        this.states.set(name, state);
+        if (docChanged) this.onEdit({ name, text: state.doc.toString() });
+      }),
+    ];
+    return EditorState.create({ doc: text, extensions });
   }
 
   /** Columns count code points, and CodeMirror counts code units. */
-  private offsetOf({ line, column }: Diagnostic): number {
+  private offsetOf({ line, column }: Location): number {
     const { doc } = this.view.state;
-    const { from, text } = doc.line(Math.min(line, doc.lines));
+    const { from, text } = doc.line(Math.max(Math.min(line, doc.lines), 1));
     return from + [...text].slice(0, column - 1).join("").length;
   }
 }

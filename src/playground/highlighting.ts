@@ -1,5 +1,6 @@
-import { StreamLanguage, type StringStream } from "@codemirror/language";
+import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
+import { tags } from "@lezer/highlight";
 
 interface Notation {
   readonly extensions: RegExp;
@@ -32,6 +33,7 @@ const NOTATIONS: readonly Notation[] = [
       keyword: /^(\\\w+|COMMENT|ALPHABET|NULL|ANY|BOUNDARY|SUBSET|RULE|ALTERNATION|FEATURES|FIELDCODE|INCLUDE|END)\b/,
     },
   },
+  { extensions: /\.(ya?ml|tsv)$/i, tokens: { comment: /^#.*/ } },
   { extensions: /\.dm$/i, tokens: { comment: /^#.*/, atom: /^[+-]\w+/ } },
   { extensions: /\.(cuf|rel|ana)$/i, tokens: { comment: /^%.*/, atom: /^[A-Z]\w*/ } },
 ];
@@ -42,14 +44,23 @@ const COMMON = {
   typeName: /^(<=>|<->|=>|<=|@?->|<-|:=|::|\|\||\.o\.)/,
 };
 
+/** The style sheet has each colour for light and for dark. */
+const COLOURS = HighlightStyle.define(
+  (["comment", "escape", "keyword", "atom", "string", "meta", "typeName"] as const).map((name) => ({
+    tag: tags[name],
+    class: `token-${name}`,
+  })),
+);
+
 export function highlighting(fileName: string): Extension {
   const notation = NOTATIONS.find(({ extensions }) => extensions.test(fileName));
   const tokens = Object.entries({ ...notation?.tokens, ...COMMON });
-  return StreamLanguage.define({
+  const language = StreamLanguage.define({
     token(stream: StringStream): string | null {
       for (const [tag, pattern] of tokens) if (stream.match(pattern)) return tag;
       if (!stream.match(/^\w+/)) stream.next();
       return null;
     },
   });
+  return [language, syntaxHighlighting(COLOURS)];
 }

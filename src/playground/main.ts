@@ -1,124 +1,78 @@
-import type { Diagnostic, Format } from "../index";
+import type { Format } from "../index";
 import { Client } from "./client";
-import { Editor } from "./editor";
-import { download, element, fill, input, messageOf, select } from "./page";
-import { DIRECTIONS, Results } from "./results";
-import { discardWorkspace, lastName, readSources, readWorkspace, storeWorkspace, workspaceNames } from "./workspaces";
+import { offerGrammars, showGrammars } from "./grammars";
+import { attempt, download, element, messageOf, notify, on, select } from "./page";
+import { Results } from "./results";
+import { Session } from "./session";
+import { followLink, share } from "./sharing";
+import { Sources } from "./sources";
+import { hasUnstored, lastName, onStoredElsewhere } from "./storage";
+import type { Workspace } from "./workspace";
 
 /** Compiling waits for this long a pause in the typing. */
 const PAUSE_MILLISECONDS = 250;
 
 const client = new Client((isBusy) => void element("stop").toggleAttribute("hidden", !isBusy));
-const results = new Results(client);
-const editor = new Editor(element("editor"), () => {
-  store();
-  recompile(PAUSE_MILLISECONDS);
-});
+const session = new Session(onOpen, onChange);
+const sources = new Sources(session);
+const results = new Results(session, client);
 let timer: number | undefined;
+let isStopped = false;
 
 const setStatus = (text: string): void => element("status").replaceChildren(text);
-const notify = (text: string): void => element("notice").replaceChildren(text);
-const complain = (error: unknown): void => notify(`Error: ${messageOf(error)}`);
-
-function store(): void {
-  const workspace = { files: editor.files, analyze: input("analyze").value, generate: input("generate").value };
-  const isKept = storeWorkspace(select("grammar").value, workspace);
-  notify(isKept ? "" : "The browser will not store this grammar. Download your edits before you leave.");
-}
-
-function diagnosticItem(diagnostic: Diagnostic): HTMLElement {
-  const { file, line, column, severity, message } = diagnostic;
-  const textContent = `${file}:${line}:${column}: ${severity}: ${message}`;
-  const button = Object.assign(document.createElement("button"), { className: severity, textContent });
-  button.addEventListener("click", () => {
-    if (editor.goTo(diagnostic)) select("file").value = file;
-  });
-  const item = document.createElement("li");
-  item.append(button);
-  return item;
-}
-
-function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  editor.mark(diagnostics);
-  element("diagnostics").replaceChildren(...diagnostics.map(diagnosticItem));
-}
 
 async function compile(): Promise<void> {
-  client.cancel();
-  try {
-    const { diagnostics, summary } = await client.ask("compile", editor.files);
-    showDiagnostics(diagnostics);
-    setStatus(summary === undefined ? "The grammar has errors." : `Compiled: ${summary}.`);
-    results.refresh(summary !== undefined);
-  } catch (error) {
-    showDiagnostics([]);
-    setStatus(`Error: ${messageOf(error)}`);
-  }
+  const { diagnostics, status, isUsable } = await client
+    .ask("compile", session.workspace)
+    .catch((error) => ({ diagnostics: [], status: `Error: ${messageOf(error)}.`, isUsable: false }));
+  sources.mark(diagnostics);
+  setStatus(status);
+  isUsable ? results.resume() : results.withhold(status);
 }
 
 function halt(status: string): void {
   clearTimeout(timer);
   client.cancel();
-  results.refresh(false);
+  results.suspend();
   setStatus(status);
 }
 
 function recompile(delay: number): void {
   halt("Compiling…");
+  isStopped = false;
   timer = window.setTimeout(compile, delay);
 }
 
-function open(name: string): void {
-  const workspace = readWorkspace(name);
-  const names = workspace.files.map((file) => file.name);
-  fill(select("grammar"), workspaceNames(), name);
-  fill(select("file"), names, names[0]);
-  for (const direction of DIRECTIONS) input(direction).value = workspace[direction];
-  editor.open(workspace.files);
-  showDiagnostics([]);
-  notify("");
+function onOpen(): void {
+  showGrammars(session.name);
+  sources.open();
+  results.open();
   recompile(0);
 }
 
-async function openChosenFiles(): Promise<void> {
-  const chosen = [...(input("open").files ?? [])];
-  if (chosen.length === 0) return;
-  const files = await readSources(chosen);
-  input("open").value = "";
-  const name = `Files: ${files.map((file) => file.name).join(", ")}`;
-  if (workspaceNames().includes(name) && !confirm("Replace the files of these names that are open here?")) return;
-  storeWorkspace(name, { files, analyze: "", generate: "" });
-  open(name);
-  store();
+function onChange(changed: Partial<Workspace>): void {
+  // The worker may be deep in a drawing that nobody is waiting for any more.
+  if (changed.files || isStopped || (changed.view && client.isBusy)) recompile(PAUSE_MILLISECONDS);
+  results.update(changed);
 }
 
-async function saveMachine(): Promise<void> {
+offerGrammars(session);
+on("share", "click", () => share(session));
+on("dismiss", "click", () => notify(""));
+on("stop", "click", () => {
+  const status = "Stopped. Any change starts again.";
+  halt(status);
+  results.withhold(status);
+  isStopped = true;
+});
+on("save-machine", "click", async () => {
   const format = select("format").value as Format;
   const { bytes, losses } = await client.ask("save", format);
   download(`machine.${format}`, bytes);
   notify(losses.join("; "));
-}
-
-function discard(): void {
-  if (!confirm("Discard what this browser holds of this grammar?")) return;
-  discardWorkspace(select("grammar").value);
-  open(lastName());
-}
-
-const on = (id: string, event: string, handle: () => void): void => element(id).addEventListener(event, handle);
-on("grammar", "change", () => open(select("grammar").value));
-on("file", "change", () => editor.show(select("file").value));
-on("view", "change", () => results.showView());
-on("open", "change", () => void openChosenFiles().catch(complain));
-on("save-machine", "click", () => void saveMachine().catch(complain));
-on("save-source", "click", () => download(select("file").value, editor.text));
-on("discard", "click", discard);
-on("stop", "click", () => halt("Stopped. An edit compiles again."));
-for (const direction of DIRECTIONS) {
-  on(direction, "input", () => {
-    results.answer(direction);
-    if (select("view").value.startsWith("explain")) results.showView();
-  });
-  on(direction, "change", store);
-}
-open(lastName());
+});
+addEventListener("hashchange", () => attempt(() => followLink(session)));
+addEventListener("beforeunload", (event) => hasUnstored() && event.preventDefault());
+onStoredElsewhere((name) => (name === session.name ? session.open(name) : showGrammars(session.name)));
+session.open(lastName());
+void attempt(() => followLink(session));

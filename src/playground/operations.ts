@@ -1,72 +1,134 @@
+import { notationOf } from "../../compile/formalisms";
+import { isClearerByContexts } from "../../compile/grammar/drawing";
+import type { Location } from "../../compile/source/source";
+import { compileStage } from "../../compile/staging";
+import { coverageOf } from "../../fsa/text/coverage";
 import {
   type Answer,
+  analyzeText,
   CompileCache,
   CompileError,
   compile,
   type Diagnostic,
+  type DrawRequest,
+  type Explanation,
+  type Form,
   type Format,
+  LimitError,
   type Morphology,
+  type Piece,
   type Question,
 } from "../index";
+import { contextFor, toSource } from "../options";
 import { blowupReport } from "../report/blowup";
-import { explanationReport } from "../report/explanation";
-import { paragraph, type Report } from "../report/report";
-import type { SourceFile } from "./workspaces";
+import { coverageReport } from "../report/coverage";
+import type { Report } from "../report/report";
+import { runCases, type TestRun } from "./cases";
+import { type Project, projectOf } from "./project";
+import type { Workspace } from "./workspace";
 
 export interface Compiled {
   readonly diagnostics: readonly Diagnostic[];
-  /** Undefined if there are errors. */
-  readonly summary?: string;
+  readonly status: string;
+  /** Whether the other operations can be asked. */
+  readonly isUsable: boolean;
 }
 
-export interface Saved {
-  readonly bytes: Uint8Array;
-  readonly losses: readonly string[];
+export interface RuleEntry {
+  readonly name: string;
+  readonly location: Location;
 }
+
+const MOST_FORMS = 1000;
+const MOST_UNKNOWN_WORDS = 50;
 
 const cache = new CompileCache();
-let current: Morphology | undefined;
+let current: { readonly morphology: Morphology; readonly project: Project } | undefined;
 
-function grammar(): Morphology {
+function opened(): NonNullable<typeof current> {
   if (current === undefined) throw new Error("the grammar is not compiled");
   return current;
 }
 
+const grammar = (): Morphology => opened().morphology;
+
+/** A grammar that outgrows the limits stays open, for the views that show why. */
+function statusOf(morphology: Morphology, started: number): string {
+  try {
+    const { states, arcs } = morphology.info();
+    const size = `${states.toLocaleString("en-US")} states, ${arcs.toLocaleString("en-US")} arcs`;
+    return `Compiled: ${size}, in ${Math.round(performance.now() - started)} ms.`;
+  } catch (error) {
+    if (error instanceof LimitError) return `Error: ${error.message}.`;
+    throw error;
+  }
+}
+
 /** What the page can ask of the worker. */
 export const OPERATIONS = {
-  compile(files: readonly SourceFile[]): Compiled {
+  compile(workspace: Pick<Workspace, "files" | "isFolder">): Compiled {
     current = undefined;
     const started = performance.now();
     try {
-      current = compile(files, { cache });
+      const project = projectOf(workspace);
+      if (project.sources.length === 0)
+        return { diagnostics: [], status: "No source yet: add a file such as nouns.lexc.", isUsable: false };
+      const morphology = compile(project.sources, { ...project.options, cache, lazy: true });
+      current = { morphology, project };
+      return { diagnostics: morphology.warnings, status: statusOf(morphology, started), isUsable: true };
     } catch (error) {
-      if (error instanceof CompileError) return { diagnostics: error.diagnostics };
-      throw error;
+      if (!(error instanceof CompileError)) throw error;
+      return { diagnostics: error.diagnostics, status: "The grammar has errors.", isUsable: false };
     }
-    const { states, arcs } = current.info();
-    const size = `${states.toLocaleString("en-US")} states, ${arcs.toLocaleString("en-US")} arcs`;
-    return { diagnostics: current.warnings, summary: `${size}, in ${Math.round(performance.now() - started)} ms` };
   },
 
   analyze: (word: string): Answer => grammar().analyze(word),
   generate: (analysis: string): Answer => grammar().generate(analysis),
+  explain: (question: Question): Explanation => grammar().explain(question),
   blowup: (): Report => blowupReport(grammar().blowup(), "the grammar"),
+  test: (): Promise<TestRun> => runCases(grammar(), opened().project.cases),
 
-  explain(question: Question): Report {
-    const explanation = grammar().explain(question);
-    const { title, blocks } = explanationReport(explanation);
-    return {
-      title,
-      blocks: explanation.cutOff ? [...blocks, paragraph(`Cut off: ${explanation.cutOff.message}.`)] : blocks,
-    };
+  paradigm(prefix: string): { forms: Form[]; cutOff?: string } {
+    const forms: Form[] = [];
+    try {
+      for (const form of grammar().paradigm({ prefix })) {
+        if (forms.length === MOST_FORMS) return { forms, cutOff: "there are more, which a longer prefix will reach" };
+        forms.push(form);
+      }
+    } catch (error) {
+      if (error instanceof LimitError) return { forms, cutOff: error.message };
+      throw error;
+    }
+    return { forms };
   },
 
-  async draw(): Promise<string> {
-    const dot = grammar().draw();
+  text(text: string): { pieces: Piece[]; report: Report } {
+    const pieces = [...analyzeText(grammar(), text)];
+    return { pieces, report: coverageReport(coverageOf(pieces), "the grammar", MOST_UNKNOWN_WORDS) };
+  },
+
+  rules(): RuleEntry[] {
+    const { sources, options } = opened().project;
+    const context = contextFor(sources, { ...options, cache });
+    return sources.flatMap((source) => {
+      const notation = notationOf(source.name);
+      if (notation?.role !== "stage" || notation.inclusion !== undefined) return [];
+      const stage = compileStage(notation, toSource(source, context), context);
+      return "rules" in stage ? stage.rules.rules.map(({ name, location }) => ({ name, location })) : [];
+    });
+  },
+
+  /** A rule is drawn in its clearer way, unless `contexts` says which. */
+  async draw(request: DrawRequest): Promise<string> {
+    const { rule, contexts } = request;
+    const draw = (wanted: DrawRequest): string => grammar().draw(wanted);
+    let dot = draw(request);
+    if (rule !== undefined && contexts === undefined && isClearerByContexts(dot, rule, draw))
+      dot = draw({ rule, contexts: true });
     return (await (await import("@viz-js/viz")).instance()).renderString(dot, { format: "svg" });
   },
 
-  save(format: Format): Saved {
+  save(format: Format): { bytes: Uint8Array; losses: string[] } {
     const losses: string[] = [];
     return { bytes: grammar().save({ format, onWarning: (loss) => void losses.push(loss) }), losses };
   },

@@ -5,9 +5,46 @@ export const element: (id: string) => HTMLElement = byId;
 export const input: (id: string) => HTMLInputElement = byId;
 export const select: (id: string) => HTMLSelectElement = byId;
 
-export function fill(list: HTMLSelectElement, names: readonly string[], chosen: string): void {
-  list.replaceChildren(...names.map((name) => new Option(name, name)));
-  list.value = chosen;
+export type Content = readonly (Node | string)[];
+
+/** A new element. Strings only ever become text nodes. */
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: Content
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), { className });
+  for (const child of children) made.append(child);
+  return made;
+}
+
+export function button(className: string, act: () => void, ...children: Content): HTMLButtonElement {
+  return Object.assign(make("button", className, ...children), { type: "button", onclick: act });
+}
+
+export const hint = (text: string): HTMLElement => make("p", "hint", text);
+export const warning = (text: string): HTMLElement => make("p", "warning", text);
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Shows a message under the header, until it is dismissed or replaced. */
+export function notify(text: string): void {
+  element("notice").replaceChildren(text);
+}
+
+/** Whatever goes wrong in `handle` is told to the user. */
+export function on(id: string, event: string, handle: () => unknown): void {
+  element(id).addEventListener(event, () => attempt(handle));
+}
+
+export async function attempt(act: () => unknown): Promise<void> {
+  try {
+    await act();
+  } catch (error) {
+    notify(`Error: ${messageOf(error)}.`);
+  }
 }
 
 export function download(name: string, content: Uint8Array | string): void {
@@ -15,5 +52,3 @@ export function download(name: string, content: Uint8Array | string): void {
   Object.assign(document.createElement("a"), { href, download: name }).click();
   URL.revokeObjectURL(href);
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,66 +1,81 @@
-import type { Answer } from "../index";
-import type { Report } from "../report/report";
 import type { Client } from "./client";
-import { element, input, messageOf, select } from "./page";
+import { element, hint, input, make, messageOf, on } from "./page";
+import type { Session } from "./session";
+import { showTabs } from "./tabs";
+import { PANELS, type Panel } from "./views/panels";
+import { FIELDS, VIEWS, type Workspace } from "./workspace";
 
-export const DIRECTIONS = ["analyze", "generate"] as const;
-type Direction = (typeof DIRECTIONS)[number];
-type Content = readonly (Element | string)[];
-
-function answerText(answer: Answer): string {
-  const lines = answer.map(({ output, weight }) => (weight === 0 ? output : `${output}\t${weight}`));
-  if (answer.cutOff !== undefined) return [`Cut off: ${answer.cutOff.message}.`, ...lines].join("\n");
-  return lines.length === 0 ? "No result." : lines.join("\n");
-}
-
-/** Plot is large, so it loads when first needed. */
-async function rendered(report: Report): Promise<Content> {
-  return (await import("../report/dom")).reportElements(document, report);
-}
-
-/** The right half of the page: answers, and the chosen view. It is empty until a grammar is compiled. */
+/** The right half of the page: the chosen view, kept up with the grammar and the inputs. */
 export class Results {
   private isCompiled = false;
-  private readonly latest = new Map<string, object>();
+  /** The request that each panel waits for. What is typed meanwhile is asked once, when that is answered. */
+  private readonly running = new Map<Panel, { isOutdated: boolean }>();
 
-  constructor(private readonly client: Client) {}
+  constructor(
+    private readonly session: Session,
+    private readonly client: Client,
+  ) {
+    for (const field of FIELDS) on(field, "input", () => session.change({ [field]: input(field).value }));
+  }
 
-  refresh(isCompiled: boolean): void {
-    this.isCompiled = isCompiled;
-    for (const direction of DIRECTIONS) this.answer(direction);
+  open(): void {
+    for (const field of FIELDS) input(field).value = this.session.workspace[field];
+    this.withhold("Compiling…");
     this.showView();
   }
 
-  answer(direction: Direction): void {
-    const { value } = input(direction);
-    void this.show(`${direction}-answer`, async () =>
-      value === "" ? [] : [answerText(await this.client.ask(direction, value))],
-    );
+  /** What is shown stays, dimmed, so that the page does not flicker at each key. */
+  suspend(): void {
+    this.isCompiled = false;
+    this.running.clear();
+    for (const { id } of PANELS) element(id).ariaBusy = "true";
   }
 
-  showView(): void {
-    void this.show("details", () => this.view(select("view").value));
+  withhold(reason: string): void {
+    for (const { id } of PANELS) {
+      element(id).replaceChildren(hint(reason));
+      element(id).ariaBusy = "false";
+    }
   }
 
-  private async view(name: string): Promise<Content> {
-    const [word, analysis] = [input("analyze").value, input("generate").value];
-    if (name === "explainWord") return rendered(await this.client.ask("explain", { word }));
-    if (name === "explainAnalysis") return rendered(await this.client.ask("explain", { analysis }));
-    if (name === "explainBoth") return rendered(await this.client.ask("explain", { analysis, word }));
-    if (name === "blowup") return rendered(await this.client.ask("blowup"));
-    if (name !== "draw") return [];
-    // As an image, the drawing can run nothing.
-    const src = `data:image/svg+xml,${encodeURIComponent(await this.client.ask("draw"))}`;
-    return [Object.assign(new Image(), { src, alt: "The grammar's automaton" })];
+  resume(): void {
+    this.isCompiled = true;
+    this.update({ view: this.session.workspace.view });
   }
 
-  /** Only the latest request for a place may fill it. */
-  private async show(id: string, produce: () => Promise<Content>): Promise<void> {
-    const request = {};
-    this.latest.set(id, request);
-    element(id).replaceChildren();
+  update(changed: Partial<Workspace>): void {
+    if (changed.view) this.showView();
     if (!this.isCompiled) return;
-    const content = await produce().catch((error: unknown) => [`Error: ${messageOf(error)}`]);
-    if (this.latest.get(id) === request) element(id).replaceChildren(...content);
+    for (const panel of PANELS) {
+      const isTouched = changed.view !== undefined || panel.fields.some((field) => field in changed);
+      if (isTouched && panel.view === this.session.workspace.view) void this.fill(panel);
+    }
+  }
+
+  private showView(): void {
+    const { view, files } = this.session.workspace;
+    showTabs(element("views"), VIEWS, view, (chosen) => this.session.change({ view: chosen }));
+    for (const name of VIEWS) element(`view-${name}`).hidden = name !== view;
+    element("drawn-entry").hidden = !files.some(({ name }) => /\.dm$/i.test(name));
+  }
+
+  private async fill(panel: Panel): Promise<void> {
+    const earlier = this.running.get(panel);
+    if (earlier !== undefined) {
+      earlier.isOutdated = true;
+      return;
+    }
+    const request = { isOutdated: false };
+    const place = element(panel.id);
+    this.running.set(panel, request);
+    place.ariaBusy = "true";
+    const content = await panel
+      .render(this.session.workspace, this.client)
+      .catch((error) => [make("p", "error", `Error: ${messageOf(error)}.`)]);
+    if (this.running.get(panel) !== request) return;
+    this.running.delete(panel);
+    if (request.isOutdated) return this.fill(panel);
+    place.replaceChildren(...content);
+    place.ariaBusy = "false";
   }
 }

@@ -1,0 +1,37 @@
+import { element, input } from "./page";
+
+interface Prompt {
+  readonly title: string;
+  readonly text: string;
+  /** The name of the button that agrees. */
+  readonly action: string;
+  /** With a label, there is a field to fill. */
+  readonly label?: string;
+  readonly value?: string;
+  /** Why a value will not do, or "". */
+  readonly objection?: (value: string) => string;
+}
+
+/** What was entered, or undefined if the dialog was cancelled. */
+export function prompted({ title, text, action, label, value = "", objection }: Prompt): Promise<string | undefined> {
+  const dialog = element("dialog") as HTMLDialogElement;
+  const field = input("dialog-field");
+  for (const [part, content] of Object.entries({ title, text, action, label }))
+    element(`dialog-${part}`).textContent = content ?? "";
+  element("dialog-entry").hidden = label === undefined;
+  field.value = value;
+  field.oninput = (): void => field.setCustomValidity(objection?.(field.value.trim()) ?? "");
+  field.dispatchEvent(new Event("input"));
+  element("dialog-cancel").onclick = (): void => dialog.close();
+  dialog.showModal();
+  field.select();
+  return new Promise((resolve) => {
+    // Closing is told of late, when a quick typist's next keys have gone astray.
+    dialog.onsubmit = (event): void => {
+      event.preventDefault();
+      dialog.close();
+      resolve(field.value.trim());
+    };
+    dialog.onclose = (): void => void (dialog.open || resolve(undefined));
+  });
+}

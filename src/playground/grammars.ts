@@ -1,0 +1,84 @@
+import { listed } from "../../compile/grammar/summary";
+import { prompted } from "./dialogs";
+import { type Chosen, chosenIn, dropped, readChosen } from "./imports";
+import { attempt, element, input, notify, on, select } from "./page";
+import type { Session } from "./session";
+import { discardWorkspace, examples, freeName, lastName, workspaceNames } from "./storage";
+import { newWorkspace } from "./workspace";
+
+/** The list of grammars, and what is said of the open one. */
+export function showGrammars(open: string): void {
+  const groupOf = (name: string): string => examples.get(name)?.group ?? "Your grammars";
+  const names = workspaceNames().toSorted((left, right) => Number(examples.has(left)) - Number(examples.has(right)));
+  const groups = [...new Set(names.map(groupOf))].map((label) => {
+    const group = Object.assign(document.createElement("optgroup"), { label });
+    group.append(...names.filter((name) => groupOf(name) === label).map((name) => new Option(name, name)));
+    return group;
+  });
+  select("grammar").replaceChildren(...groups);
+  select("grammar").value = open;
+  element("about").textContent = examples.get(open)?.about ?? "Your grammar. It is kept in this browser as you type.";
+  element("discard").textContent = examples.has(open) ? "Reset" : "Delete";
+}
+
+async function start(session: Session): Promise<void> {
+  const name = await prompted({
+    title: "New grammar",
+    text: "It starts with no files.",
+    action: "Create",
+    label: "Name",
+    value: freeName("untitled"),
+    objection: (typed) => (typed === "" || freeName(typed) !== typed ? "Give a name that no other grammar has." : ""),
+  });
+  if (name === undefined) return;
+  session.create(name, newWorkspace({}));
+  element("add-file").focus();
+}
+
+async function discard(session: Session): Promise<void> {
+  const action = examples.has(session.name) ? "Reset" : "Delete";
+  const text = "What this browser holds of it will be lost.";
+  if ((await prompted({ title: `${action} ${session.name}?`, text, action })) === undefined) return;
+  discardWorkspace(session.name);
+  session.open(lastName());
+}
+
+async function openChosen(session: Session, chosen: readonly Chosen[]): Promise<void> {
+  const { folder, files, unread } = await readChosen(chosen);
+  const omission = `${listed(unread)} ${unread.length === 1 ? "is" : "are"} not Unicode text`;
+  if (files.length === 0) throw new Error(unread.length > 0 ? omission : "there is no file to open");
+  const { name: file } = files.find(({ name }) => !/\/|\.(ya?ml|tsv|json|md|txt)$|^[^.]*$/i.test(name)) ?? files[0];
+  session.create(freeName(folder ?? file), newWorkspace({ files, file, isFolder: folder !== undefined }));
+  if (unread.length > 0) notify(`Left out: ${omission}.`);
+}
+
+/** Wires the controls that choose, start, open and discard grammars. */
+export function offerGrammars(session: Session): void {
+  on("grammar", "change", () => {
+    notify("");
+    session.open(select("grammar").value);
+  });
+  on("new", "click", () => start(session));
+  on("discard", "click", () => discard(session));
+  for (const id of ["open-files", "open-folder"]) {
+    const picker = input(`${id}-picker`);
+    on(id, "click", () => picker.click());
+    on(picker.id, "change", () => {
+      const chosen = chosenIn(picker.files);
+      picker.value = "";
+      return openChosen(session, chosen);
+    });
+  }
+  for (const type of ["dragover", "dragleave", "drop"] as const) {
+    const handle = (event: DragEvent): void => {
+      const { dataTransfer } = event;
+      if (!dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      // The editor would paste a dropped file into the open one.
+      event.stopPropagation();
+      document.body.classList.toggle("dropping", type === "dragover");
+      if (type === "drop") void attempt(async () => openChosen(session, await dropped(dataTransfer)));
+    };
+    addEventListener(type, handle, { capture: true });
+  }
+}

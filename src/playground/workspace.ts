@@ -1,0 +1,55 @@
+import type { Source } from "../../compile/source/source";
+import { byCodePoint } from "../../fsa/tables/sort";
+
+export const VIEWS = ["Words", "Paradigm", "Text", "Tests", "Rule", "Machine", "Blow-up"] as const;
+export type View = (typeof VIEWS)[number];
+
+/** What is typed or chosen in the views. Each is the id of its control. */
+export const FIELDS = ["analyze", "generate", "expected", "prefix", "text", "rule", "shape", "drawn"] as const;
+export type Field = (typeof FIELDS)[number];
+
+/** A grammar's files, and all that is tried on it. */
+export interface Workspace extends Record<Field, string> {
+  files: readonly Source[];
+  /** The file in the editor. */
+  file: string;
+  view: View;
+  /** Whether the files are read as a folder is, or as if each were named on the command line. */
+  isFolder: boolean;
+}
+
+const isSource = (file: Partial<Source> | null): boolean =>
+  typeof file?.name === "string" && typeof file.text === "string";
+
+/** Fills in what `data` leaves out. It may come from a link or an earlier version, and is undefined if it is no workspace. */
+export function workspaceOf(data: unknown): Workspace | undefined {
+  const given: Partial<Workspace> = Object(data);
+  if (!Array.isArray(given.files) || !given.files.every(isSource)) return undefined;
+  const files = given.files.map(({ name, text }) => ({ name, text }));
+  const names = files.map(({ name }) => name);
+  if (new Set(names).size < names.length) return undefined;
+  const fields = FIELDS.map((field) => [field, typeof given[field] === "string" ? given[field] : ""]);
+  return {
+    ...(Object.fromEntries(fields) as Record<Field, string>),
+    files,
+    file: names.find((name) => name === given.file) ?? names[0] ?? "",
+    view: VIEWS.find((view) => view === given.view) ?? "Words",
+    isFolder: given.isFolder === true,
+  };
+}
+
+export const newWorkspace = (parts: Partial<Workspace>): Workspace =>
+  workspaceOf({ files: [], isFolder: true, ...parts }) as Workspace;
+
+/** As in a folder on the command line: `root.lexc`, then by name. */
+export function inFolderOrder(files: readonly Source[]): Source[] {
+  const rank = ({ name }: Source): number => (/(^|\/)root\.lexc$/i.test(name) ? 0 : 1);
+  return files.toSorted((left, right) => rank(left) - rank(right) || byCodePoint(left.name, right.name));
+}
+
+export interface Example {
+  readonly group: string;
+  /** What it shows, in a sentence. */
+  readonly about: string;
+  readonly workspace: Workspace;
+}
