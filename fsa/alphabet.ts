@@ -1,3 +1,5 @@
+import { isObject } from "./label-text";
+
 /** The label that reads nothing. Every alphabet has it. */
 export const EPSILON = 0;
 
@@ -9,7 +11,10 @@ export class Alphabet<T> {
   protected readonly values: T[] = [];
   private readonly ids = new Map<unknown, number>();
 
-  constructor(private readonly key: (label: T) => unknown = (label) => label) {}
+  /** @internal Whether `lacksKey` holds for some label. */
+  hasUnkeyedLabels = false;
+
+  constructor(private readonly key?: (label: T) => unknown) {}
 
   /** One more than the highest label number. */
   get size(): number {
@@ -17,13 +22,28 @@ export class Alphabet<T> {
   }
 
   intern(label: T): number {
-    const key = this.key(label);
+    const key = this.keyOf(label);
     let id = this.ids.get(key);
     if (id === undefined) {
       id = this.values.push(label);
       this.ids.set(key, id);
+      this.hasUnkeyedLabels ||= isObject(key) && this.lacksKey(label);
     }
     return id;
+  }
+
+  /** @internal The number of a label, without adding it. */
+  find(label: T): number | undefined {
+    return this.ids.get(this.keyOf(label));
+  }
+
+  /** @internal Whether this is an object with no key, or with a key that is a new object each time. */
+  lacksKey(label: T): boolean {
+    return this.key === undefined ? isObject(label) : !Object.is(this.key(label), this.key(label));
+  }
+
+  private keyOf(label: T): unknown {
+    return this.key === undefined ? label : this.key(label);
   }
 
   /** The label with this number, which must not be `EPSILON`. */

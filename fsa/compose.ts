@@ -7,6 +7,7 @@ import { type Budget, DEFAULT_BUDGET } from "./limits";
 import { EITHER_MAY_MOVE, SECOND_HAS_MOVED } from "./matching";
 import { type Fst, IDENTITY, type Pair, type PairAlphabet, pairsOf, type Side, UNKNOWN } from "./pairs";
 import { Product } from "./product";
+import { overPairs } from "./relabel";
 import { IntList } from "./tables/int-list";
 import { lowerBound } from "./tables/sort";
 import { TripleTable } from "./tables/triple-table";
@@ -104,7 +105,8 @@ class Composition extends Product<Pair> {
 /** The composition, one state at a time. */
 export function lazyCompose(first: Fst, second: Fst, options: ComposeOptions = {}): LazyFsa<Pair> {
   const passes = options.flagsAreEpsilon ? isFlag : (): boolean => false;
-  const pairs = pairsOf(first).joined([pairsOf(second)]);
+  const [above, below] = [overPairs(first), overPairs(second)];
+  const pairs = pairsOf(above).joined([pairsOf(below)]);
   const indexed = (fst: Fst, side: Side): TapeIndex => {
     const importer = pairs.importer(pairsOf(fst), options.flagsAreKnown ? isFlag : passes);
     const images = new Array<readonly number[]>(fst.alphabet.size).fill([]);
@@ -115,7 +117,7 @@ export function lazyCompose(first: Fst, second: Fst, options: ComposeOptions = {
     });
     return new TapeIndex(fst, images, keys);
   };
-  return new Composition(pairs, indexed(first, "lower"), indexed(second, "upper"));
+  return new Composition(pairs, indexed(above, "lower"), indexed(below, "upper"));
 }
 
 /**

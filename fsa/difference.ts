@@ -5,6 +5,7 @@ import type { ArcSink } from "./builder";
 import { determinize } from "./determinize";
 import { materialize } from "./lazy";
 import { type Budget, DEFAULT_BUDGET } from "./limits";
+import { checkMatchable } from "./look-alikes";
 import { Product } from "./product";
 import { harmonize, unweighted } from "./relabel";
 
@@ -32,6 +33,7 @@ class Difference<T> extends Product<T> {
 /** Accepts what `first` accepts and `second` does not, with the weights of `first`. Determinizes `second`. */
 export function difference<T>(first: Fsa<T>, second: Fsa<T>, budget: Budget = DEFAULT_BUDGET): Fsa<T> {
   const [kept, removed] = harmonize([first, second]);
+  checkMatchable(kept, removed);
   return materialize(new Difference(kept, determinize(unweighted(removed), budget)), budget);
 }
 

@@ -3,6 +3,7 @@ import type { Fsa } from "./automaton";
 import type { ArcSink } from "./builder";
 import { type LazyFsa, materialize } from "./lazy";
 import { type Budget, DEFAULT_BUDGET } from "./limits";
+import { checkMatchable } from "./look-alikes";
 import { EITHER_MAY_MOVE, KeyedArcs, SECOND_HAS_MOVED } from "./matching";
 import { Product } from "./product";
 import { harmonize } from "./relabel";
@@ -52,6 +53,7 @@ class Intersection<T> extends Product<T> {
 /** The intersection, one state at a time. */
 export function lazyIntersect<T>(first: Fsa<T>, second: Fsa<T>): LazyFsa<T> {
   const [left, right] = harmonize([first, second]);
+  checkMatchable(left, right);
   return new Intersection(left, right);
 }
 

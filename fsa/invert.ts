@@ -1,8 +1,9 @@
 import { type Fst, pairsOf } from "./pairs";
-import { relabel } from "./relabel";
+import { overPairs, relabel } from "./relabel";
 
 /** Swaps the upper and lower sides. Linear. */
-export function invert(fst: Fst): Fst {
+export function invert(machine: Fst): Fst {
+  const fst = overPairs(machine);
   const pairs = pairsOf(fst);
   const inverted = pairs.blank();
   return relabel(fst, inverted, (label) => [

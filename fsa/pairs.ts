@@ -1,5 +1,7 @@
 import { Alphabet, EPSILON } from "./alphabet";
 import type { Fsa } from "./automaton";
+import { checkChoice } from "./choice";
+import { contentText } from "./label-text";
 import { TripleTable } from "./tables/triple-table";
 
 /** A transducer's label. Upper is the analysis side, and an empty string reads nothing. */
@@ -24,6 +26,17 @@ export const BOUNDARY_SYMBOL = "@#@";
 export const UNKNOWN = 1;
 export const IDENTITY = 2;
 export const FIRST_SYMBOL = 3;
+
+export const checkSide = (side: Side): void => checkChoice("the side", side, ["upper", "lower"]);
+
+export function isPair(label: unknown): label is Pair {
+  const { upper, lower, weight } = (label ?? {}) as Partial<Pair>;
+  return typeof upper === "string" && typeof lower === "string" && typeof weight === "number";
+}
+
+/** Whether the labels are pairs, be it in a plain `Alphabet`. */
+export const holdsPairs = <T>(alphabet: Alphabet<T>): boolean =>
+  alphabet instanceof PairAlphabet || (alphabet.size > 1 && isPair(alphabet.label(1)));
 
 export const isOther = (symbol: number): boolean => symbol === UNKNOWN || symbol === IDENTITY;
 export const opposite = (side: Side): Side => (side === "upper" ? "lower" : "upper");
@@ -55,7 +68,10 @@ export class PairAlphabet extends Alphabet<Pair> {
     return this.pairs.size;
   }
 
-  override intern({ upper, lower, weight }: Pair): number {
+  override intern(label: Pair): number {
+    const { upper, lower, weight } = label;
+    if (typeof upper !== "string" || typeof lower !== "string")
+      throw new TypeError(`a transducer's label must be { upper, lower, weight }, not ${contentText(label)}`);
     return this.pair(this.symbol(upper), this.symbol(lower), weight);
   }
 

@@ -1,8 +1,10 @@
-import { type Fst, IDENTITY, isOther, pairsOf, type Side } from "./pairs";
-import { relabel } from "./relabel";
+import { checkSide, type Fst, IDENTITY, isOther, pairsOf, type Side } from "./pairs";
+import { overPairs, relabel } from "./relabel";
 
 /** Maps each string on one side of `fst` to itself, keeping the weights. Linear. */
-export function project(fst: Fst, side: Side): Fst {
+export function project(machine: Fst, side: Side): Fst {
+  checkSide(side);
+  const fst = overPairs(machine);
   const pairs = pairsOf(fst);
   const projected = pairs.blank();
   return relabel(fst, projected, (label) => {

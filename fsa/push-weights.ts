@@ -1,7 +1,9 @@
 import { EPSILON } from "./alphabet";
 import { START } from "./automaton";
 import { Builder } from "./builder";
+import { checkChoice } from "./choice";
 import { type Fst, isWeighted, pairsOf } from "./pairs";
+import { overPairs } from "./relabel";
 import { reverse } from "./reverse";
 import { reweight, rounded } from "./reweight";
 import { labelWeights, weightsToFinal } from "./shortest-distance";
@@ -12,7 +14,8 @@ import { trim } from "./trim";
  * With a cycle of negative weight there is no such place, and the weights stay. It costs one `shortestDistance`.
  */
 export function pushWeights(machine: Fst, toward: "start" | "end" = "start"): Fst {
-  const fst = trim(machine);
+  checkChoice("the direction", toward, ["start", "end"]);
+  const fst = trim(overPairs(machine));
   if (!isWeighted(fst)) return fst;
   const weights = labelWeights(fst);
   // What each state's paths will have paid more on reaching it. State `s` is `s + 1` in the reversal.

@@ -1,6 +1,8 @@
 import { type Alphabet, EPSILON } from "./alphabet";
 import type { Fsa } from "./automaton";
 import { RowBuilder } from "./builder";
+import type { Fst } from "./pairs";
+import { PairAlphabet } from "./pairs";
 
 /**
  * Replaces each arc by one arc for each of its label's `images`, which are labels of `alphabet`.
@@ -31,8 +33,19 @@ export function importInto<T>(alphabet: Alphabet<T>, fsa: Fsa<T>): Fsa<T> {
   return fsa.alphabet === alphabet ? fsa : relabel(fsa, alphabet, alphabet.importer(fsa.alphabet));
 }
 
+/** The same transducer over a `PairAlphabet`. A caller's may be over any alphabet of pairs, as its type allows. */
+export function overPairs(fst: Fst): Fst {
+  if (fst.alphabet instanceof PairAlphabet) return fst;
+  const pairs = new PairAlphabet();
+  return relabel(fst, pairs, (label) => [pairs.intern(fst.alphabet.label(label))]);
+}
+
 /** The same languages over one alphabet. */
-export function harmonize<T>(machines: readonly Fsa<T>[]): readonly Fsa<T>[] {
+export function harmonize<T>(given: readonly Fsa<T>[]): readonly Fsa<T>[] {
+  const hasTransducer = given.some(({ alphabet }) => alphabet instanceof PairAlphabet);
+  const machines = hasTransducer
+    ? ((given as readonly unknown[] as Fst[]).map(overPairs) as unknown[] as Fsa<T>[])
+    : given;
   const [first, ...others] = new Set(machines.map((fsa) => fsa.alphabet));
   if (first === undefined) throw new RangeError("at least one automaton is needed");
   if (others.length === 0) return machines;

@@ -1,6 +1,6 @@
 import { EPSILON } from "./alphabet";
 import { DEAD, type Fsa, START } from "./automaton";
-import { PairAlphabet } from "./pairs";
+import { isPair, PairAlphabet } from "./pairs";
 import { topologicalOrder } from "./paths";
 import { incomingArcs } from "./reverse";
 
@@ -11,7 +11,9 @@ export type WeightOf<T> = (label: T) => number;
 export function labelWeights<T>({ alphabet }: Fsa<T>, weightOf?: WeightOf<T>): Float64Array {
   return new Float64Array(alphabet.size).map((_zero, label) => {
     if (label === EPSILON) return 0;
-    return weightOf?.(alphabet.label(label)) ?? (alphabet instanceof PairAlphabet ? alphabet.weight(label) : 1);
+    if (weightOf === undefined && alphabet instanceof PairAlphabet) return alphabet.weight(label);
+    const value = alphabet.label(label);
+    return weightOf?.(value) ?? (isPair(value) ? value.weight : 1);
   });
 }
 

@@ -1,6 +1,6 @@
 import { isFlag } from "./flags";
 import { type Fst, hasOtherSymbols, isOther, PairAlphabet, pairsOf } from "./pairs";
-import { importInto, relabel } from "./relabel";
+import { importInto, overPairs, relabel } from "./relabel";
 
 /** Drops the arcs of "any other symbol". */
 export function closeSigma(fst: Fst): Fst {
@@ -38,7 +38,8 @@ export function usedSymbols(fst: Fst): Set<string> {
 }
 
 /** Forgets the symbols that no arc has. "Any other symbol" then stands for them too. Linear. */
-export function pruneSigma(fst: Fst): Fst {
+export function pruneSigma(machine: Fst): Fst {
+  const fst = overPairs(machine);
   const used = usedSymbols(fst);
   return without(fst, new Set(pairsOf(fst).sigma.filter((symbol) => !used.has(symbol))));
 }

@@ -6,6 +6,7 @@ import { type EndWeighted, joinFinalWeights, splitFinalWeights } from "./final-w
 import { type LazyFsa, materialize } from "./lazy";
 import { type Budget, checkBudget, DEFAULT_BUDGET, withinBudget } from "./limits";
 import { type Fst, isWeighted, type Pair, type PairAlphabet, pairsOf } from "./pairs";
+import { overPairs } from "./relabel";
 import { rounded } from "./reweight";
 import { IntList } from "./tables/int-list";
 import { SequenceTable } from "./tables/sequence-table";
@@ -91,7 +92,8 @@ class WeightedSubsets implements LazyFsa<Pair> {
  * One path for each string of pairs, with the weight of its lightest path in `fst`, to six decimals. Some cyclic machines
  * have no such form. So if the construction grows several times larger than `determinize`'s, that one is the result.
  */
-export function determinizeWeighted(fst: Fst, budget: Budget = DEFAULT_BUDGET): Fst {
+export function determinizeWeighted(machine: Fst, budget: Budget = DEFAULT_BUDGET): Fst {
+  const fst = overPairs(machine);
   if (!isWeighted(fst)) return determinize(fst, budget);
   const plain = removeWeightedEpsilons(determinize(fst, budget), budget);
   const allowance = { maxStates: Math.min(budget.maxStates, GROWTH * plain.stateCount + FREE_STATES) };

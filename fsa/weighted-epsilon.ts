@@ -4,6 +4,7 @@ import { removeEpsilons } from "./epsilon";
 import { joinFinalWeights, splitFinalWeights } from "./final-weights";
 import { type Budget, checkBudget, DEFAULT_BUDGET } from "./limits";
 import { type Fst, isWeighted, pairsOf } from "./pairs";
+import { overPairs } from "./relabel";
 import { excessOver } from "./shortest-distance";
 import { NegativeCycleError } from "./shortest-paths";
 
@@ -12,7 +13,7 @@ import { NegativeCycleError } from "./shortest-paths";
  * quadratically. Throws a `NegativeCycleError` if such arcs form a cycle of negative weight.
  */
 export function removeWeightedEpsilons(fst: Fst, budget: Budget = DEFAULT_BUDGET): Fst {
-  const plain = removeEpsilons(fst, budget);
+  const plain = removeEpsilons(overPairs(fst), budget);
   if (!isWeighted(plain)) return plain;
   const { body, finalWeights } = splitFinalWeights(plain);
   const { offsets, labels, targets } = body;

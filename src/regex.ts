@@ -1,6 +1,7 @@
 import { Evaluator } from "../compile/regex/evaluate";
 import { readWholeExpression } from "../compile/regex/parse-expression";
 import type { Fst } from "../fsa/pairs";
+import { overPairs } from "../fsa/relabel";
 import { type CompileOptions, contextFor } from "./options";
 
 export interface RegexOptions extends CompileOptions {
@@ -12,6 +13,6 @@ export interface RegexOptions extends CompileOptions {
 export function regex(expression: string, options: RegexOptions = {}): Fst {
   const context = contextFor([], options);
   const evaluator = new Evaluator(context);
-  for (const [name, fst] of Object.entries(options.definitions ?? {})) evaluator.definitions.set(name, fst);
+  for (const [name, fst] of Object.entries(options.definitions ?? {})) evaluator.definitions.set(name, overPairs(fst));
   return evaluator.evaluate(readWholeExpression(context.files.toSource("expression", expression), context));
 }

@@ -1,5 +1,6 @@
 import { type Fsa, START } from "../automaton";
-import { BOUNDARY_SYMBOL, IDENTITY_SYMBOL, type Pair, UNKNOWN_SYMBOL } from "../pairs";
+import { contentText, hasOwnText } from "../label-text";
+import { BOUNDARY_SYMBOL, IDENTITY_SYMBOL, isPair, type Pair, UNKNOWN_SYMBOL } from "../pairs";
 
 const LABELS_PER_LINE = 6;
 const MOST_LABELS = 24;
@@ -44,8 +45,13 @@ function edgeLabel(labels: readonly string[]): string {
   return lines.join("\\n");
 }
 
+function defaultText(label: unknown): string {
+  if (hasOwnText(label)) return String(label);
+  return isPair(label) ? pairText(label) : contentText(label);
+}
+
 /** The automaton in Graphviz's DOT language. Arcs between the same two states are drawn as one. */
-export function toDot<T>(fsa: Fsa<T>, labelText: (label: T) => string = String): string {
+export function toDot<T>(fsa: Fsa<T>, labelText: (label: T) => string = defaultText): string {
   return dotWithLabels(fsa, (labels) => labels.map((label) => (label === undefined ? "ε" : labelText(label))));
 }
 

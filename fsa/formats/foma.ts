@@ -1,7 +1,7 @@
 import { CombiningAlphabet } from "../lookup/combining";
 import { minimize } from "../minimize";
 import { isWeighted } from "../pairs";
-import { unweighted } from "../relabel";
+import { overPairs, unweighted } from "../relabel";
 import { joinBytes } from "./bytes";
 import { readFomaText, writeFomaText } from "./foma-text";
 import { FormatError } from "./format-error";
@@ -22,7 +22,8 @@ export function readFomaNetworks(bytes: Uint8Array): NamedMachine[] {
 }
 
 /** A foma binary, as `save stack` and `save defined` write it. `warn` is told if weights are lost. */
-export function writeFomaNetworks(machines: readonly NamedMachine[], warn?: Warn): Uint8Array {
+export function writeFomaNetworks(networks: readonly NamedMachine[], warn?: Warn): Uint8Array {
+  const machines = networks.map(({ name, fst }) => ({ name, fst: overPairs(fst) }));
   if (machines.length === 0) throw new FormatError("a foma binary must hold at least one network");
   if (machines.some(({ fst }) => isWeighted(fst))) warn?.("a foma binary holds no weights, so they are left out");
   const texts = machines.map(({ name, fst }) =>

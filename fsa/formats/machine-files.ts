@@ -1,6 +1,8 @@
+import { checkChoice } from "../choice";
 import { isEqualityFlag } from "../flags";
 import { type Fst, pairsOf } from "../pairs";
-import { type AttOptions, readAtt, readAttSections, writeAtt } from "./att";
+import { overPairs } from "../relabel";
+import { ATT_STARTS, type AttOptions, readAtt, readAttSections, writeAtt } from "./att";
 import { readFomaNetworks, writeFomaNetworks } from "./foma";
 import { isFoma } from "./foma-text";
 import { FormatError, startsWith } from "./format-error";
@@ -61,9 +63,10 @@ const unnamed = (fst: Fst): NamedMachine => ({ name: "", fst });
 
 function read(
   file: Uint8Array,
-  { decode = decodeUtf8, onWarning }: ReadOptions,
+  { decode = decodeUtf8, onWarning, attStart }: ReadOptions,
   fromAtt: (text: string) => Fst[],
 ): NamedMachine[] {
+  if (attStart !== undefined) checkChoice("attStart", attStart, ATT_STARTS);
   const bytes = unpack(file);
   if (isMfst(bytes)) return [unnamed(getTransducer(readMfst(bytes)))];
   if (isFoma(bytes)) return readFomaNetworks(bytes);
@@ -115,11 +118,13 @@ export function writeHfstArchive(machines: readonly NamedMachine[], warn?: Warn)
 
 /** The bytes of a machine file. `warn` is told of what the format loses. */
 export function writeMachine(
-  fst: Fst,
+  machine: Fst,
   format: MachineFormat,
   warn?: (message: string) => void,
   options: Pick<AttOptions, "epsilon"> = {},
 ): Uint8Array {
+  checkChoice("the format", format, MACHINE_FORMATS);
+  const fst = overPairs(machine);
   if (format === "hfst") return writeHfstArchive([unnamed(fst)], warn);
   if (format === "att") {
     warnOfEqualityFlags(fst, warn);

@@ -6,6 +6,7 @@ import { materialize } from "../lazy";
 import { type Budget, DEFAULT_BUDGET } from "../limits";
 import { type Fst, type Pair, pairsOf } from "../pairs";
 import { Product } from "../product";
+import { overPairs } from "../relabel";
 import { FlagSettings, FlagTable } from "./flag-state";
 
 class FlagElimination extends Product<Pair> {
@@ -49,5 +50,5 @@ class FlagElimination extends Product<Pair> {
  * with those of the features that it is compared to. The states multiply by the settings that reach them.
  */
 export function eliminateFlags(fst: Fst, feature?: string, budget: Budget = DEFAULT_BUDGET): Fst {
-  return materialize(new FlagElimination(fst, feature), budget);
+  return materialize(new FlagElimination(overPairs(fst), feature), budget);
 }

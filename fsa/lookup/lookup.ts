@@ -1,6 +1,8 @@
 import { EPSILON } from "../alphabet";
 import { DEAD, START } from "../automaton";
 import type { Fst, Side } from "../pairs";
+import { checkSide } from "../pairs";
+import { overPairs } from "../relabel";
 import { ByteList } from "../tables/byte-list";
 import { TripleTable } from "../tables/triple-table";
 import { type Answer, DEFAULT_SEARCH_LIMITS, limitReached, type SearchLimits } from "./answer";
@@ -33,7 +35,8 @@ export class Lookup {
   constructor(fst: Fst, input: Side, limits: Partial<SearchLimits> = {}) {
     const { maxResults = DEFAULT_SEARCH_LIMITS.maxResults, maxSteps = DEFAULT_SEARCH_LIMITS.maxSteps } = limits;
     this.limits = { maxResults, maxSteps };
-    this.index = new MachineIndex(fst, input);
+    checkSide(input);
+    this.index = new MachineIndex(overPairs(fst), input);
     this.stepSearch = new StepSearch(this.index, this.limits, TABLE_SIZE);
   }
 

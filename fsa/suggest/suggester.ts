@@ -1,6 +1,7 @@
 import { type Answer, DEFAULT_SEARCH_LIMITS, limitReached, type Result, type SearchLimits } from "../lookup/answer";
 import { Lookup } from "../lookup/lookup";
 import { type Fst, isWeighted, pairsOf, type Side } from "../pairs";
+import { overPairs } from "../relabel";
 import { byCodePoint } from "../tables/sort";
 import { CharacterAutomaton } from "./character-automaton";
 import { EDIT, lettersOf, SLIP } from "./letters";
@@ -20,21 +21,23 @@ const MOST_WORK = 3_000_000;
 
 /** Finds the strings on one side of a transducer that are nearest to a typed one. */
 export class Suggester {
+  private readonly fst: Fst;
   private readonly limits: SearchLimits;
   private readonly lookup: Lookup;
   private readonly isWeighted: boolean;
   private automaton: CharacterAutomaton;
 
   constructor(
-    private readonly fst: Fst,
+    fst: Fst,
     private readonly side: Side,
     limits: Partial<SearchLimits> = {},
   ) {
     const { maxResults = DEFAULT_SEARCH_LIMITS.maxResults, maxSteps = DEFAULT_SEARCH_LIMITS.maxSteps } = limits;
     this.limits = { maxResults, maxSteps };
-    this.lookup = new Lookup(fst, side, { maxSteps });
-    this.isWeighted = isWeighted(fst);
-    this.automaton = new CharacterAutomaton(fst, side);
+    this.fst = overPairs(fst);
+    this.lookup = new Lookup(this.fst, side, { maxSteps });
+    this.isWeighted = isWeighted(this.fst);
+    this.automaton = new CharacterAutomaton(this.fst, side);
   }
 
   /**
