@@ -1,22 +1,17 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { folderWith, ROOT } from "../support/command";
+import { ROOT } from "../support/command";
+import { blocksOf, PAGES, project } from "../support/docs";
 import { outputOf } from "../support/package";
 
-const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith(".md"),
+/** Each block as a module, named for its page and its place among the programs there. */
+const PROGRAMS = PAGES.flatMap((page) =>
+  blocksOf(page)
+    .filter(({ language }) => language === "js" || language === "ts")
+    .map(({ language, code }, index) => ({ file: `${page.replace("/", "-")}-${index + 1}.m${language}`, code })),
 );
-
-/** Each block as a module, named for its page and line. */
-const PROGRAMS = PAGES.flatMap((page) => {
-  const text = readFileSync(page, "utf8");
-  return [...text.matchAll(/^```([jt]s)\n(.*?)^```/gms)].map(({ 1: language, 2: code, index }) => ({
-    file: `${page.replace("/", "-")}-${text.slice(0, index).split("\n").length}.m${language}`,
-    code,
-  }));
-});
 
 /** Imports each module in turn, and reports what it logged or threw. */
 const RUNNER = `
@@ -57,10 +52,8 @@ function typeErrors(paths) {
 }
 
 test("the programs of the manual type-check, run, and print what their comments say", () => {
-  const cwd = folderWith({ "run.mjs": RUNNER, ...Object.fromEntries(PROGRAMS.map(({ file, code }) => [file, code])) });
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(ROOT, join(cwd, "node_modules/morphata"));
-  symlinkSync(join(ROOT, "examples"), join(cwd, "examples"));
+  const cwd = project();
+  for (const { file, code } of [...PROGRAMS, { file: "run.mjs", code: RUNNER }]) writeFileSync(join(cwd, file), code);
   const files = PROGRAMS.map(({ file }) => file);
   expect(files.filter((file) => file.endsWith(".mts"))).not.toEqual([]);
   expect(typeErrors(files.map((file) => join(cwd, file)))).toBe("");
@@ -72,7 +65,7 @@ test("the programs of the manual type-check, run, and print what their comments 
     // A loop may print more than its comment shows.
     const rest = printed.map(oneLine);
     for (const stated of statedIn(code)) {
-      expect.soft(rest, file).toContain(stated);
+      expect.soft(rest, `${file} printed:\n${printed.join("\n")}\n`).toContain(stated);
       rest.splice(0, rest.indexOf(stated) + 1);
     }
   }

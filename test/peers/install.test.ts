@@ -1,0 +1,90 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, onTestFinished, test } from "vitest";
+import { folderWith, ROOT } from "../support/command";
+import { outputOf, pack } from "../support/package";
+
+const PROGRAM = `
+import { type Answer, compile, type Morphology } from "morphata";
+import { accepts, type Fst, Lookup } from "morphata/fsa";
+import { load } from "morphata/lookup";
+import { open } from "morphata/node";
+
+const english: Morphology = open("node_modules/morphata/examples/english");
+const fst: Fst = english.transducer();
+const answer: Answer = load(english.save()).generate("fox+N+Pl");
+console.log(answer[0].output, accepts(fst, "foxes", "lower"));
+
+export function mistakes(): void {
+  // @ts-expect-error
+  new Lookup(fst, "input");
+  // @ts-expect-error
+  compile("nouns.lexc");
+}
+`;
+
+const FILES = {
+  "package.json": "{}",
+  "program.mts": PROGRAM,
+  "program.cts": PROGRAM,
+  "project/morphata.json": '{ "sources": ["*.lexc"] }',
+  "project/nouns.lexc": "LEXICON Root\ncat+Pl:cats # ;\n",
+};
+
+const SOURCES = {
+  "a tarball": pack,
+  // This is the last commit, which npm clones and builds by `prepare`.
+  "a git URL": () => `git+${pathToFileURL(ROOT)}#${outputOf("git", ["rev-parse", "HEAD"]).trim()}`,
+};
+
+/** What the language server sends, up to its first diagnostics for a lexicon with a mistake. */
+async function diagnosticsFrom(command, cwd) {
+  const server = spawn(command, ["lsp"], { cwd, stdio: ["pipe", "pipe", "inherit"] });
+  onTestFinished(() => server.kill());
+  const send = (message) => {
+    const body = JSON.stringify({ jsonrpc: "2.0", ...message });
+    server.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
+  };
+  let received = "";
+  server.stdout.on("data", (chunk) => {
+    received += chunk;
+  });
+  send({ id: 1, method: "initialize", params: { processId: null, rootUri: null, capabilities: {} } });
+  await expect.poll(() => received, { timeout: 30_000 }).toContain("capabilities");
+  const uri = pathToFileURL(join(cwd, "project/nouns.lexc")).href;
+  const textDocument = { uri, languageId: "lexc", version: 1, text: "LEXICON Root\ncat Nuon ;\n" };
+  send({ method: "initialized", params: {} });
+  send({ method: "textDocument/didOpen", params: { textDocument } });
+  await expect.poll(() => received, { timeout: 30_000 }).toMatch(/"diagnostics":\[\{.*\]/);
+  server.stdin.end();
+  await once(server, "exit");
+  return received;
+}
+
+test.each(Object.entries(SOURCES))("installed from %s, the commands and the library work", async (_name, source) => {
+  const cwd = folderWith(FILES);
+  outputOf("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source(cwd)], { cwd });
+  const command = join(cwd, "node_modules/.bin/morphata");
+  const morphata = (args, input = "") => outputOf(command, args, { cwd, input });
+
+  expect(morphata(["analyze", "project"], "cats\n")).toContain("cats\tcat+Pl");
+  const english = "node_modules/morphata/examples/english";
+  expect(morphata(["test", english, "--cases", `${english}/cases.yaml`])).toContain("pass");
+  const script = "hfst-lexc -q project/nouns.lexc -o nouns.hfst && hfst-lookup -q nouns.hfst && hfst-lexc --version";
+  expect(morphata(["with", "sh", "-c", script], "cat+Pl\n")).toMatch(/cat\+Pl\tcats.*morphata/is);
+  expect(await diagnosticsFrom(command, cwd)).toContain("Nuon");
+
+  // The package's own declarations are checked too, and without Node's types.
+  const tsc = (...args) =>
+    outputOf(
+      join(ROOT, "node_modules/.bin/tsc"),
+      ["--strict", "--target", "es2022", "--skipDefaultLibCheck", ...args],
+      { cwd },
+    );
+  tsc("--module", "esnext", "--moduleResolution", "bundler", "--noEmit", "program.mts");
+  tsc("--module", "node16", "program.mts", "program.cts");
+  for (const program of ["program.mjs", "program.cjs"])
+    expect(outputOf(process.execPath, [program], { cwd })).toBe("foxes true\n");
+});
