@@ -6,7 +6,7 @@ import { join } from "node:path";
 import * as esbuild from "esbuild";
 import { type Browser, chromium } from "playwright-core";
 import * as vite from "vite";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { open } from "../../src/node";
 import { run } from "../support/command";
 import { outputOf, pack } from "../support/package";
@@ -48,6 +48,8 @@ const BUNDLERS = {
     return { files: { "main.js": outputFiles[0].text }, warnings };
   },
   async Vite(root) {
+    // Vite warns of Node's modules only in a build for production.
+    vi.stubEnv("NODE_ENV", "production");
     const warnings = [];
     const warn = (message) => warnings.push(message);
     const { output } = await vite.build({
