@@ -8,7 +8,7 @@ export class Client {
 
   constructor(private readonly onBusy: (isBusy: boolean) => void) {}
 
-  get isBusy(): boolean {
+  private get isBusy(): boolean {
     return this.waiting.size > 0;
   }
 

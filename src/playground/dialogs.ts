@@ -24,7 +24,8 @@ export function prompted({ title, text, action, label, value = "", objection }: 
   field.dispatchEvent(new Event("input"));
   element("dialog-cancel").onclick = (): void => dialog.close();
   dialog.showModal();
-  field.select();
+  field.setSelectionRange(0, value.length, "backward");
+  field.scrollLeft = 0;
   return new Promise((resolve) => {
     // Closing is told of late, when a quick typist's next keys have gone astray.
     dialog.onsubmit = (event): void => {

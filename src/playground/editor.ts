@@ -1,5 +1,5 @@
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
-import { EditorState } from "@codemirror/state";
+import { EditorState, type StateEffect } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 import type { Location, Source } from "../../compile/source/source";
@@ -14,10 +14,11 @@ function typeTab(view: EditorView): boolean {
   return true;
 }
 
-/** Shows one of a grammar's files at a time. Each keeps its own cursor and undo history. */
+/** Shows one of a grammar's files at a time. Each keeps its own cursor, scroll position and undo history. */
 export class Editor {
   private readonly view: EditorView;
   private readonly states = new Map<string, EditorState>();
+  private readonly scrolls = new Map<string, StateEffect<unknown>>();
   private diagnostics: readonly Diagnostic[] = [];
   private shown = "";
 
@@ -34,8 +35,13 @@ export class Editor {
   }
 
   show(file: Source): void {
+    const state = this.states.get(file.name);
+    this.scrolls.set(this.shown, this.view.scrollSnapshot());
     this.shown = file.name;
-    this.view.setState(this.states.get(file.name) ?? this.stateOf(file));
+    this.view.setState(state ?? this.stateOf(file));
+    this.view.dispatch({
+      effects: (state && this.scrolls.get(file.name)) ?? EditorView.scrollIntoView(0, { y: "start" }),
+    });
     this.mark(this.diagnostics);
   }
 

@@ -22,7 +22,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, Readonly<Record<string, str
     "swahili-dm": "The Swahili verb has null exponents, and allomorphs that look inward and outward.",
   },
   "Prosodic morphology": {
-    hebrew: "Hebrew verb stems get their shapes from syllable structure, with no templates.",
+    hebrew: "Hebrew verb stems take their shapes from syllables, not templates.",
     "hebrew-verbs": "The Modern Hebrew verb at large, with a file of roots and a guess at any other root.",
     tonkawa: "A Tonkawa stem vowel surfaces only where a syllable needs it.",
     agta: "Agta plurals repeat the first three segments of any root, known or not.",

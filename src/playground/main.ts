@@ -1,5 +1,6 @@
 import type { Format } from "../index";
 import { Client } from "./client";
+import { offerDivider } from "./divider";
 import { offerGrammars, showGrammars } from "./grammars";
 import { attempt, download, element, messageOf, notify, on, select } from "./page";
 import { Results } from "./results";
@@ -51,12 +52,12 @@ function onOpen(): void {
 }
 
 function onChange(changed: Partial<Workspace>): void {
-  // The worker may be deep in a drawing that nobody is waiting for any more.
-  if (changed.files || isStopped || (changed.view && client.isBusy)) recompile(PAUSE_MILLISECONDS);
+  if (changed.files || isStopped || results.isHeldUp) recompile(PAUSE_MILLISECONDS);
   results.update(changed);
 }
 
 offerGrammars(session);
+offerDivider();
 on("share", "click", () => share(session));
 on("dismiss", "click", () => notify(""));
 on("stop", "click", () => {

@@ -57,7 +57,9 @@ function statusOf(morphology: Morphology, started: number): string {
   try {
     const { states, arcs } = morphology.info();
     const size = `${states.toLocaleString("en-US")} states, ${arcs.toLocaleString("en-US")} arcs`;
-    return `Compiled: ${size}, in ${Math.round(performance.now() - started)} ms.`;
+    const time = `${Math.round(performance.now() - started)} ms`;
+    // Some grammars have no automaton.
+    return states === 0 ? `Compiled in ${time}.` : `Compiled: ${size}, in ${time}.`;
   } catch (error) {
     if (error instanceof LimitError) return `Error: ${error.message}.`;
     throw error;

@@ -7,6 +7,9 @@ export const select: (id: string) => HTMLSelectElement = byId;
 
 export type Content = readonly (Node | string)[];
 
+/** Offers part of a result, to be shown if the whole is slow to come. */
+export type Preview = (content: Content) => void;
+
 /** A new element. Strings only ever become text nodes. */
 export function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

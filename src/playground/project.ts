@@ -44,7 +44,8 @@ function settingsIn(source: Source): Settings {
     throw errorAt({ source, offset: Number(/position (\d+)/.exec(message)?.[1] ?? 0) }, `this is not JSON: ${message}`);
   }
   for (const [key, value] of Object.entries(settings)) {
-    if (!KEYS.has(key)) throw faultIn(source, key, `there is no key "${key}"; the choices are ${[...KEYS.keys()].join(", ")}`);
+    if (!KEYS.has(key))
+      throw faultIn(source, key, `there is no key "${key}"; the choices are ${[...KEYS.keys()].join(", ")}`);
     if (!KEYS.get(key)?.(value)) throw faultIn(source, key, `"${key}" cannot be ${JSON.stringify(value)}`);
   }
   return settings;
@@ -87,11 +88,13 @@ export function projectOf({ files: given, isFolder }: Pick<Workspace, "files" | 
     return [...listed];
   };
   const byFolder = isFolder && files.some(({ name }) => isFolderSource(name));
+  // AT&T text may have any name.
+  const isNamed = (name: string): boolean => isNameable(name) || (!isFolder && files.length === 1 && !isCaseFile(name));
   const readFile = (wanted: string): string | undefined =>
     (files.find(({ name }) => name === wanted) ?? files.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()))
       ?.text;
   return {
-    sources: sources ? expand(sources, isFolderSource) : topmost(files, byFolder ? isFolderSource : isNameable),
+    sources: sources ? expand(sources, isFolderSource) : topmost(files, byFolder ? isFolderSource : isNamed),
     cases: cases ? expand(cases, isCaseFile) : files.filter(({ name }) => isCaseFile(name)),
     options: { dialect, resolve, silence, readFile },
   };

@@ -1,9 +1,12 @@
 import type { Client } from "./client";
-import { element, hint, input, make, messageOf, on } from "./page";
+import { type Content, element, hint, input, make, messageOf, on } from "./page";
+import { PANELS, type Panel } from "./panels";
 import type { Session } from "./session";
 import { showTabs } from "./tabs";
-import { PANELS, type Panel } from "./views/panels";
 import { FIELDS, VIEWS, type Workspace } from "./workspace";
+
+/** Part of a result is shown only after this long, as it would otherwise flash by. */
+const PATIENCE_MILLISECONDS = 150;
 
 /** The right half of the page: the chosen view, kept up with the grammar and the inputs. */
 export class Results {
@@ -16,6 +19,11 @@ export class Results {
     private readonly client: Client,
   ) {
     for (const field of FIELDS) on(field, "input", () => session.change({ [field]: input(field).value }));
+  }
+
+  /** Whether the worker is deep in a drawing or a measurement whose view has been left. */
+  get isHeldUp(): boolean {
+    return [...this.running.keys()].some(({ view, isSlow }) => isSlow && view !== this.session.workspace.view);
   }
 
   open(): void {
@@ -69,13 +77,17 @@ export class Results {
     const place = element(panel.id);
     this.running.set(panel, request);
     place.ariaBusy = "true";
+    const show = (content: Content): void => {
+      if (this.running.get(panel) !== request || request.isOutdated) return;
+      place.replaceChildren(...content);
+      place.ariaBusy = "false";
+    };
     const content = await panel
-      .render(this.session.workspace, this.client)
+      .render(this.session.workspace, this.client, (part) => void setTimeout(show, PATIENCE_MILLISECONDS, part))
       .catch((error) => [make("p", "error", `Error: ${messageOf(error)}.`)]);
     if (this.running.get(panel) !== request) return;
+    show(content);
     this.running.delete(panel);
-    if (request.isOutdated) return this.fill(panel);
-    place.replaceChildren(...content);
-    place.ariaBusy = "false";
+    if (request.isOutdated) await this.fill(panel);
   }
 }

@@ -1,6 +1,6 @@
 import { prompted } from "./dialogs";
 import { fragmentOf, LINK_START, readFragment } from "./links";
-import { counted } from "./page";
+import { counted, notify } from "./page";
 import type { Session } from "./session";
 import { freeName } from "./storage";
 
@@ -15,6 +15,7 @@ export async function share(session: Session): Promise<void> {
   if ((await prompted({ title: "Share", text, action: "Copy", label: "Link", value: link })) === undefined) return;
   try {
     await navigator.clipboard.writeText(link);
+    notify("The link is copied.");
   } catch {
     throw new Error("the browser will not let the page copy: press Share again, and copy the selected link");
   }

@@ -4,9 +4,9 @@ import type { Diagnostic } from "../index";
 import { prompted } from "./dialogs";
 import { Editor, typesTabs } from "./editor";
 import { download, element, input, notify, on } from "./page";
+import { diagnosticList, onJump } from "./places";
 import type { Session } from "./session";
 import { showTabs } from "./tabs";
-import { diagnosticList, onJump } from "./views/places";
 import { inFolderOrder } from "./workspace";
 
 const NAMING =
@@ -64,9 +64,10 @@ export class Sources {
   }
 
   private goTo(location: Location): void {
-    if (!this.files.some(({ name }) => name === location.file)) return notify(`${location.file} is not among the files.`);
-    this.choose(location.file);
-    this.editor.goTo(location);
+    if (this.files.some(({ name }) => name === location.file)) {
+      this.choose(location.file);
+      this.editor.goTo(location);
+    } else notify(`${location.file} is not among the files.`);
   }
 
   /** Takes `gone` out, and puts `added` in. */

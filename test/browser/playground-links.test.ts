@@ -81,7 +81,10 @@ test("text in a link stays text in every view", async () => {
     { name: "<b>.twol", text: `Alphabet x ;\nRules\n"${tag}"\nx:x => _ ;\n` },
     { name: "<b>.tsv", text: `${tag}\t${tag}\n` },
   ];
-  const page = await visit({}, linkTo({ name: tag, files, analyze: "x", generate: tag, expected: tag, text: `x ${tag}` }));
+  const page = await visit(
+    {},
+    linkTo({ name: tag, files, analyze: "x", generate: tag, expected: tag, text: `x ${tag}` }),
+  );
   await textOf(page, "#grammar option:checked").toBe(`${tag} (shared)`);
   for (const view of ["Words", "Paradigm", "Text", "Tests", "Rule", "Blow-up"]) {
     await showTab(page, view);

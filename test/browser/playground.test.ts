@@ -94,6 +94,7 @@ test("files are renamed and removed", async () => {
   const page = await visit();
   await page.fill("#generate", "fox+N+Pl");
   await showTab(page, "spelling.twol");
+  expect(await page.isVisible("#no-files")).toBe(false);
   await page.click("#rename-file");
   await page.fill("#dialog-field", "english.lexc");
   expect(await page.$eval("#dialog-field", (field) => field.validationMessage)).toBe("Another file has this name.");
@@ -157,7 +158,9 @@ test("edits that the first release stored still open", async () => {
     "morphata last workspace": "Files: a.lexc, b.xfst",
   };
   const localStorage = Object.entries(stored).map(([name, value]) => ({ name, value }));
-  const page = await visit({ storageState: { cookies: [], origins: [{ origin: new URL(address).origin, localStorage }] } });
+  const page = await visit({
+    storageState: { cookies: [], origins: [{ origin: new URL(address).origin, localStorage }] },
+  });
   await answersOf(page, "generate").toEqual(["kat"]);
   await page.selectOption("#grammar", "english");
   await textOf(page, "#files").toBe("a.lexc");

@@ -1,4 +1,4 @@
-import { button, make } from "../page";
+import { button, make } from "./page";
 
 const ZOOM_STEP = 1.4;
 const PAN_STEP = 60;
@@ -89,7 +89,11 @@ function steer(frame: HTMLElement, camera: Camera): void {
 
 /** A drawing that fits its pane, and pans and zooms. As an image, it can run nothing. */
 export async function viewer(svg: string, alt: string): Promise<HTMLElement> {
-  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt, draggable: false });
+  const image = Object.assign(new Image(), {
+    src: `data:image/svg+xml,${encodeURIComponent(svg)}`,
+    alt,
+    draggable: false,
+  });
   await image.decode();
   const frame = Object.assign(make("div", "frame", image), { tabIndex: 0, role: "application", ariaLabel: alt });
   const camera = new Camera(frame, image);
@@ -101,7 +105,7 @@ export async function viewer(svg: string, alt: string): Promise<HTMLElement> {
     button("", () => camera.magnify(ZOOM_STEP), "Zoom in"),
     button("", () => camera.magnify(1 / ZOOM_STEP), "Zoom out"),
     button("", () => camera.fit(), "Fit"),
-    make("span", "hint", "Drag and scroll, or use the arrow keys, +, − and 0."),
+    make("span", "hint", "Drag and scroll, or use arrows, +, − and 0."),
   );
   return make("div", "viewer", frame, controls);
 }

@@ -1,8 +1,8 @@
-import type { Client } from "../client";
-import { type Content, element, hint, make, select } from "../page";
-import type { Workspace } from "../workspace";
+import type { Client } from "./client";
+import { type Content, element, hint, make, select } from "./page";
 import { place } from "./places";
 import { viewer } from "./viewer";
+import type { Workspace } from "./workspace";
 
 export async function machine({ drawn }: Workspace, client: Client): Promise<Content> {
   const word = element("drawn-entry").hidden || drawn === "" ? undefined : drawn;
@@ -14,7 +14,8 @@ export async function rule({ rule: wanted, shape }: Workspace, client: Client): 
   const chosen = rules.find(({ name }) => name === wanted) ?? rules.at(0);
   select("rule").replaceChildren(...rules.map(({ name }) => new Option(name, name, false, name === chosen?.name)));
   element("rule-controls").hidden = chosen === undefined;
-  if (chosen === undefined) return [hint("This grammar has no two-level rules. Those of a .twol or .rul file are drawn here.")];
+  if (chosen === undefined)
+    return [hint("This grammar has no two-level rules. Those of a .twol or .rul file are drawn here.")];
   const contexts = shape === "" ? undefined : shape === "contexts";
   const svg = await client.ask("draw", { rule: chosen.name, contexts });
   return [make("p", "", "Written at ", place(chosen.location)), await viewer(svg, `The rule ${chosen.name}`)];

@@ -1,8 +1,8 @@
-import type { Outcome } from "../cases";
-import type { Client } from "../client";
-import { type Content, hint, make, warning } from "../page";
-import type { Workspace } from "../workspace";
+import type { Outcome } from "./cases";
+import type { Client } from "./client";
+import { type Content, hint, make, warning } from "./page";
 import { diagnosticList, place } from "./places";
+import type { Workspace } from "./workspace";
 
 const MOST_LISTED = 500;
 

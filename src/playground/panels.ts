@@ -1,17 +1,18 @@
-import type { Client } from "../client";
-import type { Content } from "../page";
-import type { Field, View, Workspace } from "../workspace";
-import { machine, rule } from "./drawings";
-import { blowup, paradigm, runningText } from "./listings";
-import { tests } from "./tests";
-import { analyses, words } from "./words";
+import type { Client } from "./client";
+import type { Content, Preview } from "./page";
+import { machine, rule } from "./view-drawings";
+import { blowup, paradigm, runningText } from "./view-listings";
+import { tests } from "./view-tests";
+import { analyses, words } from "./view-words";
+import type { Field, View, Workspace } from "./workspace";
 
 /** A place in a view that shows what the grammar makes of some fields. */
 export interface Panel {
   readonly id: string;
   readonly view: View;
   readonly fields: readonly Field[];
-  render(workspace: Workspace, client: Client): Promise<Content>;
+  readonly isSlow?: boolean;
+  render(workspace: Workspace, client: Client, preview: Preview): Promise<Content>;
 }
 
 export const PANELS: readonly Panel[] = [
@@ -21,6 +22,6 @@ export const PANELS: readonly Panel[] = [
   { id: "text-result", view: "Text", fields: ["text"], render: runningText },
   { id: "tests-result", view: "Tests", fields: [], render: tests },
   { id: "rule-result", view: "Rule", fields: ["rule", "shape"], render: rule },
-  { id: "machine-result", view: "Machine", fields: ["drawn"], render: machine },
-  { id: "blowup-result", view: "Blow-up", fields: [], render: blowup },
+  { id: "machine-result", view: "Machine", fields: ["drawn"], isSlow: true, render: machine },
+  { id: "blowup-result", view: "Blow-up", fields: [], isSlow: true, render: blowup },
 ];

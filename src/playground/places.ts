@@ -1,6 +1,6 @@
-import type { Location } from "../../../compile/source/source";
-import type { Diagnostic } from "../../index";
-import { button, type Content, counted, make } from "../page";
+import type { Location } from "../../compile/source/source";
+import type { Diagnostic } from "../index";
+import { button, type Content, counted, make } from "./page";
 
 let jump: (location: Location) => void = () => {};
 
@@ -15,7 +15,15 @@ export const place = (location: Location): HTMLElement =>
 function diagnosticItem(diagnostic: Diagnostic): HTMLElement {
   const { file, line, column, severity, message, code } = diagnostic;
   const link = button("place", () => jump(diagnostic), `${file}:${line}:${column}`);
-  return make("li", "", link, ": ", make("strong", severity, severity), `: ${message} `, make("code", "hint", code ?? ""));
+  return make(
+    "li",
+    "",
+    link,
+    ": ",
+    make("strong", severity, severity),
+    `: ${message} `,
+    make("code", "hint", code ? `[${code}]` : ""),
+  );
 }
 
 /** It folds, so that many neither crowd the page nor hold up the Tab key. */

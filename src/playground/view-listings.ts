@@ -1,15 +1,16 @@
-import type { Piece } from "../../index";
-import { paragraph, type Report, table } from "../../report/report";
-import type { Client } from "../client";
-import { type Content, counted, hint, make, warning } from "../page";
-import type { Workspace } from "../workspace";
+import type { Piece } from "../index";
+import { paragraph, type Report, table } from "../report/report";
+import type { Client } from "./client";
+import { type Content, counted, hint, make, warning } from "./page";
+import type { Workspace } from "./workspace";
 
 const MOST_TOKENS = 2000;
 
 /** Plot is large, so it loads when first needed. */
 async function rendered(report: Report): Promise<Content> {
-  const elements = (await import("../../report/dom")).reportElements(document, report);
-  return [make("div", "report", ...elements)];
+  const elements = (await import("../report/dom")).reportElements(document, report);
+  // Each in a box of its own, so that a wide table or chart scrolls alone.
+  return [make("div", "report", ...elements.map((element) => make("div", "", element)))];
 }
 
 export async function paradigm({ prefix }: Workspace, client: Client): Promise<Content> {
