@@ -27,12 +27,12 @@ function diagnosticItem(diagnostic: Diagnostic): HTMLElement {
 }
 
 /** It folds, so that many neither crowd the page nor hold up the Tab key. */
-export function diagnosticList(diagnostics: readonly Diagnostic[]): Content {
+export function diagnosticList(diagnostics: readonly Diagnostic[], open: boolean = true): Content {
   if (diagnostics.length === 0) return [];
   const totals = (["error", "warning"] as const).flatMap((kind) => {
     const { length } = diagnostics.filter(({ severity }) => severity === kind);
     return length > 0 ? counted(length, kind) : [];
   });
   const list = make("ul", "findings", ...diagnostics.map(diagnosticItem));
-  return [Object.assign(make("details", "", make("summary", "", totals.join(", ")), list), { open: true })];
+  return [Object.assign(make("details", "", make("summary", "", totals.join(", ")), list), { open })];
 }

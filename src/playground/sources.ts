@@ -44,12 +44,13 @@ export class Sources {
 
   mark(diagnostics: readonly Diagnostic[]): void {
     this.editor.mark(diagnostics);
-    element("diagnostics").replaceChildren(...diagnosticList(diagnostics));
+    const list = element("diagnostics");
+    list.replaceChildren(...diagnosticList(diagnostics, list.querySelector("details")?.open));
   }
 
   private render(): void {
     const { shown } = this;
-    const names = this.files.map(({ name }) => name);
+    const names = this.files.map(({ name }) => name).sort((a, b) => Number(a.includes("/")) - Number(b.includes("/")));
     showTabs(element("files"), names, shown?.name ?? "", (name) => this.choose(name));
     element("editor").hidden = shown === undefined;
     element("no-files").hidden = shown !== undefined;
