@@ -18,7 +18,7 @@ const ANY = `Multichar_Symbols @P.f.v@\nLEXICON Root\n# ;\n${["a", "b", "c", "d"
 
 function shellIn(files) {
   const cwd = folderWith(files);
-  const attempt = (script) => run("timeout", ["30", "bash", "-eo", "pipefail", "-c", script], { cwd });
+  const attempt = (script) => run("timeout", ["30", "bash", "--norc", "-eo", "pipefail", "-c", script], { cwd });
   const sh = (script) => {
     const { status, stdout, stderr } = attempt(script);
     expect(status, `${script}\n${stderr}`).toBe(0);

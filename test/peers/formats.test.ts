@@ -12,7 +12,7 @@ const LEXICONS = {
 };
 
 function shell(script, cwd, inputs = []) {
-  const { stdout, stderr, status } = run("bash", ["-o", "pipefail", "-c", script], {
+  const { stdout, stderr, status } = run("bash", ["--norc", "-o", "pipefail", "-c", script], {
     cwd,
     input: inputs.map((input) => `${input}\n`).join(""),
   });

@@ -55,7 +55,7 @@ function answersIn(cwd) {
 test.each(Object.keys(PIPELINES))(
   "%s pipeline gives the same answers with all stand-ins, with none, and mixed",
   (name) => {
-    const shell = ["bash", "-eo", "pipefail", "-c", PIPELINES[name]];
+    const shell = ["bash", "--norc", "-eo", "pipefail", "-c", PIPELINES[name]];
     const real = folderWith(SOURCES);
     expect(run(shell[0], shell.slice(1), { cwd: real }).status).toBe(0);
     const expected = answersIn(real);

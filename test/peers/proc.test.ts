@@ -45,7 +45,7 @@ hfst-invert m | hfst-fst2fst -w >generator`;
 /** Runs a command line with the real tool, and again with the stand-in after each "%". */
 function compare(command) {
   const [real, ours] = ["timeout 5 ", `${STAND_IN} `].map((prefix) => {
-    const { stdout, status } = run("bash", ["-c", `${BUILD}\n${command.replaceAll("%", prefix)}`], {
+    const { stdout, status } = run("bash", ["--norc", "-c", `${BUILD}\n${command.replaceAll("%", prefix)}`], {
       cwd: folderWith(FILES),
     });
     return { stdout, status };

@@ -23,7 +23,7 @@ const FILES = {
 function compare(command, { prepare = "", inOrder = false } = {}) {
   const [real, ours] = ["", `${STAND_IN} `].map((prefix) => {
     const script = `set -o pipefail; hfst-regexp2fst -j lines >m; ${prepare}\n${command.replaceAll("%", prefix)}`;
-    const { stdout, status } = run("timeout", ["20", "bash", "-c", script], { cwd: folderWith(FILES) });
+    const { stdout, status } = run("timeout", ["20", "bash", "--norc", "-c", script], { cwd: folderWith(FILES) });
     return { status, lines: inOrder ? stdout.split("\n") : [...new Set(stdout.split("\n"))].sort() };
   });
   expect(ours).toEqual(real);

@@ -17,7 +17,7 @@ test("random twolc rule sets give the same machine as in HFST", () => {
   const agree = (rules, resolve) => {
     writeFileSync(join(cwd, "rules.twol"), rules);
     const script = `hfst-twolc -q ${resolve ? "-R" : ""} rules.twol -o rules.hfst && hfst-compose-intersect -q any.hfst rules.hfst | hfst-fst2txt`;
-    const peer = run("bash", ["-o", "pipefail", "-c", script], { cwd });
+    const peer = run("bash", ["--norc", "-o", "pipefail", "-c", script], { cwd });
     expect(peer.status, peer.stderr).toBe(0);
     const ours = grammar({ "any.lexc": LEXICON, "rules.twol": rules }, { resolve }).transducer();
     expect(counterexample(ours, readAtt(peer.stdout))).toBeUndefined();

@@ -18,7 +18,7 @@ test.each(PAGES.filter((page) => blocksOf(page).some(isRun)))("the commands of %
     }
     if (!isRun(block)) continue;
     const script = `PATH="$PWD/bin:$PATH"\n${inProject(code)}`;
-    const { status, stdout, stderr } = run("bash", ["-euo", "pipefail", "-c", script], { cwd });
+    const { status, stdout, stderr } = run("bash", ["--norc", "-euo", "pipefail", "-c", script], { cwd });
     expect(status, code + stderr).toBe(0);
     if (output !== undefined) expect(stdout.trimEnd(), code).toBe(inProject(output).trimEnd());
   }

@@ -27,16 +27,20 @@ describe.each(EXAMPLES)("$name", ({ name, files, cases }) => {
     });
   });
 
+  // Building it takes seconds, and the small `hebrew` goes through the same reader.
+  const isWide = name === "hebrew-verbs";
+
   test("compiles alike however its files are saved", () => {
-    const clean = grammar(files).save();
-    for (const [form, encode] of Object.entries(FILE_FORMS)) {
+    const plain = grammar(files);
+    const clean = plain.save();
+    for (const [form, encode] of Object.entries(isWide ? { CRLF: FILE_FORMS.CRLF } : FILE_FORMS)) {
       expect(
         compile(Object.entries(files).map(([file, text]) => ({ name: file, bytes: encode(text) }))).save(),
         form,
       ).toEqual(clean);
     }
     const shouted = Object.fromEntries(Object.entries(files).map(([file, text]) => [file.toUpperCase(), text]));
-    expect(grammar(shouted).info()).toEqual(grammar(files).info());
+    expect(grammar(shouted).info()).toEqual(plain.info());
   });
 
   test("when mutated, gives a machine or a diagnostic", () => {
@@ -67,8 +71,7 @@ describe.each(EXAMPLES)("$name", ({ name, files, cases }) => {
           ).toBe(true);
         }
       },
-      // Each mutant of the wide grammar that compiles takes most of a second.
-      name === "hebrew-verbs" ? 6 : 120,
+      isWide ? 6 : 120,
     );
   });
 });

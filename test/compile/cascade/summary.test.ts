@@ -72,7 +72,7 @@ test("a long explanation stops at a screenful, and says so", () => {
 });
 
 test.each([
-  ["hebrew", { word: "jigameru" }, /^jigameru has no analysis: the best candidate is/],
+  ["hebrew", { word: "jigameru" }, /^jigameru has no analysis: it is well-formed, but loses to jigamru/],
   ["english-relational", { word: "crys" }, /^crys has no analysis: after cry/],
   ["greek-analogy", { word: "πεπαιδευκα" }, /^πεπαιδευκα is παιδευω/],
   ["arabic", { word: "taktub" }, /^taktub is \[\+aktub\]/],

@@ -81,6 +81,7 @@ test.each([
 
 test("a closed pipe ends the run quietly", () => {
   const { stdout, stderr } = run("bash", [
+    "--norc",
     "-c",
     `yes flies | "${process.execPath}" "${CLI}" analyze examples/english | head -1`,
   ]);
@@ -90,6 +91,7 @@ test("a closed pipe ends the run quietly", () => {
 test("a write that fails halfway leaves the old output whole", () => {
   const cwd = folderWith({ "a.mfst": "old" });
   const { status, stderr } = run("bash", [
+    "--norc",
     "-c",
     `trap '' XFSZ; ulimit -f 1; "${process.execPath}" "${CLI}" compile examples/english -o "${cwd}/a.mfst"`,
   ]);

@@ -23,7 +23,10 @@ test.each([
   });
   // The reader has ended before the command starts.
   const script = `exec 3> >(true); wait $!; "${process.execPath}" "${CLI}" ${command} >&3 2>&3`;
-  expect([run("bash", ["-c", script], { cwd }).status, existsSync(join(cwd, "out.mfst"))]).toEqual([status, writes]);
+  expect([run("bash", ["--norc", "-c", script], { cwd }).status, existsSync(join(cwd, "out.mfst"))]).toEqual([
+    status,
+    writes,
+  ]);
 });
 
 test.each([
