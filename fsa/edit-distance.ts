@@ -44,5 +44,6 @@ export function editTransducer(maxEdits = Infinity, costs: EditCosts = {}): Fst 
 
 /** Levenshtein's automaton: the strings at most `maxEdits` edits from `word`. A string's lightest path weighs its distance. */
 export function editAutomaton(word: string, maxEdits: number, options: EditCosts & StringOptions = {}): Fst {
+  if (typeof word !== "string") throw new TypeError(`the word must be a string, not ${contentText(word)}`);
   return project(compose(fromStrings([word], options), editTransducer(maxEdits, options)), "lower");
 }

@@ -66,6 +66,13 @@ function statusOf(morphology: Morphology, started: number): string {
   }
 }
 
+function noteOnUnread({ unread }: Project): string {
+  const [first, ...others] = unread;
+  if (first === undefined) return "";
+  const names = others.length === 0 ? first : `${first} and ${others.length} more`;
+  return ` Not used: ${names}. Sources stand in one folder, unless morphata.json lists them.`;
+}
+
 /** What the page can ask of the worker. */
 export const OPERATIONS = {
   compile(workspace: Pick<Workspace, "files" | "isFolder">): Compiled {
@@ -77,7 +84,8 @@ export const OPERATIONS = {
         return { diagnostics: [], status: "No source yet: add a file such as nouns.lexc.", isUsable: false };
       const morphology = compile(project.sources, { ...project.options, cache, lazy: true });
       current = { morphology, project };
-      return { diagnostics: morphology.warnings, status: statusOf(morphology, started), isUsable: true };
+      const status = statusOf(morphology, started) + noteOnUnread(project);
+      return { diagnostics: morphology.warnings, status, isUsable: true };
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
       return { diagnostics: error.diagnostics, status: "The grammar has errors.", isUsable: false };

@@ -10,6 +10,8 @@ export interface Project {
   readonly sources: readonly Source[];
   readonly cases: readonly Source[];
   readonly options: CompileOptions;
+  /** The grammar files that lie too deep to be sources, and that no source has included so far. */
+  readonly unread: ReadonlySet<string>;
 }
 
 interface Settings extends Pick<CompileOptions, "dialect" | "resolve" | "silence"> {
@@ -90,11 +92,19 @@ export function projectOf({ files: given, isFolder }: Pick<Workspace, "files" | 
   const byFolder = isFolder && files.some(({ name }) => isFolderSource(name));
   // AT&T text may have any name.
   const isNamed = (name: string): boolean => isNameable(name) || (!isFolder && files.length === 1 && !isCaseFile(name));
-  const readFile = (wanted: string): string | undefined =>
-    (files.find(({ name }) => name === wanted) ?? files.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()))
-      ?.text;
+  const chosen = sources ? expand(sources, isFolderSource) : topmost(files, byFolder ? isFolderSource : isNamed);
+  const passedOver = sources ? [] : files.filter((source) => isFolderSource(source.name) && !chosen.includes(source));
+  const unread = new Set(passedOver.map(({ name }) => name));
+  const readFile = (wanted: string): string | undefined => {
+    const found =
+      files.find(({ name }) => name === wanted) ??
+      files.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+    if (found !== undefined) unread.delete(found.name);
+    return found?.text;
+  };
   return {
-    sources: sources ? expand(sources, isFolderSource) : topmost(files, byFolder ? isFolderSource : isNamed),
+    sources: chosen,
+    unread,
     cases: cases ? expand(cases, isCaseFile) : files.filter(({ name }) => isCaseFile(name)),
     options: { dialect, resolve, silence, readFile },
   };

@@ -32,6 +32,13 @@ test("every example is described, generates the word of its first case, and expl
   }
 });
 
+test("a grammar file that is neither a source nor included is named", async () => {
+  const page = await visit();
+  const files = { "main.xfst": "source parts/used.xfst\n", "parts/used.xfst": "regex a;\n", "parts/idle.twol": "" };
+  await page.setInputFiles("#open-folder-picker", folderOf(files));
+  await textOf(page, "#status").toMatch(/^Compiled.* Not used: parts\/idle\.twol\. /);
+});
+
 test("each view shows the grammar, and the machine and the source download", async () => {
   const page = await visit();
   await page.fill("#analyze", "flies");

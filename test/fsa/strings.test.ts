@@ -133,3 +133,7 @@ describe("edit distance", () => {
     expect(() => fsa.editTransducer(1e9)).toThrow(fsa.LimitError);
   });
 });
+
+test("an edit automaton is for a text, and says so", () => {
+  expect(() => fsa.editAutomaton(["c", "a", "t"], 1)).toThrow(/^the word must be a string/);
+});
