@@ -6,9 +6,10 @@ import { relationOf, weightedPairs } from "../support/weighted";
 
 describe("object labels", () => {
   const noun = (alphabet) => fsa.fromWords(alphabet, [[{ tag: "N", features: ["pl"] }]]);
-  const MATCHING = ["intersect", "lazyIntersect", "difference", "equivalent", "counterexample"];
+  const { intersect, lazyIntersect, difference, equivalent, counterexample } = fsa;
+  const MATCHING = Object.entries({ intersect, lazyIntersect, difference, equivalent, counterexample });
 
-  test.each(MATCHING)("%s asks for a key where equal objects would not match", (name) => {
+  test.each(MATCHING)("%s asks for a key where equal objects would not match", (_name, match) => {
     const [shared, badlyKeyed] = [new fsa.Alphabet(), new fsa.Alphabet(({ tag }) => [tag])];
     for (const [first, second] of [
       [shared, shared],
@@ -16,7 +17,7 @@ describe("object labels", () => {
       [new fsa.Alphabet(), new fsa.Alphabet()],
       [new fsa.Alphabet(), new fsa.Alphabet(JSON.stringify)],
     ])
-      expect(() => fsa[name](noun(first), noun(second))).toThrow(/\{features: \["pl"\], tag: "N"\}.*key/);
+      expect(() => match(noun(first), noun(second))).toThrow(/\{features: \["pl"\], tag: "N"\}.*key/);
   });
 
   test("so does accepts", () => {
