@@ -1,17 +1,17 @@
 import type { Command } from "commander";
 import type { Case } from "../../compile/grammar/cases/case";
-import { checkForms, checkPairs, hasPair, type Tested } from "../../compile/grammar/cases/check";
-import { readEmbeddedCases, readPairCases } from "../../compile/grammar/cases/pairs";
-import { readTsvCases } from "../../compile/grammar/cases/tsv";
-import { readYamlCases } from "../../compile/grammar/cases/yaml";
-import { type Diagnostics, errorAt, formatDiagnostic, UsageError } from "../../compile/source/diagnostics";
-import { extensionOf, type Source } from "../../compile/source/source";
+import { checkForms, checkPairs } from "../../compile/grammar/cases/check";
+import { readPairCases } from "../../compile/grammar/cases/pairs";
+import { readCases } from "../../compile/grammar/cases/read";
+import { errorAt, formatDiagnostic, UsageError } from "../../compile/source/diagnostics";
+import type { Source } from "../../compile/source/source";
 import { readBytes } from "../node/files";
-import { PROJECT_FILE, projectAt, withProjectOptions } from "../node/project";
+import { projectAt, withProjectOptions } from "../node/project";
 import { EXIT, print, report, setExitStatus } from "../node/streams";
 import { isTerminal, paintFor } from "../node/terminal";
 import { watch } from "../node/watch";
 import { type CompileOptions, contextFor } from "../options";
+import { PROJECT_FILE } from "../project-settings";
 import { hasFailed, verdictLines } from "../report/verdicts";
 import { engineOption, grammarCommand } from "./grammar-options";
 import { openGrammar } from "./open-grammar";
@@ -55,13 +55,6 @@ async function watchTests(paths: string[], options: TestOptions): Promise<void> 
   await watch([...paths, ...namedFiles(options)], round, (isUntested, time) =>
     isUntested ? "no test was run" : `tested in ${time} ms`,
   );
-}
-
-async function readCases(source: Source, morphology: Tested, diagnostics: Diagnostics): Promise<Case[]> {
-  const extension = extensionOf(source.name);
-  if (/ya?ml/.test(extension)) return readYamlCases(source, diagnostics);
-  if (/twol/.test(extension)) return readEmbeddedCases(source, diagnostics);
-  return readTsvCases(source, (analysis, form) => hasPair(morphology, analysis, form));
 }
 
 async function runTests(paths: string[], options: TestOptions): Promise<void> {

@@ -8,8 +8,9 @@ import { withoutIncluded } from "../../compile/source/inclusions";
 import { normalizeSource, type Source } from "../../compile/source/source";
 import { isBinaryMachine } from "../../fsa/formats/machine-files";
 import { FileError, readIfThere } from "../node/files";
-import { PROJECT_FILE, readProject, sourcesAt } from "../node/project";
+import { readProject, sourcesAt } from "../node/project";
 import type { CompileOptions } from "../options";
+import { PROJECT_FILE } from "../project-settings";
 import { diagnosticsFor } from "./failures";
 
 export type Settings = Pick<CompileOptions, "dialect" | "silence" | "resolve" | "encoding">;

@@ -12,7 +12,7 @@ import { sourceExtensions } from "../../compile/formalisms";
 import { declarationsIn, namesFor, type Place, placesOfName, typedBefore } from "../../compile/names";
 import type { Position } from "../../compile/source/source";
 import { version } from "../../package.json";
-import { PROJECT_FILE } from "../node/project";
+import { PROJECT_FILE } from "../project-settings";
 import type { GrammarFiles } from "./grammar-files";
 import { completionItem, descriptionText, documentSymbols, hoverContent, offsetOf, rangeOf } from "./protocol";
 import { Workspace } from "./workspace";

@@ -1,8 +1,6 @@
 import type { Case } from "../../compile/grammar/cases/case";
-import { checkForms, checkPairs, hasPair, type Verdict } from "../../compile/grammar/cases/check";
-import { readEmbeddedCases } from "../../compile/grammar/cases/pairs";
-import { readTsvCases } from "../../compile/grammar/cases/tsv";
-import { readYamlCases } from "../../compile/grammar/cases/yaml";
+import { checkForms, checkPairs, type Verdict } from "../../compile/grammar/cases/check";
+import { readCases } from "../../compile/grammar/cases/read";
 import { Diagnostics, errorAt } from "../../compile/source/diagnostics";
 import { type Location, locate, type Source } from "../../compile/source/source";
 import { CompileError, type Diagnostic, type Morphology } from "../index";
@@ -17,12 +15,6 @@ export interface TestRun {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-async function casesIn(source: Source, morphology: Morphology, diagnostics: Diagnostics): Promise<Case[]> {
-  if (/\.ya?ml$/i.test(source.name)) return readYamlCases(source, diagnostics);
-  if (/\.twolc?$/i.test(source.name)) return readEmbeddedCases(source, diagnostics);
-  return readTsvCases(source, (analysis, form) => hasPair(morphology, analysis, form));
-}
-
 /** A faulty file does not keep the others from being run. */
 export async function runCases(morphology: Morphology, sources: readonly Source[]): Promise<TestRun> {
   let cases: Case[] = [];
@@ -30,7 +22,7 @@ export async function runCases(morphology: Morphology, sources: readonly Source[
   for (const source of sources) {
     const collected = new Diagnostics();
     try {
-      const found = await casesIn(source, morphology, collected);
+      const found = await readCases(source, morphology, collected);
       if (found.length === 0) throw errorAt({ source, offset: 0 }, "this file holds no test case");
       cases = cases.concat(found);
     } catch (error) {

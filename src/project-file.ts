@@ -1,8 +1,10 @@
-import { createRequire } from "node:module";
 import type * as Json from "jsonc-parser";
-import { type CompileError, errorAt } from "../../compile/source/diagnostics";
-import { suggestion } from "../../compile/source/nearest-name";
-import type { Position, Source } from "../../compile/source/source";
+import { type CompileError, errorAt } from "../compile/source/diagnostics";
+import { suggestion } from "../compile/source/nearest-name";
+import type { Position, Source } from "../compile/source/source";
+
+/** Passed in, so that a run with no project file need not load it. */
+export type JsonParser = Pick<typeof Json, "parseTree" | "printParseErrorCode">;
 
 export interface Text {
   readonly text: string;
@@ -30,9 +32,8 @@ export class ProjectFile<K extends string> {
   constructor(
     private readonly source: Source,
     keys: readonly K[],
+    { parseTree, printParseErrorCode }: JsonParser,
   ) {
-    const require = createRequire(import.meta.url);
-    const { parseTree, printParseErrorCode }: typeof Json = require("jsonc-parser");
     const faults: Json.ParseError[] = [];
     const root = parseTree(source.text, faults, { disallowComments: true, allowEmptyContent: true });
     if (faults.length > 0)

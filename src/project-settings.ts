@@ -1,0 +1,74 @@
+import { isFolderSource } from "../compile/formalisms";
+import { isWarningCode, WARNING_CODES } from "../compile/source/codes";
+import { decoderFor } from "../compile/source/decode";
+import { errorAt, type UsageError } from "../compile/source/diagnostics";
+import { DIALECTS, type Dialect } from "../compile/source/dialects";
+import { suggestion } from "../compile/source/nearest-name";
+import type { Source } from "../compile/source/source";
+import { hintAmong, type JsonParser, ProjectFile, type Text } from "./project-file";
+
+export const PROJECT_FILE = "morphata.json";
+const KEYS = ["sources", "dialect", "cases", "silence", "resolve", "encoding"] as const;
+
+/** What a `morphata.json` says, with its patterns spelled out as paths. */
+export interface Settings {
+  readonly sources?: readonly string[];
+  readonly cases?: readonly string[];
+  readonly silence: readonly string[];
+  readonly dialect?: Dialect;
+  readonly resolve?: boolean;
+  readonly encoding?: string;
+}
+
+/** Finds a pattern's files. Where it leaves their kind open, as a folder or a final star does, `isWanted` decides. */
+type Match = (pattern: string, isWanted: (name: string) => boolean) => string[];
+
+export const isCaseFile = (name: string): boolean => /\.(?:ya?ml|tsv)$/i.test(name);
+
+/** Throws a `CompileError` for a faulty file. */
+export function readSettings(source: Source, parser: JsonParser, match: Match): Settings {
+  const file = new ProjectFile(source, KEYS, parser);
+  const options = {
+    dialect: checkedDialect(file.text("dialect")),
+    resolve: file.flag("resolve"),
+    encoding: checkedEncoding(file.text("encoding")),
+    silence: (file.list("silence")?.items ?? []).map(checkedCode),
+  };
+  const listed = file.list("sources");
+  const sources = listed && expand(listed.items, (pattern) => match(pattern, isFolderSource));
+  if (listed !== undefined && sources?.length === 0) throw errorAt(listed.at, "this list leaves no source");
+  const cases = file.list("cases");
+  return { ...options, sources, cases: cases && expand(cases.items, (pattern) => match(pattern, isCaseFile)) };
+}
+
+/** A file counts once, at its first place. A pattern after `!` takes files out again. */
+function expand(patterns: readonly Text[], filesOf: (pattern: string) => string[]): string[] {
+  const paths = new Set<string>();
+  for (const { text, at } of patterns) {
+    const found = filesOf(text.replace(/^!/, ""));
+    if (found.length === 0) throw errorAt(at, `no file matches "${text}"`);
+    for (const path of found) text.startsWith("!") ? paths.delete(path) : paths.add(path);
+  }
+  return [...paths];
+}
+
+function checkedDialect(given: Text | undefined): Dialect | undefined {
+  const dialect = DIALECTS.find((name) => name === given?.text);
+  if (given === undefined || dialect !== undefined) return dialect;
+  throw errorAt(given.at, `there is no dialect "${given.text}"${hintAmong(given.text, DIALECTS)}`);
+}
+
+function checkedEncoding(given: Text | undefined): string | undefined {
+  if (given === undefined) return undefined;
+  try {
+    decoderFor(given.text);
+    return given.text;
+  } catch (error) {
+    throw errorAt(given.at, (error as UsageError).message);
+  }
+}
+
+function checkedCode({ text, at }: Text): string {
+  if (isWarningCode(text)) return text;
+  throw errorAt(at, `no warning has the code "${text}"${suggestion(text, WARNING_CODES)}`);
+}
