@@ -11,6 +11,8 @@ export default defineConfig({
           include: ["test/**/*.test.ts"],
           exclude: ["test/{browser,peers}/**"],
           testTimeout: 60_000,
+          // No test mocks a module, and loading the sources again for each file would take a quarter of the time.
+          isolate: false,
         },
       },
       { test: { name: "browser", include: ["test/browser/*.test.ts"], testTimeout: 90_000, hookTimeout: 90_000 } },
