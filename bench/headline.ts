@@ -25,5 +25,7 @@ export function headlinePlot(races: readonly Race[]): string {
   const plot = drawChart(document, { kind: "dots", axis: "times as fast as the tool named", dots });
   plot.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   plot.setAttribute("style", "font-size:12px;background:white;color:black");
+  plot.querySelector("style")?.remove();
+  plot.prepend(Object.assign(document.createElement("title"), { textContent: "Speed against HFST and foma" }));
   return `${plot.outerHTML}\n`;
 }
