@@ -62,7 +62,7 @@ export default defineConfig([
   program({ cli: "src/cli/main.ts", "cli/lookup-worker": "src/node/threads/lookup-worker.ts" }, "cli", [
     // What lookup needs is one file, since nearly every command loads it. Reporting an error needs only the basics.
     { name: "basics", test: /fsa.(?:tables.sort|core.limits|paths.negative-cycle)|compile.source.diagnostics/ },
-    { name: "core", test: /fsa.(?:tables|core|lookup.lookup)/ },
+    { name: "core", test: /fsa.(?:tables|core|lookup.text-lookup)/ },
   ]),
   // Apart from the command, whose files it would split into more and smaller ones.
   program(

@@ -35,5 +35,5 @@ export { load } from "./load";
 export { type BlowupOptions, type Form, Morphology, type ParadigmOptions } from "./morphology";
 export type { CompileOptions, GrammarFile, LoadOptions } from "./options";
 export { reduce } from "./reduce";
-export { type RegexOptions, regex } from "./regex";
+export { type RegexOptions, type RegexPart, regex } from "./regex";
 export { analyzeText, coverage } from "./text";

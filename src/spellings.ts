@@ -2,7 +2,7 @@ import { TwoWayEngine } from "../compile/grammar/engine";
 import { InputError } from "../compile/source/diagnostics";
 import type { Fst } from "../fsa/core/pairs";
 import { type Answer, DEFAULT_SEARCH_LIMITS, mergeAnswers, type SearchLimits } from "../fsa/lookup/answer";
-import { Lookup } from "../fsa/lookup/lookup";
+import { TextLookup } from "../fsa/lookup/text-lookup";
 
 /** Looks up in both directions. An answer is complete unless it has a `cutOff`. */
 export interface TwoWayLookup {
@@ -75,6 +75,6 @@ export interface LookupOptions extends Partial<SearchLimits> {
 }
 
 export function lookupIn(fst: Fst, options: LookupOptions = {}): TwoWayLookup {
-  const engine = new TwoWayEngine((input) => new Lookup(fst, input, options));
+  const engine = new TwoWayEngine((input) => new TextLookup(fst, input, options));
   return lenient(engine, options.foldCase ?? false, options.maxResults ?? DEFAULT_SEARCH_LIMITS.maxResults);
 }

@@ -4,7 +4,7 @@ import { distinctLines, MORPHATA, outputOf, quoted, scratch } from "./shell";
 
 const DISTANCE = 18;
 const EXPRESSION = `[a|b]* a [a|b]^${DISTANCE}`;
-const WORD_LIST = "/usr/share/dict/american-english-huge";
+export const WORD_LIST = "/usr/share/dict/american-english-huge";
 
 /** Every side builds the minimal automaton and saves it. */
 function againstFoma(work: string, input: string, script: string, sameAnswers: () => boolean): Entry {

@@ -13,8 +13,11 @@ import { type Cost, outputOf, run, scratch } from "./shell";
 import { suggestRaces } from "./suggest";
 import { textRaces } from "./text";
 import { watchTimes } from "./watch";
+import { weightedAgainstOpenFst } from "./weighted";
 
-const KINDS = ["automata", "compile", "editor", "lookup", "start", "suggest", "text", "watch"];
+const KINDS = ["automata", "compile", "editor", "lookup", "start", "suggest", "text", "watch", "weighted"];
+/** The races that need no grammar. */
+const GENERAL = ["automata", "weighted"];
 /** A start takes a tenth of a second, and its noise is near the difference that is measured. */
 const START_REPETITION: Repetition = { rounds: 21, seconds: 10 };
 
@@ -40,7 +43,6 @@ const { values, positionals } = parseArgs({
 });
 const repetition: Repetition = { rounds: Number(values.rounds), seconds: Number(values.seconds) };
 if (!(repetition.rounds >= 1 && repetition.seconds >= 0)) refuse("--rounds must be 1 or more, and --seconds 0 or more");
-if (positionals.length === 0) refuse("name a folder of grammars");
 
 function chosen(list: string | undefined, known: readonly string[]): Set<string> {
   const names = list?.split(",") ?? known;
@@ -52,7 +54,11 @@ const machines = resolve(values.keep ?? scratch("."));
 const found = positionals
   .flatMap((folder) => findGrammars(resolve(folder)))
   .map((grammar) => ({ ...grammar, theirs: join(machines, `${grammar.name}.fst`) }));
-const kinds = chosen(values.only, values.grammars === undefined ? KINDS : KINDS.filter((kind) => kind !== "automata"));
+const kinds = chosen(
+  values.only,
+  values.grammars === undefined ? KINDS : KINDS.filter((kind) => !GENERAL.includes(kind)),
+);
+if (positionals.length === 0 && [...kinds].some((kind) => !GENERAL.includes(kind))) refuse("name a folder of grammars");
 const names = chosen(
   values.grammars,
   found.map(({ name }) => name),
@@ -64,7 +70,9 @@ for (const { name, script, theirs } of grammars) {
     refuse(`HFST's machine for ${name} is missing: run the compile race first, with the same --keep FOLDER`);
 }
 
-const versions = outputOf(`dpkg-query -W hfst foma ${kinds.has("automata") ? "libfst-tools wamerican-huge" : ""}`)
+const versions = outputOf(
+  `dpkg-query -W hfst foma ${GENERAL.some((kind) => kinds.has(kind)) ? "libfst-tools wamerican-huge" : ""}`,
+)
   .trim()
   .replaceAll("\t", " ")
   .split("\n");
@@ -111,5 +119,6 @@ if (kinds.has("automata")) {
   for (const entry of [subsetsAgainstFoma, subsetsAgainstOpenFst, wordListAgainstFoma])
     record(await race(entry(), repetition));
 }
+if (kinds.has("weighted")) for (const entry of weightedAgainstOpenFst()) record(await race(entry, repetition));
 for (const grammar of grammars) await raceGrammar(grammar);
 console.log(`the report is in ${RESULTS_FOLDER}`);

@@ -1,4 +1,5 @@
-import { Suggester } from "../../fsa";
+import { acceptor, compose, fromSymbols, Suggester } from "../../fsa";
+import { Random } from "../../fsa/tables/random";
 import { compile, regex } from "../../src";
 import { type Contender, compare, type Measurement } from "../measure";
 
@@ -42,6 +43,35 @@ export function* longWords(): Generator<Measurement[]> {
     const word = "abcde".repeat(size / 5);
     yield compare({ suite: "Suggestions from a guesser", sizeUnit: "letters", itemUnit: "letters" }, size, [
       task("suggest", size, () => new Suggester(guesser, "lower").suggest(word)),
+    ]);
+  }
+}
+
+const COMPOSED_WORDS = 5_000;
+
+/** A weighted dictionary with `size` words. In the first model each is spelled out, and in the second it is one symbol. */
+export function* oneWord(): Generator<Measurement[]> {
+  for (const size of [10_000, 100_000, 1_000_000]) {
+    const random = new Random();
+    const spelled = (): string[] =>
+      Array.from({ length: 4 + random.below(8) }, () => random.pick("abcdefghijklmnoprstu"));
+    const words = Array.from({ length: size }, spelled);
+    const composing = (name: string, rows: readonly string[][]): Contender => {
+      const model = fromSymbols(
+        rows.map((row, rank) => [row, row.map((symbol) => symbol.toUpperCase()), Math.log(rank + 2)]),
+      );
+      const [first, ...inputs] = rows.slice(0, COMPOSED_WORDS + 1).map((row) => acceptor([row]));
+      compose(first, model);
+      return task(name, COMPOSED_WORDS, () => {
+        for (const input of inputs) compose(input, model);
+      });
+    };
+    yield compare({ suite: "Composing one word with a model", sizeUnit: "words", itemUnit: "compositions" }, size, [
+      composing("letters as symbols", words),
+      composing(
+        "words as symbols",
+        words.map((letters) => [letters.join("")]),
+      ),
     ]);
   }
 }

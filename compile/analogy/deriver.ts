@@ -6,7 +6,7 @@ import { type Decidability, decidabilityOf, isReversible } from "./decidability"
 import { type Edge, FeatureGraph } from "./feature-graph";
 import { type DerivedForm, FormSearch } from "./form-search";
 import { Letters } from "./letters";
-import { Meter, type Rewriting, rewrite } from "./rewrite";
+import { Meter, type Rewriting, rewritings } from "./rewriting";
 import { type Analogy, type AnalogyData, charactersOf, type ListedForm } from "./syntax";
 
 type Neighbour = Pick<DerivedForm, "text" | "bundle" | "analogy">;
@@ -59,13 +59,13 @@ export class Deriver {
   apply({ source, result }: Analogy, text: string): string[] {
     const { rewriting } = this;
     const inside = rewriting.letters.long.length > 0 ? rewriting.letters.insides(text) : undefined;
-    return rewrite(source.pattern, result.pattern, text, rewriting, inside);
+    return rewritings(source.pattern, result.pattern, text, rewriting, inside);
   }
 
   /** The strings for which an analogy gives this one. It has none here if they are endless. */
   sourcesOf(analogy: Analogy, text: string): string[] {
     if (this.irreversible.has(analogy)) return [];
-    const sources = rewrite(analogy.result.pattern, analogy.source.pattern, text, this.rewriting);
+    const sources = rewritings(analogy.result.pattern, analogy.source.pattern, text, this.rewriting);
     // Two pieces of a result may have run together into one letter, so only going forward can tell where its letters were.
     return this.rewriting.letters.long.length > 0
       ? sources.filter((source) => this.apply(analogy, source).includes(text))
@@ -132,7 +132,7 @@ export class Deriver {
     const { graph, irreversible } = this;
     let isStuck = false;
     const sourcesOf = (analogy: Analogy, text: string): string[] => {
-      isStuck ||= irreversible.has(analogy) && rewrite(analogy.result.pattern, [], text, this.rewriting).length > 0;
+      isStuck ||= irreversible.has(analogy) && rewritings(analogy.result.pattern, [], text, this.rewriting).length > 0;
       return this.sourcesOf(analogy, text);
     };
     const edgesInto = (bundle: number): Edge[] =>

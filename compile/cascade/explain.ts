@@ -1,7 +1,7 @@
 import { withinBudget } from "../../fsa/core/limits";
 import type { Fst } from "../../fsa/core/pairs";
 import { Tokenizer } from "../../fsa/core/tokenizer";
-import { Lookup } from "../../fsa/lookup/lookup";
+import { TextLookup } from "../../fsa/lookup/text-lookup";
 import { Suggester } from "../../fsa/suggest/suggester";
 import { remembered } from "../../fsa/tables/collections";
 import {
@@ -128,7 +128,7 @@ export class CascadeExplainer {
   /** The analyses of near words that would give this one, but for a plain fault in one transducer. */
   private ofNearWords(word: string): Scored[] {
     const { limits } = this;
-    const lookup = new Lookup(this.whole(), "lower", limits);
+    const lookup = new TextLookup(this.whole(), "lower", limits);
     const near = new Suggester(this.whole(), "lower", limits).suggest(word, NEAR_WORDS);
     const analyses = near.flatMap(({ output }) => lookup.apply(output).slice(0, ANALYSES_OF_A_NEAR_WORD));
     const misses = analyses.slice(0, MOST_NEAR_ANALYSES).flatMap(({ output }) => this.ofAnalysis(output, word));

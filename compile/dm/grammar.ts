@@ -1,13 +1,13 @@
 import type { Fsa } from "../../fsa/core/automaton";
 import { isFlag } from "../../fsa/core/flags";
+import { inInputOrder } from "../../fsa/core/input-order";
 import { type Budget, LimitError, withinBudget } from "../../fsa/core/limits";
 import { type Fst, pairsOf } from "../../fsa/core/pairs";
 import type { Sections } from "../../fsa/formats/mfst";
 import { getFsa, getFst, getJson, putFsa, putFst, putJson } from "../../fsa/formats/sections";
 import type { Answer } from "../../fsa/lookup/answer";
-import { inInputOrder } from "../../fsa/lookup/input-order";
-import { Lookup } from "../../fsa/lookup/lookup";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
+import { TextLookup } from "../../fsa/lookup/text-lookup";
 import { prefixGuard } from "../../fsa/lookup/upper-prefix";
 import { eliminateFlags } from "../../fsa/ops/eliminate-flags";
 import { minimize } from "../../fsa/ops/minimize";
@@ -102,7 +102,7 @@ export class DmGrammar implements Grammar {
     const engine = new TwoWayEngine((side) => {
       if (side === "upper") return this.generator();
       if (name === "naive") return new NaiveAnalyzer(this.vocabulary, this.input.overBundles(), limits);
-      return analyzer === undefined ? this.analyzer() : new Lookup(analyzer, side, limits);
+      return analyzer === undefined ? this.analyzer() : new TextLookup(analyzer, side, limits);
     });
     return Object.assign(engine, { analyzer });
   }

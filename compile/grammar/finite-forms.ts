@@ -1,7 +1,7 @@
 import { LimitError } from "../../fsa/core/limits";
 import type { Fst } from "../../fsa/core/pairs";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
-import { fromSymbolPairs, type SymbolPair } from "../../fsa/make/from-strings";
+import { fromSymbols, type SymbolPair } from "../../fsa/make/from-strings";
 import type { Limits } from "../source/context";
 import { type Readings, symbolsOf } from "./readings/reading";
 
@@ -17,5 +17,5 @@ export function transducerOfForms(forms: Iterable<StringPair>, { maxForms }: Lim
       for (const upper of readings?.of(analysis).map(symbolsOf) ?? [[...analysis]]) yield [upper, [...word]];
     }
   }
-  return fromSymbolPairs(spelled());
+  return fromSymbols(spelled());
 }

@@ -1,11 +1,11 @@
 import { isFlag } from "../../fsa/core/flags";
+import { inInputOrder } from "../../fsa/core/input-order";
 import { type Fst, isWeighted, pairsOf } from "../../fsa/core/pairs";
 import { pairText } from "../../fsa/formats/dot";
 import type { Sections } from "../../fsa/formats/mfst";
 import { getFst, putFst } from "../../fsa/formats/sections";
-import { inInputOrder } from "../../fsa/lookup/input-order";
-import { Lookup } from "../../fsa/lookup/lookup";
 import { type StringPair, stringPairs } from "../../fsa/lookup/string-pairs";
+import { TextLookup } from "../../fsa/lookup/text-lookup";
 import { withUpperPrefix } from "../../fsa/lookup/upper-prefix";
 import { countPaths } from "../../fsa/paths/by-length";
 import type { Limits } from "../source/context";
@@ -32,7 +32,7 @@ export class TransducerGrammar implements Grammar {
     if (name !== "compiled")
       throw new UsageError(`this grammar has no ${name} engine, which needs a lexicon or rules as sources`);
     const fst = this.transducer();
-    return new TwoWayEngine((input) => new Lookup(fst, input, limits), fst);
+    return new TwoWayEngine((input) => new TextLookup(fst, input, limits), fst);
   }
 
   paradigm(limits: Limits, prefix: string): Iterable<StringPair> {

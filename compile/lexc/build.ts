@@ -65,7 +65,7 @@ export function buildLexicon(syntax: LexcSyntax, context: Context, { marks, onSi
   // Expressions come last, since their "any symbol" has to be spelled out for every symbol of the lexicon.
   for (const { from, fst, weight, mark, to } of expressions) {
     const [exit, weighed] = [builder.addState(), builder.addState()];
-    builder.embed(from, relabel(fst, pairs, pairs.importer(fst.alphabet, isHidden)), exit);
+    builder.embed(from, relabel(fst, pairs, pairs.importer(fst.alphabet, { hidden: isHidden })), exit);
     builder.link(exit, pairs.pair(EPSILON, EPSILON, weight), weighed);
     builder.link(weighed, mark, to);
   }

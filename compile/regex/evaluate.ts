@@ -12,7 +12,7 @@ import { isEmpty } from "../../fsa/ops/trim";
 import { equivalent } from "../../fsa/paths/equivalence";
 import type { ContextMachines } from "../../fsa/rules/marked-strings";
 import { type GroupMachines, type MappingMachines, replacement } from "../../fsa/rules/replace";
-import { mentionsEdge, ORDINARY_EDGE, restriction } from "../../fsa/rules/restriction";
+import { mentionsEdge, ORDINARY_EDGE, onlyIn } from "../../fsa/rules/restriction";
 import type { Context, Limits } from "../source/context";
 import { errorAt } from "../source/diagnostics";
 import { departs, dialectHas } from "../source/differences";
@@ -253,9 +253,9 @@ export class Evaluator implements Calculator {
     const sides = this.withEdge(ORDINARY_EDGE, () => this.contexts(contexts));
     const machines = sides.flatMap(({ left, right }) => [left, right]);
     const edgeIsAny = [centre, ...machines].some(mentionsEdge) || dialectHas(this.context, "edgeIsAny");
-    const result = restriction(centre, sides, edgeIsAny, this);
+    const result = onlyIn(centre, sides, edgeIsAny, this);
     const mayDiffer = !edgeIsAny && this.context.dialect === undefined && machines.some(hasOtherSymbols);
-    if (mayDiffer && !equivalent(result, restriction(centre, sides, true, this), this))
+    if (mayDiffer && !equivalent(result, onlyIn(centre, sides, true, this), this))
       departs(this.context, "edgeIsAny", "this restriction", at);
     if (!this.followsHfst) return result;
     if (pairsOf(result).sigma.some(isSpecial)) this.warnOfHfst("HFST cannot restrict by a special symbol", at);

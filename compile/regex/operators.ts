@@ -1,6 +1,6 @@
 import { isFlag } from "../../fsa/core/flags";
 import type { Budget } from "../../fsa/core/limits";
-import { draftOf, type Fst, hasOtherSymbols, isSpecial, pairsOf, type Side, usedPairs } from "../../fsa/core/pairs";
+import { draftOf, type Fst, hasOtherSymbols, isSpecial, pairsOf, usedPairs } from "../../fsa/core/pairs";
 import { hideFromOthers, pruneSigma, withoutArcsOf } from "../../fsa/core/sigma";
 import { anyString, anyStringOf, chain } from "../../fsa/make/atoms";
 import { compose } from "../../fsa/ops/compose";
@@ -19,6 +19,7 @@ import { reverse } from "../../fsa/ops/reverse";
 import { shuffle } from "../../fsa/ops/shuffle";
 import { ignore } from "../../fsa/ops/splice";
 import { union } from "../../fsa/ops/union";
+import { type Algebra, fallingBack, plainAlgebra, preferring } from "../../fsa/rules/priority";
 import type { BinaryOperator, UnaryOperator } from "./syntax";
 
 export interface OperatorSettings extends Budget {
@@ -116,15 +117,16 @@ function cross(upper: Fst, lower: Fst, settings: OperatorSettings): Fst {
   return applyBinary(".o.", [project(upper, "upper"), anyToAny, project(lower, "lower")], withinOperator(settings));
 }
 
-/** `first`, and what `second` does with the strings on one side that `first` lacks. */
-function priorityUnion(first: Fst, second: Fst, side: Side, settings: OperatorSettings): Fst {
-  const rest = negation(project(first, side), settings);
-  const [above, below] = side === "upper" ? [rest, second] : [second, rest];
-  const added = settings.followsHfst
-    ? composeUnder(above, below, withinOperator(settings))
-    : compose(above, below, { maxStates: settings.maxStates });
-  return union(meeting([first, added], settings));
-}
+/** The steps of priority union and lenient composition, as the settings have them. */
+const algebraOf = (settings: OperatorSettings): Algebra =>
+  settings.followsHfst
+    ? {
+        maxStates: settings.maxStates,
+        complement: (language) => negation(language, settings),
+        compose: (first, second) => composeUnder(first, second, withinOperator(settings)),
+        union: (first, second) => union(meeting([first, second], settings)),
+      }
+    : plainAlgebra(settings);
 
 /** Nothing of `later` stands before anything of `earlier`. */
 function precedes(earlier: Fst, later: Fst, settings: OperatorSettings): Fst {
@@ -161,12 +163,12 @@ const BINARY: Readonly<
   ">": (left, right, settings) => precedes(right, left, settings),
   "&": intersect,
   "-": difference,
-  ".P.": (left, right, settings) => priorityUnion(left, right, "upper", settings),
-  ".p.": (left, right, settings) => priorityUnion(left, right, "lower", settings),
+  ".P.": (left, right, settings) => preferring(left, right, "upper", algebraOf(settings)),
+  ".p.": (left, right, settings) => preferring(left, right, "lower", algebraOf(settings)),
   "<>": shuffle,
   ".o.": composeUnder,
   ".O.": (left, right, settings) =>
-    priorityUnion(minimize(composeUnder(left, right, withinOperator(settings)), settings), left, "upper", settings),
+    fallingBack(composeUnder(left, right, withinOperator(settings)), left, algebraOf(settings)),
 };
 
 /** These let `?` match flags, or leave that to the settings of composition. */

@@ -4,7 +4,7 @@ import { asBytes } from "../../fsa/formats/bytes";
 import { BackendError, FormatError } from "../../fsa/formats/format-error";
 import { readMachine, readMachines } from "../../fsa/formats/machine-files";
 import type { NamedMachine, Warn } from "../../fsa/formats/named-machine";
-import { fromSymbolPairs } from "../../fsa/make/from-strings";
+import { fromSymbols } from "../../fsa/make/from-strings";
 import { WordList } from "../../fsa/make/word-list";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
@@ -73,7 +73,7 @@ function spacedWords({ text }: Source): Fst {
   const symbolsOf = (line: string): string[] =>
     (line.match(/(?:%.|[^ \t])+/g) ?? []).map((word) => (word === "0" ? "" : unescapePercent(word)));
   const entries = text.matchAll(/^(.+)(?:\n(.+))?/gm);
-  return fromSymbolPairs(Array.from(entries, ([, first, second = first]) => [symbolsOf(first), symbolsOf(second)]));
+  return fromSymbols(Array.from(entries, ([, first, second = first]) => [symbolsOf(first), symbolsOf(second)]));
 }
 
 export function readWordFile(path: string, at: Position, isSpaced: boolean, { files }: Context): Fst {

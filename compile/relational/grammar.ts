@@ -2,8 +2,8 @@ import type { Fst, Side } from "../../fsa/core/pairs";
 import type { Sections } from "../../fsa/formats/mfst";
 import { getFst, getJson, putJson } from "../../fsa/formats/sections";
 import type { Answer, Features } from "../../fsa/lookup/answer";
-import { Lookup } from "../../fsa/lookup/lookup";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
+import { TextLookup } from "../../fsa/lookup/text-lookup";
 import { anyString } from "../../fsa/make/atoms";
 import { type Engine, type EngineSettings, expectEngine, type Search, TwoWayEngine } from "../grammar/engine";
 import type { Explanation, Question } from "../grammar/explanation";
@@ -48,7 +48,7 @@ export class RelationalGrammar extends TransducerGrammar {
     const { limits } = settings;
     const fst = expectEngine(settings) === "compiled" && this.obstacle === undefined ? this.transducer() : undefined;
     const searchOn = (input: Side): Search =>
-      fst === undefined ? new Backtracking(parts.relation(), input, limits) : new Lookup(fst, input, limits);
+      fst === undefined ? new Backtracking(parts.relation(), input, limits) : new TextLookup(fst, input, limits);
     return parts.hasLexicon
       ? Object.assign(new TwoWayEngine((input) => this.withFeatures(searchOn(input), input)), { withoutFeatures: fst })
       : new TwoWayEngine(searchOn, fst);

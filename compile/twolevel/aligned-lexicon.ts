@@ -20,7 +20,7 @@ const [CLOSING, CLOSED, FRAME] = [1, 2, 3];
 /** `lexicon` over `pairs`, with an `edge` on both sides. It copies the arcs just once, as there may be millions. */
 function framed(lexicon: Fst, pairs: PairAlphabet, edge: number): Fst {
   const { offsets, labels, targets } = lexicon;
-  const importer = pairs.importer(lexicon.alphabet, isFlag);
+  const importer = pairs.importer(lexicon.alphabet, { hidden: isFlag });
   const images: (readonly number[])[] = Array.from({ length: lexicon.alphabet.size }, () => []);
   for (const label of lexicon.usedLabels()) images[label] = importer(label);
   const rows = new RowBuilder(lexicon.arcCount + lexicon.stateCount + FRAME);

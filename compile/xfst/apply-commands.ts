@@ -2,7 +2,7 @@ import { isFlag } from "../../fsa/core/flags";
 import { type Fst, opposite, PairAlphabet, pairsOf, type Side } from "../../fsa/core/pairs";
 import { Tokenizer } from "../../fsa/core/tokenizer";
 import { ENDLESS_SAMPLE } from "../../fsa/lookup/answer";
-import { Lookup } from "../../fsa/lookup/lookup";
+import { TextLookup } from "../../fsa/lookup/text-lookup";
 import { chain } from "../../fsa/make/atoms";
 import { compose } from "../../fsa/ops/compose";
 import { withFlagsErased } from "../../fsa/ops/eliminate-flags";
@@ -21,7 +21,7 @@ import { showAligned, shownFirst, shownPaths, showSide, withWeight } from "./sho
 type Answerer = (word: string) => string[];
 
 function byLookup(fst: Fst, input: Side, view: PrintSettings): Answerer {
-  const lookup = new Lookup(view.settings["obey-flags"] ? fst : withFlagsErased(fst), input, view.limits);
+  const lookup = new TextLookup(view.settings["obey-flags"] ? fst : withFlagsErased(fst), input, view.limits);
   return (word) => {
     const answer = lookup.apply(word);
     const found = answer

@@ -1,7 +1,14 @@
-import { isObject } from "./label-text";
+import { isObject, type Reader } from "./label-text";
 
 /** The label that reads nothing. Every alphabet has it. */
 export const EPSILON = 0;
+
+/** @internal */
+export interface ImportOptions {
+  /** The symbols for which "any other symbol" does not stand. */
+  readonly hidden?: (symbol: string) => boolean;
+  readonly keepsWeights?: boolean;
+}
 
 /**
  * Numbers labels of any type from 1 upward. Labels with the same `key` are the same label; by default
@@ -25,7 +32,11 @@ export class Alphabet<T> {
   /** @internal Whether `lacksKey` holds for some label. */
   hasUnkeyedLabels = false;
 
-  constructor(private readonly key?: (label: T) => unknown) {}
+  private readonly key: Reader<T, unknown> | undefined;
+
+  constructor(key?: (label: T) => unknown) {
+    this.key = key;
+  }
 
   /** One more than the highest label number. */
   get size(): number {
@@ -72,11 +83,15 @@ export class Alphabet<T> {
 
   /** @internal The labels so far, as an alphabet that never changes. */
   frozen(): Alphabet<T> {
-    if (this.snapshot === undefined) {
-      this.snapshot = this.twin();
-      this.snapshot.snapshot = this.snapshot;
-    }
+    this.snapshot ??= this.frozenTwin();
     return this.snapshot;
+  }
+
+  /** @internal */
+  protected frozenTwin(): this {
+    const twin = this.twin();
+    twin.snapshot = twin;
+    return twin;
   }
 
   /** @internal An alphabet with the same numbers that may grow: this one, unless it is frozen. */
@@ -126,7 +141,7 @@ export class Alphabet<T> {
   }
 
   /** @internal For each label of `source`, the labels that it stands for here. */
-  importer(source: Alphabet<T>): (id: number) => readonly number[] {
+  importer(source: Alphabet<T>, _options?: ImportOptions): (id: number) => readonly number[] {
     return (id) => [this.intern(source.label(id))];
   }
 
@@ -140,8 +155,13 @@ export class Alphabet<T> {
     return id;
   }
 
-  /** @internal The first label with the weight of the second added. */
-  addWeight(id: number, _other: number): number {
+  /** @internal The label with a weight added to its own. */
+  addWeight(id: number, _weight: number): number {
     return id;
+  }
+
+  /** @internal */
+  weight(_id: number): number {
+    return 0;
   }
 }

@@ -73,8 +73,8 @@ export class Fsa<T> {
   }
 
   /** @internal The same states and arcs over an alphabet that reads them alike. */
-  over(alphabet: Alphabet<T>): Fsa<T> {
-    if (alphabet.frozen() === this.alphabet) return this;
+  over<U>(alphabet: Alphabet<U>): Fsa<U> {
+    if ((alphabet.frozen() as unknown) === this.alphabet) return this as unknown as Fsa<U>;
     return new Fsa(alphabet, this.offsets, this.labels, this.targets, this.finals);
   }
 

@@ -8,3 +8,7 @@ export function checkChoice(what: string, value: unknown, choices: readonly stri
     `${what} must be ${listed.slice(0, -1).join(", ")} or ${listed.at(-1)}, not ${contentText(value)}`,
   );
 }
+
+export function checkCount(count: number): void {
+  if (!Number.isInteger(count) || count < 0) throw new RangeError("the count must be a whole number of at least 0");
+}

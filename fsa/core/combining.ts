@@ -4,11 +4,7 @@ import { PairAlphabet } from "./pairs";
  * The alphabet of a machine that splits its input as flookup does: a symbol and the combining marks after it are
  * one unknown symbol. Alphabets that are derived from it keep the habit.
  */
-export class CombiningAlphabet extends PairAlphabet {
-  override blank(): PairAlphabet {
-    return new CombiningAlphabet(this.symbols);
-  }
-}
+export class CombiningAlphabet extends PairAlphabet {}
 
 /** The marks that flookup joins, which are fewer than Unicode's. */
 export const isJoinedMark = (unit: number): boolean =>

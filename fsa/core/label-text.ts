@@ -2,6 +2,9 @@ const MOST_DEPTH = 4;
 /** Stands for what lies too deep, as a cycle always does. */
 export const OMITTED = "…";
 
+/** A function of a label. It is typed as a method, so that a machine over some labels also passes for one over more. */
+export type Reader<T, V> = { read(label: T): V }["read"];
+
 export const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 /** What a value holds, on one line. Objects with equal fields give the same text. */

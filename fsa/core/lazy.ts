@@ -4,7 +4,7 @@ import type { Fsa } from "./automaton";
 import { type ArcSink, RowBuilder } from "./builder";
 import { isObject } from "./label-text";
 import { type Budget, checkBudget, DEFAULT_BUDGET } from "./limits";
-import { type Pair, PairAlphabet } from "./pairs";
+import { type Pair, PairAlphabet, type Side } from "./pairs";
 
 /** An operation that makes an automaton a state at a time. It numbers the states as it finds them. */
 export interface LazyFsa<T> {
@@ -15,11 +15,20 @@ export interface LazyFsa<T> {
   readonly stateCount: number;
   /** Reports the arcs of a state that has been found, by label number, and returns whether it is final. */
   expand(state: number, sink: ArcSink): boolean;
+  /** @internal */
+  foresight?(): Foresight | undefined;
+}
+
+/** What is known of a transducer before its states are built. It may tell of arcs that never come. */
+export interface Foresight {
+  readonly hasNegativeWeights: boolean;
+  /** The names of the symbols on one side of its arcs. */
+  symbolsOn(side: Side): ReadonlySet<string>;
 }
 
 /** What every algorithm takes. One that needs the whole of a lazy machine builds it first. */
 export type AnyFsa<T> = Fsa<T> | LazyFsa<T>;
-export type AnyFst = AnyFsa<Pair>;
+export type AnyFst<U = string, L = string> = AnyFsa<Pair<U, L>>;
 
 /** A machine whose arcs can be read by their places, with `endOfArcs`, `firstArc`, `labels` and `targets`. */
 export type Operand<T> = Fsa<T> | LazyMachine<T>;
@@ -36,7 +45,10 @@ export class LazyMachine<T> implements LazyFsa<T> {
   private rowOfState: Int32Array = new Int32Array(0);
   private highestLabel = EPSILON;
 
-  constructor(private readonly operation: LazyFsa<T>) {}
+  constructor(
+    private readonly operation: LazyFsa<T>,
+    readonly foresight?: () => Foresight | undefined,
+  ) {}
 
   get alphabet(): Alphabet<T> {
     return alphabetOf(this.operation, () => this.highestLabel);

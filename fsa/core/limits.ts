@@ -6,6 +6,9 @@ export interface Budget {
 
 export const DEFAULT_BUDGET: Budget = { maxStates: 5_000_000 };
 
+/** The budget in a set of options. */
+export const budgetOf = ({ maxStates = DEFAULT_BUDGET.maxStates }: Partial<Budget>): Budget => ({ maxStates });
+
 /** A construction passed one of its limits. */
 export class LimitError extends Error {
   override readonly name = "LimitError";

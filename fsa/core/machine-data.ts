@@ -1,5 +1,6 @@
 import { allBelow } from "../tables/int-list";
-import { Alphabet } from "./alphabet";
+import { PairColumns } from "../tables/pair-columns";
+import { Alphabet, EPSILON } from "./alphabet";
 import { Fsa } from "./automaton";
 import { CombiningAlphabet } from "./combining";
 import { isObject } from "./label-text";
@@ -31,7 +32,7 @@ export interface MachineData<T> {
 }
 
 export function dataOfPairs(pairs: FrozenPairs): PairsData {
-  const weights = new Float64Array(pairs.size).map((_zero, label) => pairs.weight(label));
+  const weights = pairs.weights();
   const joinsMarks = pairs instanceof CombiningAlphabet;
   return { sigma: pairs.sigma, upper: pairs.side("upper"), lower: pairs.side("lower"), weights, joinsMarks };
 }
@@ -41,8 +42,8 @@ export function pairsOfData({ sigma, upper, lower, weights, joinsMarks }: PairsD
   const pairs = new (joinsMarks ? CombiningAlphabet : PairAlphabet)(sigma);
   const isKnown = allBelow(upper, pairs.symbols.length) && allBelow(lower, pairs.symbols.length);
   if (!isKnown || lower.length !== upper.length || weights.length !== upper.length) return undefined;
-  for (let label = 0; label < upper.length; label++) pairs.pair(upper[label], lower[label], weights[label]);
-  return pairs;
+  const startsWithEpsilon = upper[0] === EPSILON && lower[0] === EPSILON && weights[0] === 0;
+  return startsWithEpsilon ? pairs.adopt(new PairColumns(upper, lower, weights)) : undefined;
 }
 
 /** A machine that uses the arrays as they are, or undefined if they are inconsistent. */
@@ -65,7 +66,9 @@ export function toData<T>(
   { isShared = false }: { readonly isShared?: boolean } = {},
 ): MachineData<T> {
   const fsa = materialize(machine);
-  const { stateCount, arcCount } = fsa;
+  const { stateCount, arcCount, alphabet } = fsa;
+  if (alphabet instanceof PairAlphabet && (alphabet.tables.upper ?? alphabet.tables.lower) !== undefined)
+    throw new TypeError("a SymbolTable is no plain data: send untyped(machine), and call typed on what arrives");
   const intCount = stateCount + 1 + 2 * arcCount;
   const buffer = new (isShared ? SharedArrayBuffer : ArrayBuffer)(4 * intCount + stateCount);
   const arcs: ArcsData = {
@@ -75,7 +78,6 @@ export function toData<T>(
     finals: new Uint8Array(buffer, 4 * intCount),
   };
   for (const part of ["offsets", "labels", "targets", "finals"] as const) arcs[part].set(fsa[part]);
-  const { alphabet } = fsa;
   return {
     arcs,
     alphabet: alphabet instanceof PairAlphabet ? dataOfPairs(alphabet) : labelsOf(alphabet, alphabet.universe()),

@@ -1,23 +1,33 @@
-import { TripleTable } from "../tables/triple-table";
-import { Alphabet, EPSILON } from "./alphabet";
+import { PairColumns } from "../tables/pair-columns";
+import { Alphabet, EPSILON, type ImportOptions } from "./alphabet";
 import type { Fsa } from "./automaton";
 import { checkChoice } from "./check-choice";
 import { contentText } from "./label-text";
+import {
+  IDENTITY_SYMBOL,
+  nameIn,
+  type Placeholder,
+  SymbolTable,
+  type SymbolTables,
+  symbolIn,
+  UNKNOWN_SYMBOL,
+} from "./symbol-table";
 
-/** A transducer's label. Upper is the analysis side, and an empty string reads nothing. */
-export interface Pair {
-  readonly upper: string;
-  readonly lower: string;
+/** A transducer's label, with symbols of the types `U` and `L`. Upper is the analysis side, and an empty string reads nothing. */
+export interface Pair<U = string, L = string> {
+  readonly upper: U | Placeholder;
+  readonly lower: L | Placeholder;
   readonly weight: number;
 }
 
-export type Fst = Fsa<Pair>;
+export type Fst<U = string, L = string> = Fsa<Pair<U, L>>;
 export type Side = "upper" | "lower";
+export const SIDES: readonly Side[] = ["upper", "lower"];
 
-/** Any symbol outside the alphabet. On both sides of a pair, two different ones. */
-export const UNKNOWN_SYMBOL = "@_UNKNOWN_SYMBOL_@";
-/** Stands on both sides of a pair: any symbol outside the alphabet, copied. */
-export const IDENTITY_SYMBOL = "@_IDENTITY_SYMBOL_@";
+/** The type of the symbols on the side `S`. */
+export type SymbolOn<S extends Side, U, L> = { upper: U; lower: L }[S];
+
+export { IDENTITY_SYMBOL, UNKNOWN_SYMBOL };
 
 /** The edge of a word in rules. It is no part of any word, so "any other symbol" never stands for it. */
 export const BOUNDARY_SYMBOL = "@#@";
@@ -27,7 +37,7 @@ export const UNKNOWN = 1;
 export const IDENTITY = 2;
 export const FIRST_SYMBOL = 3;
 
-export const checkSide = (side: Side): void => checkChoice("the side", side, ["upper", "lower"]);
+export const checkSide = (side: Side): void => checkChoice("the side", side, SIDES);
 
 export function isPair(label: unknown): label is Pair {
   const { upper, lower, weight } = (label ?? {}) as Partial<Pair>;
@@ -45,23 +55,27 @@ export const isSpecial = (symbol: string): boolean =>
 export const isOther = (symbol: number): boolean => symbol === UNKNOWN || symbol === IDENTITY;
 export const opposite = (side: Side): Side => (side === "upper" ? "lower" : "upper");
 
+const EPSILON_ALONE = new PairColumns(new Int32Array(1), new Int32Array(1), new Float64Array(1));
+
 /**
  * The labels of transducers, with the symbols that they know (sigma). "Any other symbol" in a machine stands for each
  * symbol that its alphabet did not know when the machine was built.
  */
-export class PairAlphabet extends Alphabet<Pair> {
+export class PairAlphabet<U = string, L = string> extends Alphabet<Pair<U, L>> {
   /** @internal */
   symbols: string[] = [];
   private symbolIds = new Map<string, number>();
-  /** A label holds the number of its weight. Those numbers mean nothing outside, so all drafts of an alphabet share them. */
-  private readonly weights: number[] = [0];
-  private readonly weightIds = new Map<number, number>([[0, 0]]);
-  private pairs = new TripleTable();
+  /** Whether those two are another alphabet's, and must be copied before a symbol is added. */
+  private borrowsSymbols = false;
+  /** @internal */
+  tables: SymbolTables<U, L>;
+  private columns: PairColumns = EPSILON_ALONE.start(1);
 
-  constructor(symbols: Iterable<string> = []) {
+  /** `symbols` are the names that it knows from the start. A side whose symbols are no strings needs one of the `tables`. */
+  constructor(symbols: Iterable<string> = [], tables: SymbolTables<U, L> = {}) {
     super();
+    this.tables = tables;
     for (const symbol of ["", UNKNOWN_SYMBOL, IDENTITY_SYMBOL, ...symbols]) this.symbol(symbol);
-    this.pairs.intern(EPSILON, EPSILON, 0);
   }
 
   /** The known symbols. */
@@ -73,17 +87,19 @@ export class PairAlphabet extends Alphabet<Pair> {
     return this.count;
   }
 
-  override intern(label: Pair): number {
+  override intern(label: Pair<U, L>): number {
     const { upper, lower, weight } = label;
-    if (typeof upper !== "string" || typeof lower !== "string")
+    if (upper === undefined || lower === undefined)
       throw new TypeError(`a transducer's label must be { upper, lower, weight }, not ${contentText(label)}`);
-    if (this.isFrozen) return this.owner.intern(label);
-    return this.pair(this.symbol(upper), this.symbol(lower), weight);
+    const [above, below] = [nameIn(this.tables.upper, upper), nameIn(this.tables.lower, lower)];
+    const pairs = this.isFrozen ? (this.owner as PairAlphabet<U, L>) : this;
+    return pairs.pair(pairs.symbol(above), pairs.symbol(below), weight);
   }
 
-  override label(id: number): Pair {
-    const { symbols } = this.owner as PairAlphabet;
-    return { upper: symbols[this.upper(id)], lower: symbols[this.lower(id)], weight: this.weight(id) };
+  override label(id: number): Pair<U, L> {
+    const { symbols } = this.owner as PairAlphabet<U, L>;
+    const upper = symbolIn(this.tables.upper, symbols[this.upper(id)]);
+    return { upper, lower: symbolIn(this.tables.lower, symbols[this.lower(id)]), weight: this.weight(id) };
   }
 
   /** @internal The number of a symbol, which is added if it is new. */
@@ -91,6 +107,11 @@ export class PairAlphabet extends Alphabet<Pair> {
     const known = this.findSymbol(name);
     if (known !== undefined) return known;
     this.prepareToGrow();
+    if (this.borrowsSymbols) {
+      this.symbols = this.symbols.slice();
+      this.symbolIds = new Map(this.symbols.map((known, id) => [known, id]));
+      this.borrowsSymbols = false;
+    }
     this.symbolIds.set(name, this.symbols.length);
     return this.symbols.push(name) - 1;
   }
@@ -103,39 +124,45 @@ export class PairAlphabet extends Alphabet<Pair> {
 
   /** @internal The label for two symbol numbers, which is added if it is new. */
   pair(upper: number, lower: number, weight = 0): number {
-    let weightId = weight === 0 ? 0 : this.weightIds.get(weight);
-    if (weightId === undefined) {
-      weightId = this.weights.push(weight) - 1;
-      this.weightIds.set(weight, weightId);
-    }
-    const known = this.pairs.find(upper, lower, weightId);
+    const known = this.columns.find(upper, lower, weight);
     if (known >= 0 && known < this.count) return known;
     this.prepareToGrow();
     this.count++;
-    return this.pairs.intern(upper, lower, weightId);
+    return this.columns.add(upper, lower, weight);
   }
 
   /** @internal */
-  override readsAlike(other: PairAlphabet): boolean {
+  override readsAlike(other: PairAlphabet<U, L>): boolean {
     return this.symbols.length === other.symbols.length && this.continues(other);
   }
 
   /** @internal */
-  protected override covers(other: PairAlphabet): boolean {
+  protected override covers(other: PairAlphabet<U, L>): boolean {
     return this.count >= other.count && this.symbols.length >= other.symbols.length;
   }
 
   /** @internal */
   protected override twin(): this {
-    return Object.assign(super.twin(), { symbols: this.symbols.slice() });
+    return super.twin().borrowing(this);
+  }
+
+  /** Takes the symbols of `lender`. Unless that is still growing, it takes constant time. */
+  private borrowing(lender: PairAlphabet<unknown, unknown>): this {
+    this.symbols = lender.borrowsSymbols ? lender.symbols : lender.symbols.slice();
+    this.symbolIds = lender.symbolIds;
+    this.borrowsSymbols = true;
+    return this;
+  }
+
+  /** @internal The labels so far, as a frozen alphabet whose symbols have the types of these tables. */
+  withTables<V, M>(tables: SymbolTables<V, M>): PairAlphabet<V, M> {
+    const isSame = SIDES.every((side) => tables[side] === (this.tables[side] as unknown));
+    return (isSame ? this.frozen() : Object.assign(this.frozenTwin(), { tables })) as unknown as PairAlphabet<V, M>;
   }
 
   /** @internal */
   protected override copyTables(): void {
-    this.symbolIds = new Map(this.symbols.map((name, id) => [name, id]));
-    const shared = this.pairs;
-    this.pairs = new TripleTable();
-    for (let id = 0; id < this.count; id++) this.pairs.intern(shared.first(id), shared.second(id), shared.third(id));
+    this.columns = this.columns.start(this.count);
   }
 
   /** @internal The labels that relate two symbols chosen independently: two unknown ones may be equal or differ. */
@@ -146,17 +173,17 @@ export class PairAlphabet extends Alphabet<Pair> {
 
   /** @internal */
   upper(id: number): number {
-    return this.pairs.first(id);
+    return this.columns.uppers[id];
   }
 
   /** @internal */
   lower(id: number): number {
-    return this.pairs.second(id);
+    return this.columns.lowers[id];
   }
 
   /** @internal */
-  weight(id: number): number {
-    return this.weights[this.pairs.third(id)];
+  override weight(id: number): number {
+    return this.columns.weights[id];
   }
 
   /** @internal Whether a label has no symbol on either side. It may still have a weight. */
@@ -166,33 +193,57 @@ export class PairAlphabet extends Alphabet<Pair> {
 
   /** @internal The label of two symbol numbers with no weight, if there is one. */
   findPair(upper: number, lower: number): number | undefined {
-    const id = this.pairs.find(upper, lower, 0);
+    const id = this.columns.find(upper, lower, 0);
     return id >= 0 && id < this.count ? id : undefined;
   }
 
   /** @internal Each label's symbol on one side. */
   side(side: Side): Int32Array {
-    return new Int32Array(this.size).map((_zero, id) => this[side](id));
+    return (side === "upper" ? this.columns.uppers : this.columns.lowers).slice(0, this.count);
   }
 
-  /** @internal A new alphabet with the same symbol numbers and no labels. */
-  blank(): PairAlphabet {
-    return new PairAlphabet(this.symbols);
+  /** @internal Each label's weight. */
+  weights(): Float64Array {
+    return this.columns.weights.slice(0, this.count);
+  }
+
+  /** @internal Gives an alphabet that has no labels yet these, of which the first must be epsilon. */
+  adopt(columns: PairColumns): this {
+    this.prepareToGrow();
+    [this.columns, this.count] = [columns, columns.size];
+    return this;
+  }
+
+  /** @internal A new alphabet of this class with no labels and no tables. It has the symbol numbers of `numbering`. */
+  blank(numbering: Pick<PairAlphabet, "symbols"> = this): PairAlphabet {
+    const blank: PairAlphabet = new (this.constructor as typeof PairAlphabet)();
+    return blank.borrowing(numbering as PairAlphabet);
   }
 
   /** @internal */
-  override joined(others: readonly Alphabet<Pair>[]): PairAlphabet {
-    const joined = this.blank();
+  override joined(others: readonly Alphabet<Pair<U, L>>[]): PairAlphabet<U, L> {
+    const joined = this.blank() as PairAlphabet<never, never> as PairAlphabet<U, L>;
     for (const alphabet of others) for (const symbol of pairsOf({ alphabet }).symbols) joined.symbol(symbol);
+    const tables = [this, ...(others as PairAlphabet<U, L>[])].map((pairs) => pairs.tables);
+    joined.tables = {
+      upper: SymbolTable.joined(tables.map(({ upper }) => upper)),
+      lower: SymbolTable.joined(tables.map(({ lower }) => lower)),
+    };
     return joined;
   }
 
-  /** @internal "Any other symbol" is spelled out for each symbol that is known here, but not in `source` or `hidden`. */
-  override importer(alphabet: Alphabet<Pair>, hidden?: (symbol: string) => boolean): (id: number) => readonly number[] {
+  /** @internal "Any other symbol" is spelled out for each symbol that is known here, but not in `source`. */
+  override importer(
+    alphabet: Alphabet<Pair<U, L>>,
+    { hidden, keepsWeights = true }: ImportOptions = {},
+  ): (id: number) => readonly number[] {
     const source = pairsOf({ alphabet });
-    const renumbered = source.symbols.map((name) => this.symbol(name));
+    // Shared symbols keep their numbers, and a long list of them is not gone through.
+    const isAlike = source.symbols === this.symbols;
+    const renumbered = isAlike ? [] : source.symbols.map((name) => this.symbol(name));
     let fresh: number[] | undefined;
     const spellOut = (symbol: number): number[] => {
+      if (isAlike && symbol < source.symbols.length) return [symbol];
       if (!isOther(symbol))
         return [renumbered[symbol] ?? this.lateSymbol((source.owner as PairAlphabet).symbols[symbol])];
       fresh ??= this.symbols.flatMap((name, id) =>
@@ -201,7 +252,7 @@ export class PairAlphabet extends Alphabet<Pair> {
       return [symbol, ...fresh];
     };
     return (id) => {
-      const [upper, lower, weight] = [source.upper(id), source.lower(id), source.weight(id)];
+      const [upper, lower, weight] = [source.upper(id), source.lower(id), keepsWeights ? source.weight(id) : 0];
       if (upper === IDENTITY) return spellOut(upper).map((same) => this.pair(same, same, weight));
       const differ = upper === UNKNOWN && lower === UNKNOWN;
       const labels: number[] = [];
@@ -235,22 +286,22 @@ export class PairAlphabet extends Alphabet<Pair> {
 
   /** @internal */
   override unweighted(id: number): number {
-    return this.pairs.third(id) === 0 ? id : this.pair(this.upper(id), this.lower(id));
+    return this.weight(id) === 0 ? id : this.pair(this.upper(id), this.lower(id));
   }
 
   /** @internal */
-  override addWeight(id: number, other: number): number {
-    if (this.pairs.third(other) === 0) return id;
-    return this.pair(this.upper(id), this.lower(id), this.weight(id) + this.weight(other));
+  override addWeight(id: number, weight: number): number {
+    return weight === 0 ? id : this.pair(this.upper(id), this.lower(id), this.weight(id) + weight);
   }
 }
 
-type Growing = "intern" | "symbol" | "pair" | "independentPairs" | "importer" | "universe" | "unweighted" | "addWeight";
+type Growing =
+  "intern" | "symbol" | "pair" | "independentPairs" | "importer" | "universe" | "unweighted" | "addWeight" | "adopt";
 
 /** A machine's alphabet, on which the type checker refuses each method that may add to it. `draftOf` gives one that may grow. */
 export type FrozenPairs = Omit<PairAlphabet, Growing>;
 
-export function pairsOf({ alphabet }: Pick<Fst, "alphabet">): FrozenPairs {
+export function pairsOf({ alphabet }: Pick<Fst<unknown, unknown>, "alphabet">): FrozenPairs {
   if (alphabet instanceof PairAlphabet) return alphabet;
   throw new TypeError("a transducer must be built over a PairAlphabet");
 }

@@ -1,7 +1,8 @@
+import { remembered } from "../tables/collections";
 import { type Alphabet, EPSILON } from "./alphabet";
 import type { Fsa } from "./automaton";
 import { RowBuilder } from "./builder";
-import { type AnyFsa, type AnyFst, materialize } from "./lazy";
+import { type AnyFsa, type AnyFst, isStored, materialize, type Operand, operandOf } from "./lazy";
 import type { Budget } from "./limits";
 import { type Fst, type Pair, PairAlphabet, pairsOf } from "./pairs";
 
@@ -37,11 +38,27 @@ export function importInto<T>(alphabet: Alphabet<T>, fsa: Fsa<T>): Fsa<T> {
 }
 
 /** The same transducer, stored and over a `PairAlphabet`. A caller's may be over any alphabet of pairs, as its type allows. */
-export function overPairs(machine: AnyFst, budget?: Budget): Fst {
+function storedPairs(machine: AnyFst, budget?: Budget): Fst {
   const fst = materialize(machine, budget);
   if (fst.alphabet instanceof PairAlphabet) return fst;
   const pairs = new PairAlphabet();
   return relabel(fst, pairs, (label) => [pairs.intern(fst.alphabet.label(label))]);
+}
+
+const untypedForms = new WeakMap<Fst, Fst>();
+
+/** A caller's transducer as the algorithms take it: stored, over a `PairAlphabet`, and with names for symbols. */
+export function overPairs(machine: AnyFst<unknown, unknown>, budget?: Budget): Fst {
+  const fst = storedPairs(machine as AnyFst, budget);
+  const names = pairsOf(fst).withTables<string, string>({});
+  // What is remembered about a machine is found by its identity, so each has one such form.
+  return names === fst.alphabet ? fst : remembered(untypedForms, fst, () => fst.over(names));
+}
+
+/** As `overPairs`, but a lazy machine stays lazy if it can. Read only the numbers and names of its labels. */
+export function operandOverPairs(machine: AnyFst<unknown, unknown>, budget?: Budget): Operand<Pair> {
+  const isLazy = !isStored(machine) && machine.alphabet instanceof PairAlphabet;
+  return isLazy ? operandOf(machine as AnyFst) : overPairs(machine, budget);
 }
 
 /** A draft in which the labels of all the alphabets can be expressed. If one has grown out of the others, its numbers stay. */
@@ -57,7 +74,7 @@ export function harmonize<T>(given: readonly AnyFsa<T>[], budget?: Budget): read
   const stored = given.map((machine) => materialize(machine, budget));
   const hasTransducer = stored.some(({ alphabet }) => alphabet instanceof PairAlphabet);
   const machines = hasTransducer
-    ? ((stored as unknown[] as Fst[]).map((fst) => overPairs(fst)) as unknown[] as Fsa<T>[])
+    ? ((stored as unknown[] as Fst[]).map((fst) => storedPairs(fst)) as unknown[] as Fsa<T>[])
     : stored;
   const common = commonAlphabet(machines.map(({ alphabet }) => alphabet));
   return machines.map((fsa) => importInto(common, fsa)).map((fsa) => fsa.over(common));

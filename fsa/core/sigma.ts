@@ -12,6 +12,7 @@ import {
   usedPairs,
 } from "./pairs";
 import { importInto, overPairs, relabel, substitutePairs } from "./relabel";
+import { typedAs } from "./typed";
 
 /** Drops the arcs of "any other symbol". */
 export const closeSigma = (fst: Fst): Fst =>
@@ -41,10 +42,10 @@ export const usedSymbols = (fst: Fst): Set<string> =>
   new Set(usedPairs(fst).flatMap(({ upper, lower }) => [upper, lower]));
 
 /** Forgets the symbols that no arc has. "Any other symbol" then stands for them too. Linear. */
-export function pruneSigma(machine: AnyFst): Fst {
+export function pruneSigma<U = string, L = string>(machine: AnyFst<U, L>): Fst<U, L> {
   const fst = overPairs(machine);
   const used = usedSymbols(fst);
-  return withoutSymbols(fst, new Set(pairsOf(fst).sigma.filter((symbol) => !used.has(symbol))));
+  return typedAs(machine, withoutSymbols(fst, new Set(pairsOf(fst).sigma.filter((symbol) => !used.has(symbol)))));
 }
 
 /** Adds symbols but no arcs, so that "any other symbol" no longer stands for them. */

@@ -31,7 +31,7 @@ export function overOneAlphabet(machines: readonly Fst[]): Harmonized {
   const pairs = new PairAlphabet([...known, ...samples]);
   const isSpelled = (label: number): boolean => !isOther(pairs.upper(label)) && !isOther(pairs.lower(label));
   const spelledOut = (fst: Fst): Fst => {
-    const images = pairs.importer(fst.alphabet, isLong);
+    const images = pairs.importer(fst.alphabet, { hidden: isLong });
     return relabel(fst, pairs, (label) =>
       images(label)
         .filter(isSpelled)

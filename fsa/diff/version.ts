@@ -1,14 +1,14 @@
 import { DEAD } from "../core/automaton";
 import { flagGuard } from "../core/flag-state";
+import { inInputOrder } from "../core/input-order";
 import type { Budget } from "../core/limits";
 import { type Fst, pairsOf, type Side, UNKNOWN_SYMBOL } from "../core/pairs";
 import { usedSymbols } from "../core/sigma";
 import { type Stepper, stepper } from "../core/stepper";
 import type { Answer, SearchLimits } from "../lookup/answer";
-import { inInputOrder } from "../lookup/input-order";
 import { LabelTable, printedSymbols } from "../lookup/label-table";
-import { Lookup } from "../lookup/lookup";
 import type { StringPair } from "../lookup/string-pairs";
+import { TextLookup } from "../lookup/text-lookup";
 import { determinize } from "../ops/determinize";
 import { restrict } from "../ops/restrict";
 import { isLong } from "./common-alphabet";
@@ -31,7 +31,7 @@ export class Version implements SpelledMachine {
   /** Whether it has "any other symbol" that is not just copied. */
   readonly hasUnknown: boolean;
   private readonly ordered: Fst;
-  private lookup: Lookup | undefined;
+  private lookup: TextLookup | undefined;
 
   constructor(
     original: Fst,
@@ -73,7 +73,7 @@ export class Version implements SpelledMachine {
   /** Whether looking up one string of the pair gives the other. */
   has(pair: StringPair): boolean {
     const [input, output] = this.side === "upper" ? pair : [pair[1], pair[0]];
-    // Lookup prints an unknown symbol as a question mark, and so cannot tell which ones a machine writes.
+    // TextLookup prints an unknown symbol as a question mark, and so cannot tell which ones a machine writes.
     if (this.hasUnknown) return new Follower(this, 0).spells(pair);
     const answer = this.lookUp(input);
     if (answer.some((result) => result.output === output)) return true;
@@ -81,7 +81,7 @@ export class Version implements SpelledMachine {
   }
 
   lookUp(input: string): Answer {
-    this.lookup ??= new Lookup(this.ordered, this.side, LOOKUP_LIMITS);
+    this.lookup ??= new TextLookup(this.ordered, this.side, LOOKUP_LIMITS);
     return this.lookup.apply(input);
   }
 }

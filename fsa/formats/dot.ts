@@ -1,7 +1,8 @@
 import { type Fsa, START } from "../core/automaton";
 import { contentText, hasOwnText } from "../core/label-text";
-import { type AnyFsa, materialize } from "../core/lazy";
-import { BOUNDARY_SYMBOL, IDENTITY_SYMBOL, isPair, type Pair, UNKNOWN_SYMBOL } from "../core/pairs";
+import { type AnyFsa, type AnyFst, materialize } from "../core/lazy";
+import { BOUNDARY_SYMBOL, IDENTITY_SYMBOL, isPair, type Pair, PairAlphabet, UNKNOWN_SYMBOL } from "../core/pairs";
+import { overPairs } from "../core/relabel";
 import { addTo } from "../tables/collections";
 import { visibleText } from "./visible-text";
 
@@ -47,9 +48,11 @@ function defaultText(label: unknown): string {
 }
 
 /** The automaton in Graphviz's DOT language. Arcs between the same two states are drawn as one. */
-export function toDot<T>(fsa: AnyFsa<T>, labelText: (label: T) => string = defaultText): string {
-  return dotWithLabels(materialize(fsa), (labels) =>
-    labels.map((label) => (label === undefined ? "ε" : labelText(label))),
+export function toDot<T>(fsa: AnyFsa<T>, labelText?: (label: T) => string): string {
+  const isByName = labelText === undefined && fsa.alphabet instanceof PairAlphabet;
+  const drawn = isByName ? (overPairs(fsa as AnyFst) as Fsa<T>) : materialize(fsa);
+  return dotWithLabels(drawn, (labels) =>
+    labels.map((label) => (label === undefined ? "ε" : (labelText ?? defaultText)(label))),
   );
 }
 

@@ -24,7 +24,7 @@ export function readFomaNetworks(bytes: Uint8Array): NamedMachine[] {
 
 /** A foma binary, as `save stack` and `save defined` write it. `warn` is told if weights are lost. */
 export function writeFomaNetworks(
-  networks: readonly { readonly name: string; readonly fst: AnyFst }[],
+  networks: readonly { readonly name: string; readonly fst: AnyFst<unknown, unknown> }[],
   warn?: Warn,
 ): Uint8Array {
   const machines = networks.map(({ name, fst }) => ({ name, fst: overPairs(fst) }));

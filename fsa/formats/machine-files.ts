@@ -131,7 +131,7 @@ export function writeHfstArchive(machines: readonly NamedMachine[], warn?: Warn)
 
 /** The bytes of a machine file. `warn` is told of what the format loses. */
 export function writeMachine(
-  machine: AnyFst,
+  machine: AnyFst<unknown, unknown>,
   format: MachineFormat,
   warn?: (message: string) => void,
   options: Pick<AttOptions, "epsilon"> = {},

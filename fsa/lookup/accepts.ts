@@ -2,7 +2,7 @@ import { START } from "../core/automaton";
 import { type AnyFsa, type AnyFst, type Operand, operandOf } from "../core/lazy";
 import { refuseLookAlikes, unkeyedLabels } from "../core/look-alikes";
 import { holdsPairs, PairAlphabet, type Side } from "../core/pairs";
-import { unweighted } from "../core/relabel";
+import { overPairs, unweighted } from "../core/relabel";
 import { fromWords } from "../make/word-list";
 import { EpsilonClosure } from "../ops/epsilon";
 import { intersect } from "../ops/intersect";
@@ -10,14 +10,14 @@ import { project } from "../ops/project";
 import { isEmpty } from "../ops/trim";
 import { remembered } from "../tables/collections";
 import { lowerBound } from "../tables/sort";
-import { Lookup } from "./lookup";
+import { TextLookup } from "./text-lookup";
 
-const recognizers = new WeakMap<AnyFst, Map<Side, Lookup>>();
+const recognizers = new WeakMap<AnyFst, Map<Side, TextLookup>>();
 /** Kept, so that a word does not cost a table of all the states. */
 const closures = new WeakMap<object, unknown>();
 
-/** Whether `text` is on one side of a transducer, read as a `Lookup` reads it. The first call for a side indexes it. */
-export function accepts(fst: AnyFst, text: string, side?: Side): boolean;
+/** Whether `text` is on one side of a transducer, read as a `TextLookup` reads it. The first call for a side indexes it. */
+export function accepts(fst: AnyFst<unknown, unknown>, text: string, side?: Side): boolean;
 /** Whether some path has these labels. Weights do not count. A string is a word of code points. A lazy machine is expanded along it. */
 export function accepts<T>(fsa: AnyFsa<T>, word: Iterable<T>): boolean;
 export function accepts<T>(machine: AnyFsa<T>, word: Iterable<T>, side: Side = "upper"): boolean {
@@ -40,9 +40,13 @@ export function accepts<T>(machine: AnyFsa<T>, word: Iterable<T>, side: Side = "
 }
 
 /** With one side and no weights there is one result at most, so the search needs no limit. */
-function recognizer(fst: AnyFst, side: Side): Lookup {
+function recognizer(fst: AnyFst, side: Side): TextLookup {
   const bySide = remembered(recognizers, fst, () => new Map());
-  return remembered(bySide, side, () => new Lookup(unweighted(project(fst, side)), side, { maxSteps: Infinity }));
+  return remembered(
+    bySide,
+    side,
+    () => new TextLookup(unweighted(project(overPairs(fst), side)), side, { maxSteps: Infinity }),
+  );
 }
 
 /** `reached` holds the closure of the start. */

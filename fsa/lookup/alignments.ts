@@ -3,14 +3,14 @@ import { type Fst, IDENTITY, isOther, opposite, type Pair, pairsOf, type Side, U
 import { relabel } from "../core/relabel";
 import type { SearchLimits } from "./answer";
 import { SplitInput } from "./label-table";
-import { Lookup } from "./lookup";
+import { TextLookup } from "./text-lookup";
 
 /** Starts each number of a label in a result. No reader lets a symbol hold it. */
 const MARK = "\0";
 
 /** Finds the paths that read an input, and not only what they write. It looks up in a copy whose arcs write their own labels. */
 export class Alignments {
-  private readonly lookup: Lookup;
+  private readonly lookup: TextLookup;
   private readonly input = new SplitInput();
 
   constructor(
@@ -25,7 +25,7 @@ export class Alignments {
       const sides = { [side]: read === IDENTITY ? UNKNOWN : read, [opposite(side)]: telling.symbol(MARK + label) };
       return [telling.pair(sides.upper, sides.lower, pairs.weight(label))];
     };
-    this.lookup = new Lookup(relabel(fst, telling, tell), side, limits);
+    this.lookup = new TextLookup(relabel(fst, telling, tell), side, limits);
   }
 
   /** The pairs on each path, the lightest path first. Flags are left out, and "any symbol" is the one that was read. */

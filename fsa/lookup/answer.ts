@@ -29,6 +29,11 @@ export interface SearchLimits {
 
 export const DEFAULT_SEARCH_LIMITS: SearchLimits = { maxResults: 100_000, maxSteps: 5_000_000 };
 
+export function searchLimitsOf(limits: Partial<SearchLimits>): SearchLimits {
+  const { maxResults = DEFAULT_SEARCH_LIMITS.maxResults, maxSteps = DEFAULT_SEARCH_LIMITS.maxSteps } = limits;
+  return { maxResults, maxSteps };
+}
+
 /** How many results are listed of an answer that has no end. */
 export const ENDLESS_SAMPLE = 100;
 export const ENDLESS: CutOff = { limit: undefined, message: "there are infinitely many results" };

@@ -1,10 +1,10 @@
 import { CombiningAlphabet, endOfMarks } from "../core/combining";
 import { FlagTable } from "../core/flag-state";
 import { isFlag } from "../core/flags";
+import { consumedSymbols } from "../core/input-order";
 import { FIRST_SYMBOL, type FrozenPairs, IDENTITY, isOther, opposite, type Side, UNKNOWN } from "../core/pairs";
 import { Tokenizer } from "../core/tokenizer";
 import { IntList } from "../tables/int-list";
-import { consumedSymbols } from "./input-order";
 import { END_OF_INPUT } from "./lookahead";
 
 /** How each symbol is printed: a flag as nothing, and "any other symbol" as a question mark. */
@@ -45,7 +45,7 @@ export class LabelTable {
     this.joinsMarks = pairs instanceof CombiningAlphabet;
     this.inputs = pairs.side(side);
     this.consumed = consumedSymbols(pairs, side);
-    this.weights = new Float64Array(pairs.size).map((_zero, label) => pairs.weight(label));
+    this.weights = pairs.weights();
     const printed = printedSymbols(pairs);
     this.outputs = Array.from(pairs.side(opposite(side)), (symbol) =>
       symbol === IDENTITY ? undefined : printed[symbol],

@@ -1,122 +1,129 @@
-import { EPSILON } from "../core/alphabet";
-import { DEAD } from "../core/automaton";
-import type { ArcSink } from "../core/builder";
-import { FlagSettings } from "../core/flag-state";
-import type { AnyFst } from "../core/lazy";
-import { checkSide, type Side } from "../core/pairs";
-import { overPairs } from "../core/relabel";
-import { ByteList } from "../tables/byte-list";
-import { type Answer, DEFAULT_SEARCH_LIMITS, type SearchLimits } from "./answer";
-import { ByteResults } from "./byte-results";
-import { SplitInput } from "./label-table";
-import { SearchGraph, searchLattice } from "./lattice";
-import { estimatesFor, searchLightestFirst } from "./lightest-first";
-import { END_OF_INPUT } from "./lookahead";
-import { MachineIndex } from "./machine-index";
-import { StepSearch } from "./step-search";
-import { TABLE_SIZE } from "./step-table";
+import { CombiningAlphabet, lettersOf } from "../core/combining";
+import { FlagTable } from "../core/flag-state";
+import { isFlag } from "../core/flags";
+import { foresightOf } from "../core/foresight";
+import { type AnyFst, isStored, materializeUntil, type Operand, type Truncated } from "../core/lazy";
+import { LimitError } from "../core/limits";
+import { narrowed } from "../core/narrowed";
+import {
+  checkSide,
+  IDENTITY_SYMBOL,
+  opposite,
+  type Pair,
+  pairsOf,
+  type Side,
+  type SymbolOn,
+  UNKNOWN_SYMBOL,
+} from "../core/pairs";
+import { operandOverPairs } from "../core/relabel";
+import { nameIn, type SymbolTables } from "../core/symbol-table";
+import { Tokenizer } from "../core/tokenizer";
+import { symbolTablesOf, withTables } from "../core/typed";
+import { shortestPaths } from "../paths/shortest-paths";
+import { type Answer, limitReached, type SearchLimits, searchLimitsOf } from "./answer";
+import { InputPaths, type NamedInput } from "./input-paths";
+import { readOutputs } from "./outputs";
+import { byWeightAndOutput, latticeOf, printedName, type SymbolAnswer, SymbolCode } from "./symbol-strings";
+import { TextLookup } from "./text-lookup";
 
 /**
- * Runs a transducer on strings of one side, obeying flag diacritics. It backtracks over folded steps, which is fastest for ordinary
- * words. Where that gets long, it starts again and visits each point of (state, position, flags) once, so cycles
- * and dead ends never cost exponential time.
+ * Runs a transducer on inputs of the side `S`, obeying flag diacritics. A text for a stored machine goes to the tuned `TextLookup`.
+ * All else is read off `InputPaths`, so a lazy machine is built only as far as the inputs reach into it.
  */
-export class Lookup {
+export class Lookup<U = string, L = string, S extends Side = Side> {
+  private readonly machine: Operand<Pair>;
+  private readonly tables: SymbolTables<unknown, unknown>;
+  private readonly side: Side;
   private readonly limits: SearchLimits;
-  /** @internal */
-  readonly index: MachineIndex;
-  private stepSearch: StepSearch;
-  private readonly encoded = new ByteList();
-  private readonly results = new ByteResults();
-  private readonly input = new SplitInput();
-  private latticeSteps = 0;
-  private estimates: Float64Array | undefined;
+  private textLookup: TextLookup | undefined;
+  private tokenizer: Tokenizer | undefined;
+  private flags: FlagTable | undefined;
+  private pathSteps = 0;
 
-  constructor(fst: AnyFst, input: Side, limits: Partial<SearchLimits> = {}) {
-    const { maxResults = DEFAULT_SEARCH_LIMITS.maxResults, maxSteps = DEFAULT_SEARCH_LIMITS.maxSteps } = limits;
-    this.limits = { maxResults, maxSteps };
+  constructor(fst: AnyFst<U, L>, input: S, limits: Partial<SearchLimits> = {}) {
     checkSide(input);
-    this.index = new MachineIndex(overPairs(fst), input);
-    this.stepSearch = new StepSearch(this.index, this.limits, TABLE_SIZE);
-  }
-
-  /** @internal Starts over, with another bound on the table of steps. */
-  withTableSize(size: number): this {
-    this.stepSearch = new StepSearch(this.index, this.limits, size);
-    return this;
+    this.machine = operandOverPairs(fst);
+    this.tables = symbolTablesOf<unknown, unknown>(fst);
+    this.side = input;
+    this.limits = searchLimitsOf(limits);
   }
 
   /** The search steps taken so far, over all inputs. */
   get steps(): number {
-    return this.stepSearch.steps + this.latticeSteps;
+    return (this.textLookup?.steps ?? 0) + this.pathSteps;
   }
 
+  /** The text is split into the input side's symbols by longest match. */
   apply(text: string): Answer {
-    const { encoded, results } = this;
-    encoded.length = 0;
-    encoded.appendText(text);
-    return this.stepSearch.search(encoded, 0, encoded.length, results) ? results.toAnswer() : this.searchLattice(text);
+    if (!isStored(this.machine)) return this.answer(this.inputOf(text), printedName);
+    this.textLookup ??= new TextLookup(this.machine, this.side, this.limits);
+    return this.textLookup.apply(text);
   }
 
-  /** @internal `apply`, from UTF-8 to UTF-8. */
-  applyToBytes(text: ByteList, start: number, end: number, results: ByteResults): void {
-    if (!this.stepSearch.search(text, start, end, results)) results.setTo(this.searchLattice(text.textAt(start, end)));
+  /** As `apply`, from symbols to symbols. Results that are spelled alike stay apart if their symbols differ. */
+  applySymbols(symbols: readonly SymbolOn<S, U, L>[]): SymbolAnswer<SymbolOn<S, L, U>> {
+    if (!Array.isArray(symbols)) throw new TypeError("applySymbols takes an array of symbols, and apply a text");
+    const code = new SymbolCode(this.tables[opposite(this.side)]);
+    const found = this.answer(this.inputOf(symbols), code.encode);
+    const results = found.map(code.decode).sort(byWeightAndOutput) as SymbolAnswer<SymbolOn<S, L, U>>;
+    if (found.cutOff !== undefined) results.cutOff = found.cutOff;
+    return results;
   }
 
-  private searchLattice(text: string): Answer {
-    this.index.tokenize(text, this.input);
-    return searchLattice(this.points(), this.limits, () => this.searchByWeight());
+  /**
+   * The pairs of the lightest path that gives `output` for `input`, or undefined if none does. Each of the two is a text or a row
+   * of symbols. Throws a `LimitError` past `maxSteps`.
+   */
+  align(
+    input: string | readonly SymbolOn<S, U, L>[],
+    output: string | readonly SymbolOn<S, L, U>[],
+  ): Pair<U, L>[] | undefined {
+    const other = opposite(this.side);
+    const written = typeof output === "string" ? { names: [...output], mayJoin: true } : this.named(output, other);
+    const reading = this.pathsOf(this.inputOf(input));
+    const writing = this.explored(new InputPaths(reading.fsa, other, written));
+    if (!reading.isWhole || !writing.isWhole) throw new LimitError("aligning", "maxSteps", this.limits.maxSteps);
+    return shortestPaths(withTables(writing.fsa, this.tables as SymbolTables<U, L>), 1).at(0)?.labels;
   }
 
-  /** Starts over where the lattice is too large, since the part of it that was built may lack the lightest results. */
-  private searchByWeight(): Answer | undefined {
-    this.estimates ??= estimatesFor(this.index.fst);
-    const { estimates } = this;
-    const points = this.points();
-    return estimates && searchLightestFirst(points, (point) => estimates[points.stateAt(point)], this.limits);
+  private answer(input: NamedInput, spell: (name: string) => string): Answer {
+    const { fsa, isWhole } = this.pathsOf(input);
+    const cutOff = isWhole ? undefined : limitReached("maxSteps", this.limits.maxSteps);
+    return readOutputs(latticeOf(fsa, opposite(this.side), spell), this.limits, cutOff);
   }
 
-  private points(): LookupPoints {
-    return new LookupPoints(this.index, this.input, () => this.latticeSteps++);
-  }
-}
-
-/** A point is a state of the machine, a position in the input, and a setting of the flags. */
-class LookupPoints extends SearchGraph {
-  private readonly settings: FlagSettings;
-
-  constructor(
-    private readonly index: MachineIndex,
-    private readonly input: SplitInput,
-    private readonly onStep: () => void,
-  ) {
-    super();
-    this.settings = new FlagSettings(index.flags);
+  private pathsOf(input: NamedInput): Truncated<Pair> {
+    const { machine, side } = this;
+    this.flags ??= new FlagTable(pairsOf(machine).symbols);
+    const part = isStored(machine) ? narrowed(machine, side, input.names) : machine;
+    return this.explored(new InputPaths(part, side, input, this.flags));
   }
 
-  stateAt(point: number): number {
-    return this.states.first(point);
+  private explored(paths: InputPaths): Truncated<Pair> {
+    const lattice = materializeUntil(paths, (arcCount) => arcCount > this.limits.maxSteps);
+    this.pathSteps += lattice.fsa.stateCount;
+    return lattice;
   }
 
-  expand(point: number, sink: ArcSink): boolean {
-    const { input, states, settings, pieces } = this;
-    const { fst, inputs, outputs, weights, firstLabel, lookahead } = this.index;
-    const symbols = input.symbols.items;
-    const [state, position] = [states.first(point), states.second(point)];
-    const follow = (consumed: number, next: number): void => {
-      const end = fst.seek(state, firstLabel[consumed + 1]);
-      for (let arc = fst.seek(state, firstLabel[consumed]); arc < end; arc++) {
-        const [label, target] = [fst.labels[arc], fst.targets[arc]];
-        if (!lookahead.allows(target, symbols[next])) continue;
-        const setting = settings.after(states.third(point), inputs[label]);
-        if (setting === DEAD) continue;
-        const piece = pieces.piece(outputs[label] ?? input.textAt(position), weights[label]);
-        sink.arc(piece, states.intern(target, next, setting));
-      }
+  private named(symbols: readonly unknown[], side: Side): NamedInput {
+    return {
+      names: symbols.map((symbol) => nameIn(this.tables[side], symbol)).filter((name) => name !== ""),
+      mayJoin: false,
     };
-    this.onStep();
-    follow(EPSILON, position);
-    if (symbols[position] !== END_OF_INPUT) follow(symbols[position], position + 1);
-    return symbols[position] === END_OF_INPUT && fst.isFinal(state);
+  }
+
+  /** A lazy machine that does not tell its symbols gets the text as code points, which its arcs may join. */
+  private inputOf(input: string | readonly unknown[]): NamedInput {
+    if (typeof input !== "string") return this.named(input, this.side);
+    const pairs = pairsOf(this.machine);
+    const foresight = foresightOf(this.machine);
+    if (this.tokenizer === undefined) {
+      const read = foresight?.symbolsOn(this.side) ?? new Set();
+      // Symbols of the other side only matter where they must not pass for unknown ones.
+      const readsAny = read.has(IDENTITY_SYMBOL) || read.has(UNKNOWN_SYMBOL);
+      this.tokenizer = Tokenizer.of(pairs.sigma.filter((name) => !isFlag(name) && (readsAny || read.has(name))));
+    }
+    const names = this.tokenizer.split(input);
+    return { names: pairs instanceof CombiningAlphabet ? lettersOf(names) : names, mayJoin: foresight === undefined };
   }
 }

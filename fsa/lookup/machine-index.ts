@@ -1,6 +1,5 @@
+import { firstLabels, inInputOrder } from "../core/input-order";
 import { type Fst, pairsOf, type Side } from "../core/pairs";
-import { lowerBound } from "../tables/sort";
-import { inInputOrder } from "./input-order";
 import { LabelTable } from "./label-table";
 import { Lookahead } from "./lookahead";
 
@@ -17,8 +16,6 @@ export class MachineIndex extends LabelTable {
     const symbolCount = pairsOf(fst).symbols.length;
     this.fst = fst;
     this.lookahead = new Lookahead(fst, this.consumed, symbolCount);
-    this.firstLabel = new Int32Array(symbolCount + 1).map((_zero, symbol) =>
-      lowerBound(this.consumed, 0, this.consumed.length, symbol),
-    );
+    this.firstLabel = firstLabels(this.consumed, symbolCount);
   }
 }

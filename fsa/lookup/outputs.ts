@@ -8,7 +8,7 @@ import { trim } from "../ops/trim";
 import { NegativeCycleError } from "../paths/negative-cycle";
 import { labelWeights, shortestDistance, weightsToFinal } from "../paths/shortest-distance";
 import { lightestPaths } from "../paths/shortest-paths";
-import { TripleTable } from "../tables/triple-table";
+import { TextTrie } from "../tables/text-trie";
 import { roundWeight } from "../weights/rounding";
 import {
   type Answer,
@@ -44,14 +44,11 @@ const textOf = (lattice: Fsa<OutputPiece>, piece: number): string =>
   piece === EPSILON ? "" : lattice.alphabet.label(piece).text;
 
 /** Each output once, in the order of its lightest path, with the weight of that path. */
-function* outputsBy(lattice: Fsa<OutputPiece>, weights: Float64Array, spend: Spend): Generator<Result> {
-  const prefixes = new TripleTable();
+export function* outputsBy(lattice: Fsa<OutputPiece>, weights: Float64Array, spend?: Spend): Generator<Result> {
+  const prefixes = new TextTrie();
   const prefixAfter = (prefix: number, piece: number): number => {
-    const text = textOf(lattice, piece);
-    let longer = prefix;
-    for (let unit = 0; unit < text.length; unit++) longer = prefixes.intern(longer, text.charCodeAt(unit), 0) + 1;
-    spend(1);
-    return longer;
+    spend?.(1);
+    return prefixes.after(prefix, textOf(lattice, piece));
   };
   for (const path of lightestPaths(lattice, weights, prefixAfter)) {
     const weight = roundWeight(path.reduce((sum, piece) => sum + weights[piece], 0));

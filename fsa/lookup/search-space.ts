@@ -7,7 +7,7 @@ import { OutputPieces } from "./outputs";
 const BACKTRACKING_STEPS = 1000;
 
 /**
- * The texts on the paths from a start to a goal, in a graph whose steps each write some text. Like `Lookup`, it backtracks
+ * The texts on the paths from a start to a goal, in a graph whose steps each write some text. Like `TextLookup`, it backtracks
  * first, and visits each point once if that gets long.
  */
 export function searchOutputs<P>(space: Graph<P, string>, limits: SearchLimits): Answer {

@@ -1,6 +1,6 @@
 import { roundWeight } from "../weights/rounding";
 import { type Answer, DEFAULT_SEARCH_LIMITS, mergeAnswers, type Result, type SearchLimits, toAnswer } from "./answer";
-import type { Lookup } from "./lookup";
+import type { TextLookup } from "./text-lookup";
 
 export type Joining = "union" | "priority-union" | "composition";
 
@@ -23,11 +23,14 @@ export function chainAnswers(
   return toAnswer(found, limits, cutOff);
 }
 
-const passThrough = (before: Answer, lookup: Pick<Lookup, "apply">): Answer =>
+const passThrough = (before: Answer, lookup: Pick<TextLookup, "apply">): Answer =>
   chainAnswers(before, (text) => lookup.apply(text), DEFAULT_SEARCH_LIMITS);
 
 /** Looks a text up in all the machines, in the first that knows it, or in each in turn. No joined machine is built. */
-export function lookUpInSeveral(lookups: readonly Pick<Lookup, "apply">[], joining: Joining): (text: string) => Answer {
+export function lookUpInSeveral(
+  lookups: readonly Pick<TextLookup, "apply">[],
+  joining: Joining,
+): (text: string) => Answer {
   const inEach = (text: string): Answer[] => lookups.map((lookup) => lookup.apply(text));
   if (joining === "union") return (text) => mergeAnswers(inEach(text), DEFAULT_SEARCH_LIMITS);
   if (joining === "composition") return (text) => lookups.reduce(passThrough, [{ output: text, weight: 0 }]);

@@ -8,7 +8,7 @@
  *
  * The invariant: `path[i]` is the step taken at position `i`, and the flags hold what those steps have set. Backtracking
  * moves on to a step's sibling, and undoes the flags from there on. A search that takes too many steps answers nothing, and
- * `Lookup` then searches again by a lattice, which visits each point once.
+ * `TextLookup` then searches again by a lattice, which visits each point once.
  */
 
 import { START } from "../core/automaton";

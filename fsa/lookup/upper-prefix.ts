@@ -4,11 +4,9 @@ import { type Budget, withinBudget } from "../core/limits";
 import { type Fst, hasOtherSymbols, pairsOf } from "../core/pairs";
 import { importInto } from "../core/relabel";
 import { both, type Stepper, stepper } from "../core/stepper";
+import { MOST_FLAGGED_STATES } from "../ops/eliminate-flags";
 import { restrict } from "../ops/restrict";
 import { printedSymbols } from "./label-table";
-
-/** Flags can multiply states without measure. Past this many, they are left for whoever walks the paths. */
-const MOST_FLAGGED_STATES = 300_000;
 
 /**
  * The paths whose upper string starts with `prefix`. Those whose flags fail are left out where that is cheap,

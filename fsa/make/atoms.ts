@@ -1,7 +1,7 @@
 import type { Alphabet } from "../core/alphabet";
 import type { Fsa } from "../core/automaton";
 import { RowBuilder } from "../core/builder";
-import { type Fst, IDENTITY, PairAlphabet } from "../core/pairs";
+import { BOUNDARY_SYMBOL, type Fst, IDENTITY, PairAlphabet } from "../core/pairs";
 
 /** Accepts one string: a label from each of `choices` in turn. No choices give the empty string. */
 export function chain<T>(alphabet: Alphabet<T>, choices: readonly (readonly number[])[]): Fsa<T> {
@@ -37,13 +37,16 @@ export function symbolString(symbols: readonly string[], weight = 0): Fst {
 }
 
 /** `?`, which copies any one symbol. */
-export function anySymbol(): Fst {
-  const pairs = new PairAlphabet();
+export function anySymbol<T = string>(): Fst<T, T> {
+  const pairs = new PairAlphabet<T, T>();
   return chain(pairs, [[pairs.pair(IDENTITY, IDENTITY)]]);
 }
 
 /** `?*`, which copies any string. */
-export function anyString(): Fst {
-  const pairs = new PairAlphabet();
+export function anyString<T = string>(): Fst<T, T> {
+  const pairs = new PairAlphabet<T, T>();
   return anyStringOf(pairs, pairs.universe());
 }
+
+/** `.#.`, which in the context of a rule matches the start or the end of the word. */
+export const wordEdge = <T = string>(): Fst<T, T> => symbolString([BOUNDARY_SYMBOL]) as Fst<never, never>;

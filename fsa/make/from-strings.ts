@@ -1,6 +1,7 @@
 import { EPSILON } from "../core/alphabet";
 import { contentText } from "../core/label-text";
 import { type Fst, PairAlphabet } from "../core/pairs";
+import { nameIn, type SymbolTable, type SymbolTables } from "../core/symbol-table";
 import { Tokenizer } from "../core/tokenizer";
 import { WordList } from "./word-list";
 
@@ -26,23 +27,45 @@ export function fromStrings(entries: Iterable<StringEntry>, { symbols = [] }: St
       yield [tokenizer.split(upper), tokenizer.split(lower), weight];
     }
   }
-  return fromSymbolPairs(split());
+  return fromSymbols(split());
 }
 
 /** Two rows of symbols. An empty symbol keeps its place, and so aligns the sides. */
-export type SymbolPair = readonly [upper: readonly string[], lower: readonly string[], weight?: number];
+export type SymbolPair<U = string, L = string> = readonly [
+  upper: readonly (U | "")[],
+  lower: readonly (L | "")[],
+  weight?: number,
+];
 
-/** `fromStrings`, for strings that have been split into symbols. */
-export function fromSymbolPairs(entries: Iterable<SymbolPair>): Fst {
-  const pairs = new PairAlphabet();
+/** `fromStrings`, for strings that are split into symbols already. A side whose symbols are no strings needs one of the `tables`. */
+export function fromSymbols<U = string, L = string>(
+  entries: Iterable<SymbolPair<U, L>>,
+  tables: SymbolTables<U, L> = {},
+): Fst<U, L> {
+  const pairs = new PairAlphabet([], tables);
   const list = new WordList();
-  for (const [upper, lower, weight = 0] of entries) {
-    for (let index = 0; index < upper.length || index < lower.length; index++)
-      list.append(pairs.pair(pairs.symbol(upper[index] ?? ""), pairs.symbol(lower[index] ?? "")));
+  for (const entry of entries) {
+    const [upper, lower, weight = 0] = entry;
+    if (!Array.isArray(upper) || !Array.isArray(lower) || !Number.isFinite(weight))
+      throw new TypeError(
+        `an entry must be [upper, lower, weight?], with two arrays and a finite weight, not ${contentText(entry)}`,
+      );
+    for (let index = 0; index < upper.length || index < lower.length; index++) {
+      const above = pairs.symbol(index < upper.length ? nameIn(tables.upper, upper[index]) : "");
+      list.append(pairs.pair(above, pairs.symbol(index < lower.length ? nameIn(tables.lower, lower[index]) : "")));
+    }
     list.append(pairs.pair(EPSILON, EPSILON, weight));
     list.endWord();
   }
   return list.build(pairs);
+}
+
+/** The transducer that copies each of these rows of symbols, and nothing else. */
+export function acceptor<T = string>(rows: Iterable<readonly T[]>, table?: SymbolTable<T>): Fst<T, T> {
+  return fromSymbols<T, T>(
+    Array.from(rows, (row) => [row, row]),
+    { upper: table, lower: table },
+  );
 }
 
 function partsOf(entry: StringEntry): [upper: string, lower: string, weight: number] {

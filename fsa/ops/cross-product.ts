@@ -5,7 +5,8 @@ import { type AnyFst, materialize } from "../core/lazy";
 import { type Budget, DEFAULT_BUDGET } from "../core/limits";
 import { draftOf, type Fst, type Pair, type PairAlphabet } from "../core/pairs";
 import { Product } from "../core/product";
-import { harmonize } from "../core/relabel";
+import { harmonize, overPairs } from "../core/relabel";
+import { symbolTablesOf, withTables } from "../core/typed";
 import { minimize } from "./minimize";
 import { project } from "./project";
 
@@ -58,7 +59,12 @@ class CrossProduct extends Product<Pair> {
  * Maps every upper string of `first` to every lower string of `second`. Symbols are paired from the left,
  * and the shorter string is padded at its end.
  */
-export function crossProduct(first: AnyFst, second: AnyFst, budget: Budget = DEFAULT_BUDGET): Fst {
-  const [upper, lower] = harmonize([project(first, "upper"), project(second, "lower")]);
-  return materialize(new CrossProduct(minimize(upper, budget), minimize(lower, budget)), budget);
+export function crossProduct<U = string, L = string, M = string, N = string>(
+  first: AnyFst<U, M>,
+  second: AnyFst<N, L>,
+  budget: Budget = DEFAULT_BUDGET,
+): Fst<U, L> {
+  const [upper, lower] = harmonize([project(overPairs(first), "upper"), project(overPairs(second), "lower")]);
+  const product = materialize(new CrossProduct(minimize(upper, budget), minimize(lower, budget)), budget);
+  return withTables(product, { upper: symbolTablesOf(first).upper, lower: symbolTablesOf(second).lower });
 }

@@ -4,7 +4,8 @@ import { type Budget, DEFAULT_BUDGET } from "../core/limits";
 import { checkMatchable } from "../core/look-alikes";
 import { PairAlphabet } from "../core/pairs";
 import { commonAlphabet, harmonize, unweighted } from "../core/relabel";
-import { MatchingProduct, TapeIndex } from "./matching";
+import { TapeIndex } from "../core/tape-index";
+import { MatchingProduct } from "./matching";
 import { DfaProduct } from "./restrict";
 
 function operandsOf<T>(first: AnyFsa<T>, second: AnyFsa<T>): readonly Operand<T>[] {
@@ -26,11 +27,13 @@ function intersection<T>(first: AnyFsa<T>, second: AnyFsa<T>): LazyFsa<T> {
   const alphabet = commonAlphabet(operands.map((operand) => operand.alphabet));
   const [left, right] = operands.map((operand) => {
     const isAlike = isStored(operand) && alphabet.readsAlike(operand.alphabet);
-    const importer = isAlike ? (label: number): number[] => [label] : alphabet.importer(operand.alphabet);
-    return new TapeIndex(operand, importer, (label) => alphabet.unweighted(label));
+    const importer = isAlike
+      ? (label: number): number[] => [alphabet.unweighted(label)]
+      : alphabet.importer(operand.alphabet, { keepsWeights: false });
+    return new TapeIndex(operand, importer, (label) => label);
   });
-  return new MatchingProduct(alphabet, "intersection", left, right, (above, below, target, sink) =>
-    sink.arc(alphabet.addWeight(above, below), target),
+  return new MatchingProduct(alphabet, "intersection", left, right, (label, _same, weight, target, sink) =>
+    sink.arc(alphabet.addWeight(label, weight), target),
   );
 }
 

@@ -13,7 +13,8 @@ export function closure<T>(machine: AnyFsa<T>, min = 0, max = Infinity, budget: 
   builder.setFinal(START, min === 0);
   let joint = START;
   for (let count = 1; count <= copies; count++) {
-    const next = builder.addState(count >= min);
+    // The star ends in its start alone. With a second final state, each string would have two paths, and count twice in a sum.
+    const next = builder.addState(count >= min && !(min === 0 && max === Infinity));
     builder.embed(joint, fsa, next);
     if (count === copies && max === Infinity) builder.link(next, EPSILON, joint);
     joint = next;

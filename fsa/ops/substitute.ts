@@ -1,8 +1,11 @@
 import { EPSILON } from "../core/alphabet";
-import type { Budget } from "../core/limits";
+import type { AnyFst } from "../core/lazy";
+import { type Budget, DEFAULT_BUDGET } from "../core/limits";
 import { draftOf, type Fst, type Pair, PairAlphabet, pairsOf } from "../core/pairs";
-import { harmonize, importInto, substitutePairs } from "../core/relabel";
+import { harmonize, importInto, overPairs, substitutePairs } from "../core/relabel";
 import { usedSymbols } from "../core/sigma";
+import { nameIn } from "../core/symbol-table";
+import { jointTables, symbolTablesOf, withTables } from "../core/typed";
 import { chain } from "../make/atoms";
 import { concatenate } from "./concatenate";
 import { crossProduct } from "./cross-product";
@@ -44,11 +47,29 @@ export function substituteMachine(fst: Fst, symbol: string, replacement: Fst, bu
   return splice(host, (label) => (hasSymbol(label) ? machineFor(label) : undefined), pairs);
 }
 
+/**
+ * Puts `replacement` wherever `symbol` stands, as a grammar's rule is put for its name. Where the symbol is on one side of
+ * an arc only, that side of the replacement takes its place. A replacement that has the symbol itself keeps it.
+ */
+export function substitute<U = string, L = string>(
+  machine: AnyFst<U, L>,
+  symbol: U | L,
+  replacement: AnyFst<U, L>,
+  budget: Budget = DEFAULT_BUDGET,
+): Fst<U, L> {
+  const [host, guest] = [machine, replacement].map((operand) => overPairs(operand, budget));
+  const { upper, lower } = symbolTablesOf<unknown, unknown>(machine);
+  const name = typeof symbol === "string" ? symbol : nameIn(upper ?? lower, symbol);
+  if (name === "") throw new RangeError("the symbol to replace must not be empty");
+  return withTables(substituteMachine(host, name, guest, budget), jointTables([machine, replacement]));
+}
+
 /** Puts `guest` in the place of each arc with this pair of symbols, after the arc's weight. It has the alphabet of `host`. */
 export function substitutePair(host: Fst, [upper, lower]: readonly [string, string], guest: Fst): Fst {
   const pairs = draftOf(host);
   const isOld = (label: number): boolean =>
     pairs.upper(label) === pairs.findSymbol(upper) && pairs.lower(label) === pairs.findSymbol(lower);
-  const weighed = (label: number): Fst => concatenate([chain(pairs, [[pairs.addWeight(EPSILON, label)]]), guest]);
+  const weighed = (label: number): Fst =>
+    concatenate([chain(pairs, [[pairs.addWeight(EPSILON, pairs.weight(label))]]), guest]);
   return splice(host, (label) => (isOld(label) ? weighed(label) : undefined), pairs);
 }

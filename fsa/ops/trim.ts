@@ -52,10 +52,24 @@ export function mergeStates<T>(fsa: Fsa<T>, classOf: Int32Array): Fsa<T> {
   return rows.build(fsa.alphabet);
 }
 
+/** Whether each state is final, or has an arc to a final or a later one. Then none is dead, which this shows in one cheap pass. */
+function isPlainlyLive<T>({ offsets, targets, finals }: Fsa<T>): boolean {
+  for (let state = finals.length - 1; state >= 0; state--) {
+    let leadsOn = finals[state] === 1;
+    for (let arc = offsets[state]; !leadsOn && arc < offsets[state + 1]; arc++)
+      leadsOn = targets[arc] > state || finals[targets[arc]] === 1;
+    if (!leadsOn) return false;
+  }
+  return true;
+}
+
+/** Whether some state has no way to a final state. Linear. */
+export const hasDeadStates = <T>(fsa: Fsa<T>): boolean => !isPlainlyLive(fsa) && distancesToFinal(fsa).includes(DEAD);
+
 /** Keeps the start and the states that lie on a path from it to a final state. Linear. */
 export function trim<T>(machine: AnyFsa<T>): Fsa<T> {
   const fsa = materialize(machine);
-  const classOf = distancesToFinal(fsa);
+  const classOf = isPlainlyLive(fsa) ? new Int32Array(fsa.stateCount) : distancesToFinal(fsa);
   for (let state = 0; state < classOf.length; state++) if (classOf[state] !== DEAD) classOf[state] = state;
   return mergeStates(fsa, classOf);
 }

@@ -1,5 +1,22 @@
-import { DEAD, type Fsa } from "../core/automaton";
+import { DEAD, type Fsa, START } from "../core/automaton";
 import { incomingArcs } from "../ops/reverse";
+
+/** The states that can be reached, each after the targets of its arcs, except where an arc closes a loop. */
+export function postorder<T>({ offsets, targets, stateCount }: Fsa<T>): number[] {
+  const nextArc = offsets.slice();
+  const seen = new Uint8Array(stateCount).fill(1, START, START + 1);
+  const order: number[] = [];
+  for (const stack = [START]; stack.length > 0; ) {
+    const state = stack[stack.length - 1];
+    if (nextArc[state] === offsets[state + 1]) order.push(stack.pop() as number);
+    else {
+      const target = targets[nextArc[state]++];
+      if (seen[target] === 0) stack.push(target);
+      seen[target] = 1;
+    }
+  }
+  return order;
+}
 
 /** For each state, a number that it shares with the states on a cycle with it. Kosaraju's algorithm, linear. */
 export function stronglyConnected<T>(fsa: Fsa<T>): Int32Array {

@@ -4,27 +4,10 @@ import { isFlag } from "../core/flags";
 import { type Fst, isOther, pairsOf } from "../core/pairs";
 import type { Stepper } from "../core/stepper";
 import type { Random } from "../tables/random";
+import { postorder } from "./components";
 
 /** A walk chooses again after a flag fails, and is given up after this many. */
 const MOST_FAILED_FLAGS = 20;
-const RESOLUTION = 2 ** 30;
-
-/** The states, each after the targets of its arcs, except where an arc closes a loop. */
-function postorder({ offsets, targets, stateCount }: Fst): number[] {
-  const nextArc = offsets.slice();
-  const seen = new Uint8Array(stateCount).fill(1, START, START + 1);
-  const order: number[] = [];
-  for (const stack = [START]; stack.length > 0; ) {
-    const state = stack[stack.length - 1];
-    if (nextArc[state] === offsets[state + 1]) order.push(stack.pop() as number);
-    else {
-      const target = targets[nextArc[state]++];
-      if (seen[target] === 0) stack.push(target);
-      seen[target] = 1;
-    }
-  }
-  return order;
-}
 
 /**
  * A Boltzmann sampler: paths whose lower strings are equally long are equally likely, and each further character makes a path less
@@ -94,7 +77,7 @@ export class RandomPaths {
       stateMass[state] > 0 &&
       stateMass[state] < Infinity
     ) {
-      const point = (this.random.below(RESOLUTION) / RESOLUTION) * stateMass[state];
+      const point = this.random.fraction() * stateMass[state];
       if (point < fst.finals[state]) return [upper, lower];
       let arc = fst.offsets[state];
       while (massUpTo[arc] <= point) arc++;

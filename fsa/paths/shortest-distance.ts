@@ -2,8 +2,9 @@ import { EPSILON } from "../core/alphabet";
 import { DEAD, type Fsa, START } from "../core/automaton";
 import { type AnyFsa, materialize } from "../core/lazy";
 import { isPair, PairAlphabet } from "../core/pairs";
-import { incomingArcs } from "../ops/reverse";
-import { topologicalOrder } from "./by-length";
+import { incomingArcs, reverse } from "../ops/reverse";
+import { IntList } from "../tables/int-list";
+import { StateQueue } from "../tables/state-queue";
 import { oneOfEachCycle } from "./components";
 
 /** Gives a label's weight, which must be finite. */
@@ -11,13 +12,15 @@ export type WeightOf<T> = (label: T) => number;
 
 /** Each label's weight: by default a pair's own, and 1 for any other label. Epsilon weighs nothing. */
 export function labelWeights<T>({ alphabet }: Fsa<T>, weightOf?: WeightOf<T>): Float64Array {
+  if (weightOf === undefined && alphabet instanceof PairAlphabet) return alphabet.weights();
   return new Float64Array(alphabet.size).map((_zero, label) => {
     if (label === EPSILON) return 0;
-    if (weightOf === undefined && alphabet instanceof PairAlphabet) return alphabet.weight(label);
     const value = alphabet.label(label);
     return weightOf?.(value) ?? (isPair(value) ? value.weight : 1);
   });
 }
+
+const [UNSEEN, OPEN, DONE] = [0, 1, 2];
 
 const NOISE = 1e-13;
 
@@ -32,39 +35,71 @@ export function excessOver(best: number, weight: number, rest: number): number {
 
 /** For each state, the weight of the lightest way to a final state, as `shortestDistance` gives it for the start. */
 export function weightsToFinal<T>(fsa: Fsa<T>, weights: Float64Array): Float64Array {
-  const distances = new Float64Array(fsa.finals).map((isFinal) => (isFinal ? 0 : Infinity));
-  const order = topologicalOrder(fsa);
-  if (order === undefined) bellmanFord(fsa, weights, distances);
-  for (const state of order?.reverse() ?? []) {
-    for (let arc = fsa.offsets[state]; arc < fsa.offsets[state + 1]; arc++)
-      distances[state] = Math.min(distances[state], weights[fsa.labels[arc]] + distances[fsa.targets[arc]]);
+  return acyclicDistances(fsa, weights) ?? bellmanFord(fsa, weights);
+}
+
+/** A depth-first search, which gives up at the first cycle. A state's distance is known when the search leaves it. */
+function acyclicDistances<T>(
+  { offsets, labels, targets, finals }: Fsa<T>,
+  weights: Float64Array,
+): Float64Array | undefined {
+  const distances = new Float64Array(finals.length);
+  const status = new Uint8Array(finals.length);
+  /** Two integers for each open state but the last: the state, and the arc that it waits at. */
+  const waiting = new IntList();
+  // Most arcs lead to later states, so from the last state backward the search seldom has to go down.
+  for (let root = finals.length - 1; root >= 0; root--) {
+    for (let state = root, arc = offsets[root]; status[root] !== DONE; ) {
+      if (status[state] === UNSEEN) distances[state] = finals[state] === 1 ? 0 : Infinity;
+      status[state] = OPEN;
+      const end = offsets[state + 1];
+      for (; arc < end && status[targets[arc]] === DONE; arc++)
+        distances[state] = Math.min(distances[state], weights[labels[arc]] + distances[targets[arc]]);
+      if (arc === end) {
+        status[state] = DONE;
+        if (state === root) break;
+        arc = waiting.pop();
+        state = waiting.pop();
+      } else if (status[targets[arc]] === OPEN) return undefined;
+      else {
+        waiting.push(state);
+        waiting.push(arc);
+        state = targets[arc];
+        arc = offsets[state];
+      }
+    }
   }
   return distances;
 }
 
-function bellmanFord<T>(fsa: Fsa<T>, weights: Float64Array, distances: Float64Array): void {
+/** For each state, the weight of the lightest way to it from the start. */
+export function weightsFromStart<T>(fsa: Fsa<T>, weights: Float64Array): Float64Array {
+  // State `s` is `s + 1` in the reversal.
+  return weightsToFinal(reverse(fsa), weights).subarray(1);
+}
+
+function bellmanFord<T>(fsa: Fsa<T>, weights: Float64Array): Float64Array {
   const { offsets, arcs } = incomingArcs(fsa);
+  const distances = new Float64Array(fsa.stateCount).fill(Infinity);
   const successors = new Int32Array(fsa.stateCount).fill(DEAD);
-  // A set's iterator meets what is added on the way, so the set is a queue without repeats.
-  const queue = new Set([...distances.keys()].filter((state) => fsa.isFinal(state)));
-  let visits = 0;
-  for (const state of queue) {
-    queue.delete(state);
+  const queue = new StateQueue(fsa.stateCount);
+  const lower = (state: number, distance: number, successor: number): void => {
+    distances[state] = distance;
+    successors[state] = distance === -Infinity ? DEAD : successor;
+    queue.add(state);
+  };
+  for (let state = 0; state < fsa.stateCount; state++) if (fsa.isFinal(state)) lower(state, 0, DEAD);
+  for (let visits = 1; queue.size > 0; visits++) {
+    const state = queue.take();
     for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
-      const [source, weight] = [arcs[arc * 2], weights[arcs[arc * 2 + 1]]];
-      if (!(excessOver(distances[source], weight, distances[state]) < 0)) continue;
-      distances[source] = weight + distances[state];
-      successors[source] = distances[source] === -Infinity ? DEAD : state;
-      queue.add(source);
+      const source = arcs[arc * 2];
+      const weight = weights[arcs[arc * 2 + 1]];
+      if (excessOver(distances[source], weight, distances[state]) < 0) lower(source, weight + distances[state], state);
     }
-    if (++visits % fsa.stateCount !== 0) continue;
     // The best ways found so far run in a circle only if it is negative.
-    for (const member of oneOfEachCycle(successors)) {
-      distances[member] = -Infinity;
-      successors[member] = DEAD;
-      queue.add(member);
-    }
+    if (visits % fsa.stateCount === 0) for (const member of oneOfEachCycle(successors)) lower(member, -Infinity, DEAD);
   }
+  return distances;
 }
 
 /**

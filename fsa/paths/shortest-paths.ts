@@ -1,6 +1,7 @@
 import { EPSILON } from "../core/alphabet";
 import { DEAD, type Fsa, START } from "../core/automaton";
 import { RowBuilder } from "../core/builder";
+import { checkCount } from "../core/check-choice";
 import { type AnyFsa, materialize } from "../core/lazy";
 import type { Stepper } from "../core/stepper";
 import { distancesToFinal } from "../ops/trim";
@@ -16,35 +17,31 @@ export interface WeightedPath<T> {
 }
 
 interface Candidate extends Prefix {
-  /** How much heavier its best completion is than the lightest path, and how long that completion is in all. */
+  /** How much heavier its best completion is than the lightest path. */
   readonly excess: number;
-  readonly fullLength: number;
   readonly serial: number;
   /** While a candidate waits, this is still the memory of the path before it. Most never leave the heap, and so take no step. */
   memory: number;
 }
 
-/** Shorter paths go first among equals, so that a cycle of no weight starves none, and then the one under way. */
-const byPromise = (left: Candidate, right: Candidate): number =>
-  left.excess - right.excess || left.fullLength - right.fullLength || right.serial - left.serial;
-
-/** What each arc adds to the lightest way on from its state, and the fewest arcs of such a way. */
-function detoursOf<T>(fsa: Fsa<T>, weights: Float64Array, distances: Float64Array): [Float64Array, Int32Array] {
-  const detours = new Float64Array(fsa.arcCount);
+/** For each state, the fewest arcs of a lightest way on from it. They only break ties, so they are worked out at the first tie. */
+function lightestLengths<T>(
+  fsa: Fsa<T>,
+  distances: Float64Array,
+  detour: (state: number, arc: number) => number,
+): Int32Array {
   const lightestWays = new RowBuilder();
   for (let state = 0; state < fsa.stateCount; state++) {
-    for (let arc = fsa.offsets[state]; arc < fsa.offsets[state + 1]; arc++) {
-      detours[arc] = Math.max(0, excessOver(distances[state], weights[fsa.labels[arc]], distances[fsa.targets[arc]]));
-      if (detours[arc] === 0) lightestWays.arc(fsa.labels[arc], fsa.targets[arc]);
-    }
+    for (let arc = fsa.offsets[state]; arc < fsa.offsets[state + 1]; arc++)
+      if (detour(state, arc) === 0) lightestWays.arc(fsa.labels[arc], fsa.targets[arc]);
     lightestWays.endState(fsa.isFinal(state) && distances[state] === 0);
   }
-  return [detours, distancesToFinal(lightestWays.build(fsa.alphabet))];
+  return distancesToFinal(lightestWays.build(fsa.alphabet));
 }
 
 /**
  * The label numbers of each accepting path, lightest first: A* with the exact distances as its estimate. Of the paths
- * that reach a state with the same `memoryAfter`, only the lightest goes on.
+ * that reach a state with the same `memoryAfter`, only the lightest goes on, and none if that is `DEAD`.
  */
 export function* lightestPaths<T>(
   fsa: Fsa<T>,
@@ -53,21 +50,30 @@ export function* lightestPaths<T>(
 ): Generator<number[]> {
   const distances = weightsToFinal(fsa, weights);
   if (distances[START] === -Infinity) throw new NegativeCycleError();
-  const [detours, lengths] = detoursOf(fsa, weights, distances);
-  const waiting = new Heap(byPromise);
+  const detour = (state: number, arc: number): number =>
+    Math.max(0, excessOver(distances[state], weights[fsa.labels[arc]], distances[fsa.targets[arc]]));
+  let lengths: Int32Array | undefined;
+  const fullLength = ({ state, length }: Candidate): number => {
+    lengths ??= lightestLengths(fsa, distances, detour);
+    return length + (state === DEAD ? 0 : lengths[state]);
+  };
+  // Shorter paths go first among equals, so that a cycle of no weight starves none, and then the one under way.
+  const waiting = new Heap<Candidate>(
+    (left, right) => left.excess - right.excess || fullLength(left) - fullLength(right) || right.serial - left.serial,
+  );
   const visited = new TripleTable();
   let serial = 0;
   // Stopping in a final state is a step to DEAD, as going on may be lighter.
   const offer = (before: Candidate | undefined, label: number, state: number, excess: number): void => {
     const length = before === undefined ? 0 : before.length + Number(state !== DEAD);
-    const fullLength = length + (state === DEAD ? 0 : lengths[state]);
-    waiting.push({ before, label, state, excess, length, fullLength, memory: before?.memory ?? 0, serial: serial++ });
+    waiting.push({ before, label, state, excess, length, memory: before?.memory ?? 0, serial: serial++ });
   };
   offer(undefined, EPSILON, START, 0);
   for (let path = waiting.pop(); path !== undefined; path = waiting.pop()) {
     const { state, excess } = path;
     if (memoryAfter !== undefined) {
       path.memory = memoryAfter(path.memory, path.label);
+      if (path.memory === DEAD) continue;
       const known = visited.size;
       if (visited.intern(state + 1, path.memory, 0) < known) continue;
     }
@@ -76,7 +82,8 @@ export function* lightestPaths<T>(
       continue;
     }
     for (let arc = fsa.offsets[state + 1] - 1; arc >= fsa.offsets[state]; arc--)
-      if (distances[fsa.targets[arc]] < Infinity) offer(path, fsa.labels[arc], fsa.targets[arc], excess + detours[arc]);
+      if (distances[fsa.targets[arc]] < Infinity)
+        offer(path, fsa.labels[arc], fsa.targets[arc], excess + detour(state, arc));
     if (fsa.isFinal(state)) offer(path, EPSILON, DEAD, excess - distances[state]);
   }
 }
@@ -87,13 +94,16 @@ export function* lightestPaths<T>(
  */
 export function shortestPaths<T>(machine: AnyFsa<T>, count: number, weightOf?: WeightOf<T>): WeightedPath<T>[] {
   const fsa = materialize(machine);
-  if (!Number.isInteger(count) || count < 0) throw new RangeError("the count must be a whole number of at least 0");
+  checkCount(count);
   const weights = labelWeights(fsa, weightOf);
   const found: WeightedPath<T>[] = [];
   for (const path of lightestPaths(fsa, weights)) {
-    if (found.length === count) break;
-    const weight = path.reduce((sum, label) => sum + weights[label], 0);
-    found.push({ labels: path.map((label) => fsa.alphabet.label(label)), weight });
+    if (count === 0 || found.push(weightedPath(fsa, path, weights)) === count) break;
   }
   return found;
+}
+
+export function weightedPath<T>({ alphabet }: Fsa<T>, path: readonly number[], weights: Float64Array): WeightedPath<T> {
+  const labels = path.filter((label) => label !== EPSILON).map((label) => alphabet.label(label));
+  return { labels, weight: path.reduce((sum, label) => sum + weights[label], 0) };
 }

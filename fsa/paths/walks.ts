@@ -22,14 +22,36 @@ export function* boundedPaths<T>(fsa: Fsa<T>, cycles: number, guard: Stepper): G
   }
 }
 
+/** The probability of taking an arc from its state. What the arcs of a state leave is that of ending there. */
+export type Chances = (source: number, arc: number) => number;
+
+/** The arc of a state at `point`, between 0 and 1, or the end of its arcs for ending there. With no `chances`, all are equally likely. */
+function wayAt<T>(fsa: Fsa<T>, state: number, point: number, chances?: Chances): number {
+  const first = fsa.offsets[state];
+  const ways = fsa.offsets[state + 1] - first + Number(fsa.isFinal(state));
+  if (chances === undefined) return first + Math.floor(point * ways);
+  // The last way takes what is left, whatever the rounding has done to it.
+  let [way, rest] = [first, point];
+  for (; way < first + ways - 1; way++) {
+    rest -= chances(state, way);
+    if (rest < 0) break;
+  }
+  return way;
+}
+
 /** The label numbers of up to `tries` random walks through a trim automaton. A walk that `guard` stops gives nothing. */
-export function* randomPaths<T>(fsa: Fsa<T>, tries: number, guard: Stepper, random: () => number): Generator<number[]> {
+export function* randomWalks<T>(
+  fsa: Fsa<T>,
+  tries: number,
+  guard: Stepper,
+  random: () => number,
+  chances?: Chances,
+): Generator<number[]> {
   for (let tried = 0; tried < tries; tried++) {
     const labels: number[] = [];
     for (let state = START, memory = 0; memory !== DEAD; ) {
-      const [first, end] = [fsa.offsets[state], fsa.offsets[state + 1]];
-      const arc = first + Math.floor(random() * (end - first + Number(fsa.isFinal(state))));
-      if (arc === end) {
+      const arc = wayAt(fsa, state, random(), chances);
+      if (arc === fsa.offsets[state + 1]) {
         if (fsa.isFinal(state) && guard.isFinal(memory)) yield labels;
         break;
       }

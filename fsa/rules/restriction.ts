@@ -18,14 +18,10 @@ const withOrdinaryEdge = (fst: Fst): Fst =>
  * `centre => contexts`: the strings in which each occurrence of the centre stands in one of the contexts.
  * If `edgeIsAny`, a `?` in a context matches the edge of the word. In the centre it never does.
  */
-export function restriction(
-  centre: Fst,
-  contexts: readonly ContextMachines[],
-  edgeIsAny: boolean,
-  budget: Budget,
-): Fst {
-  const sides = contexts.map(({ left, right }) => ({ left: withOrdinaryEdge(left), right: withOrdinaryEdge(right) }));
-  const restricted = withOrdinaryEdge(centre);
+export function onlyIn(centre: Fst, contexts: readonly ContextMachines[], edgeIsAny: boolean, budget: Budget): Fst {
+  const withEdge = edgeIsAny ? withOrdinaryEdge : (fst: Fst): Fst => fst;
+  const sides = contexts.map(({ left, right }) => ({ left: withEdge(left), right: withEdge(right) }));
+  const restricted = withEdge(centre);
   const operands = [restricted, ...sides.flatMap(({ left, right }) => [left, right])];
   const strings = new MarkedStrings(operands, budget, edgeIsAny ? ORDINARY_EDGE : BOUNDARY_SYMBOL);
   let unlicensed = strings.elsewhere(strings.places(sides, "upper", "upper"));

@@ -2,7 +2,7 @@ import type { AnyFst } from "../core/lazy";
 import { type Fst, isWeighted, pairsOf, type Side } from "../core/pairs";
 import { overPairs } from "../core/relabel";
 import { type Answer, DEFAULT_SEARCH_LIMITS, limitReached, type Result, type SearchLimits } from "../lookup/answer";
-import { Lookup } from "../lookup/lookup";
+import { TextLookup } from "../lookup/text-lookup";
 import { addIfNew } from "../tables/collections";
 import { byCodePoint } from "../tables/sort";
 import { CharacterAutomaton } from "./character-automaton";
@@ -25,19 +25,19 @@ const MOST_WORK = 3_000_000;
 export class Suggester {
   private readonly fst: Fst;
   private readonly limits: SearchLimits;
-  private readonly lookup: Lookup;
+  private readonly lookup: TextLookup;
   private readonly isWeighted: boolean;
   private automaton: CharacterAutomaton;
 
   constructor(
-    fst: AnyFst,
+    fst: AnyFst<unknown, unknown>,
     private readonly side: Side,
     limits: Partial<SearchLimits> = {},
   ) {
     const { maxResults = DEFAULT_SEARCH_LIMITS.maxResults, maxSteps = DEFAULT_SEARCH_LIMITS.maxSteps } = limits;
     this.limits = { maxResults, maxSteps };
     this.fst = overPairs(fst);
-    this.lookup = new Lookup(this.fst, side, { maxSteps });
+    this.lookup = new TextLookup(this.fst, side, { maxSteps });
     this.isWeighted = isWeighted(this.fst);
     this.automaton = new CharacterAutomaton(this.fst, side);
   }

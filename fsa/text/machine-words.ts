@@ -1,7 +1,7 @@
 import { DEAD, START } from "../core/automaton";
 import { type Fst, pairsOf, UNKNOWN } from "../core/pairs";
 import { type Answer, type CutOff, mergeAnswers, type SearchLimits } from "../lookup/answer";
-import { Lookup } from "../lookup/lookup";
+import { TextLookup } from "../lookup/text-lookup";
 import { IntList } from "../tables/int-list";
 import { CAPITAL, inSmallLetters, kindAt, SIGN, SPACE } from "./characters";
 import { Prefixes } from "./prefixes";
@@ -28,7 +28,7 @@ export class MachineWords implements Words {
   readonly symbols: readonly string[];
   /** The small letters whose capitals are longer than they are, as `SS` is for `ß`. */
   private readonly widening: readonly (readonly [capitals: string, symbol: string])[];
-  private readonly lookup: Lookup;
+  private readonly lookup: TextLookup;
   private prefixes: Prefixes;
   /** Pairs of a position and a state, where reading a capital as a small letter has led. */
   private readonly branches = new IntList();
@@ -39,7 +39,7 @@ export class MachineWords implements Words {
     fst: Fst,
     private readonly limits: SearchLimits,
   ) {
-    this.lookup = new Lookup(fst, "lower", limits);
+    this.lookup = new TextLookup(fst, "lower", limits);
     this.prefixes = new Prefixes(this.lookup.index);
     this.symbols = pairsOf(fst).sigma;
     this.widening = this.symbols

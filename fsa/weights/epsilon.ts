@@ -3,6 +3,7 @@ import type { AnyFst } from "../core/lazy";
 import { type Budget, checkBudget, DEFAULT_BUDGET } from "../core/limits";
 import { draftOf, type Fst, isWeighted, pairsOf } from "../core/pairs";
 import { overPairs } from "../core/relabel";
+import { typedAs } from "../core/typed";
 import { removeEpsilons } from "../ops/epsilon";
 import { NegativeCycleError } from "../paths/negative-cycle";
 import { excessOver } from "../paths/shortest-distance";
@@ -12,8 +13,15 @@ import { joinFinalWeights, splitFinalWeights } from "./final-weights";
  * Removes the arcs that have no symbols, weighted or not, except those that stand for final weights. The arcs may grow
  * quadratically. Throws a `NegativeCycleError` if such arcs form a cycle of negative weight.
  */
-export function removeWeightedEpsilons(fst: AnyFst, budget: Budget = DEFAULT_BUDGET): Fst {
-  const plain = removeEpsilons(overPairs(fst, budget), budget);
+export function removeWeightedEpsilons<U = string, L = string>(
+  fst: AnyFst<U, L>,
+  budget: Budget = DEFAULT_BUDGET,
+): Fst<U, L> {
+  return typedAs(fst, withoutWeightArcs(removeEpsilons(overPairs(fst, budget), budget), budget));
+}
+
+/** `removeWeightedEpsilons`, for a machine whose arcs with no symbols all have weights. */
+function withoutWeightArcs(plain: Fst, budget: Budget): Fst {
   if (!isWeighted(plain)) return plain;
   const { body, finalWeights } = splitFinalWeights(plain);
   const { offsets, labels, targets } = body;

@@ -12,6 +12,17 @@ export interface EndWeighted {
   readonly finalWeights: ArrayLike<number>;
 }
 
+const isEnd = (fst: Fst, state: number): boolean => fst.firstArc(state) === fst.endOfArcs(state) && fst.isFinal(state);
+
+/** Whether some arc has no symbols, and is no final weight. */
+export function hasSilentArcs(fst: Fst): boolean {
+  const { labels, targets } = fst;
+  const pairs = pairsOf(fst);
+  for (let arc = 0; arc < labels.length; arc++)
+    if (pairs.isSilent(labels[arc]) && !isEnd(fst, targets[arc])) return true;
+  return false;
+}
+
 /** Takes for a final weight each arc that has only a weight, and leads to a final state with no arcs. Linear. */
 export function splitFinalWeights(fst: Fst): EndWeighted {
   const { offsets, labels, targets } = fst;
@@ -22,8 +33,7 @@ export function splitFinalWeights(fst: Fst): EndWeighted {
     for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
       const label = labels[arc];
       const target = targets[arc];
-      const ends = offsets[target] === offsets[target + 1] && fst.isFinal(target);
-      if (ends && label !== EPSILON && pairs.isSilent(label))
+      if (label !== EPSILON && pairs.isSilent(label) && isEnd(fst, target))
         finalWeights[state] = Math.min(finalWeights[state], pairs.weight(label));
       else rows.arc(label, target);
     }

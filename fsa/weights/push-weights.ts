@@ -5,9 +5,9 @@ import { checkChoice } from "../core/check-choice";
 import type { AnyFst } from "../core/lazy";
 import { draftOf, type Fst, isWeighted } from "../core/pairs";
 import { overPairs } from "../core/relabel";
-import { reverse } from "../ops/reverse";
+import { typedAs } from "../core/typed";
 import { trim } from "../ops/trim";
-import { labelWeights, weightsToFinal } from "../paths/shortest-distance";
+import { labelWeights, weightsFromStart, weightsToFinal } from "../paths/shortest-distance";
 import { reweight } from "./reweight";
 import { roundArcWeight } from "./rounding";
 
@@ -15,26 +15,28 @@ import { roundArcWeight } from "./rounding";
  * Moves weights as far toward the start or the end as they go. Each path weighs what it did, to six decimals.
  * With a cycle of negative weight there is no such place, and the weights stay. It costs one `shortestDistance`.
  */
-export function pushWeights(machine: AnyFst, toward: "start" | "end" = "start"): Fst {
+export function pushWeights<U = string, L = string>(
+  machine: AnyFst<U, L>,
+  toward: "start" | "end" = "start",
+): Fst<U, L> {
   checkChoice("the direction", toward, ["start", "end"]);
-  const fst = trim(overPairs(machine));
+  return typedAs(machine, pushed(trim(overPairs(machine)), toward));
+}
+
+function pushed(fst: Fst, toward: "start" | "end"): Fst {
   if (!isWeighted(fst)) return fst;
   const weights = labelWeights(fst);
-  // What each state's paths will have paid more on reaching it. State `s` is `s + 1` in the reversal.
+  // What each state's paths will have paid more on reaching it.
   const advance =
-    toward === "start"
-      ? weightsToFinal(fst, weights)
-      : weightsToFinal(reverse(fst), weights)
-          .subarray(1)
-          .map((distance) => -distance);
+    toward === "start" ? weightsToFinal(fst, weights) : weightsFromStart(fst, weights).map((distance) => -distance);
   if (!advance.every(Number.isFinite)) return fst;
   // The start's own advance goes on its arcs, unless a cycle would pay it again.
   if (!fst.targets.includes(START)) advance[START] = 0;
-  const pushed = reweight(fst, {
+  const moved = reweight(fst, {
     arc: (label, source, target) => roundArcWeight(weights[label] + advance[target] - advance[source]),
     end: (weight, state) => roundArcWeight(weight - advance[state]),
   });
-  return advance[START] === 0 ? pushed : withInitialWeight(pushed, roundArcWeight(advance[START]));
+  return advance[START] === 0 ? moved : withInitialWeight(moved, roundArcWeight(advance[START]));
 }
 
 function withInitialWeight(fst: Fst, weight: number): Fst {

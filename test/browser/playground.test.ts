@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { load } from "../../src";
+import { EXAMPLES } from "../support/examples";
 import { address, answersOf, folderOf, retype, showTab, textOf, visit } from "./visit";
 
 async function openFile(page, name, text) {
@@ -11,7 +12,7 @@ async function openFile(page, name, text) {
 test("every example is described, generates the word of its first case, and explains it", async () => {
   const page = await visit();
   const names = await page.locator("#grammar optgroup option").allTextContents();
-  expect(names.toSorted()).toEqual(readdirSync("examples").sort());
+  expect(names.toSorted()).toEqual(EXAMPLES.map(({ name }) => name).sort());
   for (const name of names) {
     await page.selectOption("#grammar", name);
     await textOf(page, "#about").toMatch(/^[A-Z].{20,}\.$/);

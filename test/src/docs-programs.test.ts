@@ -1,5 +1,5 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { ROOT } from "../support/command";
@@ -69,4 +69,18 @@ test("the programs of the manual type-check, run, and print what their comments 
       rest.splice(0, rest.indexOf(stated) + 1);
     }
   }
+});
+
+test("the worked programs type-check and run, and tsc refuses what the types rule out", () => {
+  const cwd = project();
+  const sources = ["examples/programs/number-names.ts", "examples/programs/pronounce.ts", "test/fixtures/types.mts"];
+  const copies = sources.map((source) => join(cwd, basename(source).replace(/m?ts$/, "mts")));
+  for (const [index, source] of sources.entries()) copyFileSync(source, copies[index]);
+  expect(typeErrors(copies)).toBe("");
+  const printed = (name, ...args) => outputOf(process.execPath, [`${name}.mjs`, ...args], { cwd });
+  const page = readFileSync("docs/toolkit.md", "utf8");
+  for (const name of ["number-names", "pronounce"]) expect(page).toContain(`\n${printed(name)}\`\`\``);
+  expect(printed("number-names", "0 7 10 90 100 105 999,019 007 1,000,000 (4) 12:30").split("\n")[0]).toBe(
+    "zero seven ten ninety one hundred one hundred five nine hundred ninety-nine thousand nineteen 007 1,000,000 (four) 12:30",
+  );
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
+import { buildSync, transformSync } from "esbuild";
 import { build } from "tsup";
 import { expect, test } from "vitest";
 import { folderWith, run } from "../support/command";
@@ -17,6 +18,17 @@ test("morphata/lookup is under 25 kB, minified and gzipped", async () => {
     silent: true,
   });
   expect(gzipSync(readFileSync(`${outDir}/lookup.js`)).length).toBeLessThan(25_000);
+});
+
+test("a page that uses only union and minimize bundles no compiler, and no format", () => {
+  const stdin = { contents: 'export { minimize, union } from "morphata/fsa";', resolveDir: "." };
+  const { text } = buildSync({ stdin, bundle: true, format: "esm", write: false }).outputFiles[0];
+  const declared = Array.from(text.matchAll(/^(?:function\*?|var) (\w+)/gm), ([, name]) => name);
+  expect(declared).toContain("minimize");
+  expect(
+    declared.filter((name) => /parse(?!Flag)|scanner|compile|evaluat|lookup|read[A-Z]|replace/i.test(name)),
+  ).toEqual([]);
+  expect(gzipSync(transformSync(text, { minify: true }).code).length).toBeLessThan(12_000);
 });
 
 test("the CommonJS entries work, and share their classes", () => {

@@ -39,6 +39,11 @@ export function isHfstol(bytes: Uint8Array): boolean {
 /** The shortest decimal that is this 32-bit float, so that a weight of 0.1 comes back as 0.1. */
 export function decimal(weight: number): number {
   if (!Number.isFinite(weight)) throw damaged("a weight is not a number");
+  // Most weights have a few decimals, and need no trip through a string.
+  for (let scale = 1; Math.abs(weight) * scale < 1e7 && scale < 1e12; scale *= 10) {
+    const short = Math.round(weight * scale) / scale;
+    if (Math.fround(short) === weight) return short;
+  }
   for (let digits = 1; weight !== 0 && digits < 9; digits++) {
     if (Math.fround(Number(weight.toPrecision(digits))) === weight) return Number(weight.toPrecision(digits));
   }

@@ -2,7 +2,6 @@ import { EPSILON } from "../../core/alphabet";
 import { START } from "../../core/automaton";
 import { RowBuilder } from "../../core/builder";
 import { IDENTITY, PairAlphabet } from "../../core/pairs";
-import { remembered } from "../../tables/collections";
 import { decodeUtf8 } from "../bytes";
 import { BackendError, damaged, FormatError, startsWith } from "../format-error";
 import { EPSILON_NAME } from "../hfstol/layout";
@@ -39,7 +38,6 @@ export const readOpenFst = (bytes: Uint8Array, warn?: Warn): ReadMachine => new 
 class Reader {
   private readonly view: DataView;
   private readonly pairs = new PairAlphabet();
-  private readonly weights = new Map<number, number>();
   private isFromHfst = false;
   private at = 0;
 
@@ -171,7 +169,7 @@ class Reader {
 
   private weightAt(at: number): number {
     const stored = this.view.getFloat32(at, true);
-    return stored === 0 || stored === Infinity ? stored : remembered(this.weights, stored, decimal);
+    return stored === 0 || stored === Infinity ? stored : decimal(stored);
   }
 
   /** Passes over `length` bytes, and tells where they start. */

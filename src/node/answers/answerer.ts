@@ -3,7 +3,7 @@ import { Fsa } from "../../../fsa/core/automaton";
 import type { Fst } from "../../../fsa/core/pairs";
 import { type Answer, type CutOff, DEFAULT_SEARCH_LIMITS } from "../../../fsa/lookup/answer";
 import { ByteResults } from "../../../fsa/lookup/byte-results";
-import { Lookup } from "../../../fsa/lookup/lookup";
+import { TextLookup } from "../../../fsa/lookup/text-lookup";
 import { ByteList, codePointAt } from "../../../fsa/tables/byte-list";
 import { remembered } from "../../../fsa/tables/collections";
 import { type Direction, type LookupOptions, lenient, type TwoWayLookup } from "../../spellings";
@@ -35,7 +35,7 @@ const [NEWLINE, SPACE] = [0x0a, 0x20];
 /** Turns inputs into printed answers. */
 export class Answerer {
   inputCount = 0;
-  private readonly lookup: Lookup | undefined;
+  private readonly lookup: TextLookup | undefined;
   private readonly look: (input: string) => Answer;
   private readonly format: AnswerFormat;
   private readonly results = new ByteResults();
@@ -54,7 +54,7 @@ export class Answerer {
     const { format } = settings;
     this.format = printer ? printedBy(printer) : typeof format === "string" ? FORMATS[format] : laidOut(format);
     if (grammar instanceof Fsa) {
-      const lookup = new Lookup(grammar, direction === "analyze" ? "lower" : "upper", settings);
+      const lookup = new TextLookup(grammar, direction === "analyze" ? "lower" : "upper", settings);
       const exact = (input: string): Answer => lookup.apply(input);
       this.lookup = lookup;
       this.look = settings.isExact

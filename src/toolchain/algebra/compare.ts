@@ -1,7 +1,7 @@
 import { UsageError } from "../../../compile/source/diagnostics";
 import type { HfstMachine } from "../../../fsa/formats/hfst/header";
 import { withoutFlags } from "../../../fsa/ops/eliminate-flags";
-import { equivalentWithWeights } from "../../../fsa/weights/equivalence";
+import { weighAlike } from "../../../fsa/weights/equivalence";
 import { EXIT, report } from "../../node/streams";
 import { BINARY_FLAGS, inputPaths, readMachinesAt, STAND_IN_LIMITS, writeOutput } from "../machines";
 import type { Call, Tool } from "../tool";
@@ -16,7 +16,9 @@ function areEqual(call: Call, ...machines: [HfstMachine, HfstMachine]): boolean 
   const [first, second] = machines.map(({ fst }) =>
     call.has("eliminate-flags") ? withoutFlags(fst, undefined, STAND_IN_LIMITS) : fst,
   );
-  return equivalentWithWeights(...withSymbolsHidden(call, [first, second]), TOLERANCE, STAND_IN_LIMITS);
+  const [left, right] = withSymbolsHidden(call, [first, second]);
+  // The real tool also takes machines for different if it cannot show that they are the same.
+  return weighAlike(left, right, TOLERANCE, STAND_IN_LIMITS) ?? false;
 }
 
 /** Compares the machines of two inputs pair by pair. A lone second one serves for each of the first. */

@@ -8,7 +8,7 @@ import { trim } from "../../../fsa/ops/trim";
 import { labelPaths, topologicalOrder } from "../../../fsa/paths/by-length";
 import { labelWeights } from "../../../fsa/paths/shortest-distance";
 import { lightestPaths } from "../../../fsa/paths/shortest-paths";
-import { boundedPaths, randomPaths } from "../../../fsa/paths/walks";
+import { boundedPaths, randomWalks } from "../../../fsa/paths/walks";
 import { addIfNew } from "../../../fsa/tables/collections";
 import { isOutputClosed, print } from "../../node/streams";
 import { COMMON_FLAGS, inputPath, readMachinesAt, writeOutput } from "../machines";
@@ -48,7 +48,7 @@ function chosenPaths(fst: Fst, call: Call): [paths: Iterable<number[]>, most: nu
   const guard = call.values("xfst").includes("obey-flags") ? flagGuard(fst, "upper") : ANY_PATH;
   if (best !== undefined && random !== undefined) throw new Unsupported("--nbest with --random");
   if (best !== undefined) return [bestPaths(fst, best, guard), most ?? best];
-  if (random !== undefined) return [distinct(randomPaths(fst, random * TRIES_FOR_A_PATH, guard, Math.random)), random];
+  if (random !== undefined) return [distinct(randomWalks(fst, random * TRIES_FOR_A_PATH, guard, Math.random)), random];
   if (cycles !== undefined || topologicalOrder(fst) !== undefined)
     return [boundedPaths(fst, cycles ?? 0, guard), most ?? Infinity];
   if (most === undefined) throw new UsageError("the transducer is cyclic: use one of -n, -N, -r and -c");

@@ -14,7 +14,7 @@ import {
 } from "../../../fsa/core/pairs";
 import { relabel } from "../../../fsa/core/relabel";
 import { type Answer, type SearchLimits, toAnswer } from "../../../fsa/lookup/answer";
-import { Lookup } from "../../../fsa/lookup/lookup";
+import { TextLookup } from "../../../fsa/lookup/text-lookup";
 
 export const DISPLAY_VARIABLES: readonly string[] = [
   "print-pairs",
@@ -28,7 +28,7 @@ export const DISPLAY_VARIABLES: readonly string[] = [
 const LABEL_MARK = "\0";
 
 export class DisplayingLookup {
-  private readonly lookup: Lookup;
+  private readonly lookup: TextLookup;
 
   /** Each of `variables` turns a setting from its default, so `obey-flags` lets all flags pass. */
   constructor(
@@ -47,7 +47,7 @@ export class DisplayingLookup {
         marked.pair(input, pairs.isSilent(label) ? EPSILON : marked.symbol(LABEL_MARK + label), pairs.weight(label)),
       ];
     });
-    this.lookup = new Lookup(spelling, "upper", limits);
+    this.lookup = new TextLookup(spelling, "upper", limits);
   }
 
   apply(text: string): Answer {

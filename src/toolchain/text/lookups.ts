@@ -2,8 +2,8 @@ import { UsageError } from "../../../compile/source/diagnostics";
 import type { Fst, Side } from "../../../fsa/core/pairs";
 import { readMachines } from "../../../fsa/formats/machine-files";
 import { type Answer, DEFAULT_SEARCH_LIMITS, type SearchLimits } from "../../../fsa/lookup/answer";
-import { Lookup } from "../../../fsa/lookup/lookup";
 import { type Joining, lookUpInSeveral } from "../../../fsa/lookup/several";
+import { TextLookup } from "../../../fsa/lookup/text-lookup";
 import { roundWeight } from "../../../fsa/weights/rounding";
 import { answerAll } from "../../node/answers/answer-all";
 import type { AnswerSettings } from "../../node/answers/answerer";
@@ -20,7 +20,7 @@ type Look = (text: string) => Answer;
 function joined(machines: readonly Fst[], input: Side, joining: Joining): Fst | Look {
   if (machines.length === 1) return machines[0];
   return lookUpInSeveral(
-    machines.map((fst) => new Lookup(fst, input)),
+    machines.map((fst) => new TextLookup(fst, input)),
     joining,
   );
 }
@@ -95,7 +95,7 @@ export const lookupTool: Tool = {
     const isShown = (index: number): boolean =>
       variables.size > 0 && (joining !== "composition" || index === machines.length - 1);
     const lookups = machines.map((fst, index) =>
-      isShown(index) ? new DisplayingLookup(fst, variables, limits) : new Lookup(fst, "upper", limits),
+      isShown(index) ? new DisplayingLookup(fst, variables, limits) : new TextLookup(fst, "upper", limits),
     );
     const [look, narrow] = [lookUpInSeveral(lookups, joining), narrowing(call, stored[0].type.startsWith("HFST_OL"))];
     answerInput((text) => narrow(look(text)), "generate", "hfst");

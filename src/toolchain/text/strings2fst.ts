@@ -2,7 +2,7 @@ import { errorAt } from "../../../compile/source/diagnostics";
 import type { Position } from "../../../compile/source/source";
 import { decodeSymbol } from "../../../fsa/formats/att/read";
 import { symbolNamed } from "../../../fsa/formats/hfstol/layout";
-import { fromSymbolPairs, type SymbolPair } from "../../../fsa/make/from-strings";
+import { fromSymbols, type SymbolPair } from "../../../fsa/make/from-strings";
 import { longestOf } from "../../../fsa/text/symbol-pattern";
 import { inputSource, toolContext } from "../context";
 import { COMMON_FLAGS, readInputText, typeOf, writeMachines } from "../machines";
@@ -75,7 +75,7 @@ export const strings2fstTool: Tool = {
       readEntry(match[1] ?? match[0], { source, offset: match.index }),
     );
     const groups = call.has("disjunct-strings") ? [entries] : entries.map((entry) => [entry]);
-    const machines = groups.map((group) => ({ name: "", type, fst: fromSymbolPairs(group) }));
+    const machines = groups.map((group) => ({ name: "", type, fst: fromSymbols(group) }));
     writeMachines(call, machines);
   },
 };

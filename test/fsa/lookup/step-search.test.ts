@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Lookup, PairAlphabet } from "../../../fsa";
+import { PairAlphabet } from "../../../fsa";
 import { IDENTITY_SYMBOL, UNKNOWN_SYMBOL } from "../../../fsa/core/pairs";
+import { TextLookup } from "../../../fsa/lookup/text-lookup";
 import { ByteList } from "../../../fsa/tables/byte-list";
 import { printedFor } from "../../support/answers";
 import { grammar } from "../../support/grammars";
@@ -76,7 +77,7 @@ test("lookup agrees with brute force, whatever the size of its table", () => {
     [sketches(pairs)],
     (sketch) => {
       const lookups = [1 << 20, 60, 1].map((tableSize) =>
-        new Lookup(build(sketch, new PairAlphabet()), "upper").withTableSize(tableSize),
+        new TextLookup(build(sketch, new PairAlphabet()), "upper").withTableSize(tableSize),
       );
       for (const word of stringsOver("aжq", 3)) {
         const expected = bruteForce(sketch, word);

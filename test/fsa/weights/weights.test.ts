@@ -10,7 +10,7 @@ import {
   pushWeights,
   removeWeightedEpsilons,
 } from "../../../fsa";
-import { equivalentWithWeights } from "../../../fsa/weights/equivalence";
+import { equivalentWeighted } from "../../../fsa/weights/equivalence";
 import { regex } from "../../../src";
 import { buildFst, forAll, sketches, sketchOf } from "../../support/machines";
 import { relationOf, weightedPairs } from "../../support/weighted";
@@ -102,7 +102,7 @@ test("pruning forgets the symbols that no arc has", () => {
 
 test("equivalence with weights holds just where the weighted paths are the same", () => {
   const machines = sketches(weightedPairs(["a", "a", ""], [0, 0, 1]), { acyclic: true });
-  const areAlike = (first, second) => equivalentWithWeights(first, second, 0.001, { maxStates: 1000 });
+  const areAlike = (first, second) => equivalentWeighted(first, second, { tolerance: 0.001, maxStates: 1000 });
   forAll([machines, machines], (one, other) => {
     const [first, second] = [one, other].map(buildFst);
     expect(areAlike(first, second)).toBe(isDeepStrictEqual(relationOf(first, 5), relationOf(second, 5)));

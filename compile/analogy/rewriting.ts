@@ -41,7 +41,7 @@ const mayStartWithMark = (variable: string, elements: readonly Element[]): boole
  * The strings that `to` spells for each way in which `from` matches `text`. A don't-care of `to` that `from` lacks takes
  * each of its values, with `characters` for one that lists none. No element starts at one of the places `inside` a letter.
  */
-export function rewrite(
+export function rewritings(
   from: readonly Element[],
   to: readonly Element[],
   text: string,
