@@ -56,6 +56,8 @@ function fromTemplate(raw: readonly string[], insertions: readonly RegexPart[]):
 
 function machineFor(insertion: RegexPart): AnyFst<unknown, unknown> {
   const isText = typeof insertion === "string" || Array.isArray(insertion);
+  if (Array.isArray(insertion) && insertion.some((text) => typeof text !== "string"))
+    throw new TypeError("an array in a template must hold texts: join machines with union");
   return isText ? fromStrings(insertion as string | string[]) : (insertion as AnyFst<unknown, unknown>);
 }
 

@@ -2,7 +2,7 @@ import { allBelow, withRoomFor } from "../tables/int-list";
 import { type Alphabet, EPSILON } from "./alphabet";
 import type { Fsa } from "./automaton";
 import { type ArcSink, RowBuilder } from "./builder";
-import { isObject } from "./label-text";
+import { contentText, isObject } from "./label-text";
 import { type Budget, checkBudget, DEFAULT_BUDGET } from "./limits";
 import { type Pair, PairAlphabet, type Side } from "./pairs";
 
@@ -121,7 +121,7 @@ export function isStored<T>(machine: AnyFsa<T>): machine is Fsa<T> {
   if (typeof (machine as LazyFsa<T>)?.expand === "function") return false;
   const isCopy = isObject(machine) && "offsets" in machine;
   const advice = "this is only a copy of a machine's fields: to send one to a worker, use toData and fromData";
-  throw new TypeError(isCopy ? advice : "this is no machine");
+  throw new TypeError(isCopy ? advice : `this is no machine${isObject(machine) ? "" : `: ${contentText(machine)}`}`);
 }
 
 export function operandOf<T>(machine: AnyFsa<T>): Operand<T> {

@@ -71,6 +71,7 @@ export function commonAlphabet<T>(alphabets: readonly Alphabet<T>[]): Alphabet<T
 
 /** The same languages, stored and over one alphabet. */
 export function harmonize<T>(given: readonly AnyFsa<T>[], budget?: Budget): readonly Fsa<T>[] {
+  if (!Array.isArray(given as unknown)) throw new TypeError("the machines must come as one array, as in union([a, b])");
   const stored = given.map((machine) => materialize(machine, budget));
   const hasTransducer = stored.some(({ alphabet }) => alphabet instanceof PairAlphabet);
   const machines = hasTransducer

@@ -9,7 +9,7 @@ import { withFlagsObeyed } from "../ops/eliminate-flags";
 import { lightParts } from "../paths/light-parts";
 import { labelWeights } from "../paths/shortest-distance";
 import { outputsBy } from "./outputs";
-import { byWeightAndOutput, latticeOf, SymbolCode, type SymbolResult } from "./symbol-strings";
+import { byWeightAndOutput, SymbolCode, type SymbolResult } from "./symbol-strings";
 
 /**
  * The `count` lightest distinct rows of symbols on one side, by default the lower, each with the weight of its lightest path. Flags
@@ -26,7 +26,7 @@ export function bestStrings<U = string, L = string, S extends Side = "lower">(
   checkSide(side);
   const code = new SymbolCode(symbolTablesOf<unknown, unknown>(fst)[side]);
   const lightest = (part: AnyFst, bound: number): SymbolResult<SymbolOn<S, U, L>>[] => {
-    const lattice = latticeOf(withFlagsObeyed(part, budget), side, code.encode);
+    const lattice = code.lattice(withFlagsObeyed(part, budget), side);
     const found: SymbolResult<unknown>[] = [];
     for (const result of outputsBy(
       lattice,

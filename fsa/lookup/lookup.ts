@@ -1,3 +1,4 @@
+import type { Fsa } from "../core/automaton";
 import { CombiningAlphabet, lettersOf } from "../core/combining";
 import { FlagTable } from "../core/flag-state";
 import { isFlag } from "../core/flags";
@@ -7,6 +8,7 @@ import { LimitError } from "../core/limits";
 import { narrowed } from "../core/narrowed";
 import {
   checkSide,
+  type Fst,
   IDENTITY_SYMBOL,
   opposite,
   type Pair,
@@ -22,7 +24,7 @@ import { symbolTablesOf, withTables } from "../core/typed";
 import { shortestPaths } from "../paths/shortest-paths";
 import { type Answer, limitReached, type SearchLimits, searchLimitsOf } from "./answer";
 import { InputPaths, type NamedInput } from "./input-paths";
-import { readOutputs } from "./outputs";
+import { type OutputPiece, readOutputs } from "./outputs";
 import { byWeightAndOutput, latticeOf, printedName, type SymbolAnswer, SymbolCode } from "./symbol-strings";
 import { TextLookup } from "./text-lookup";
 
@@ -55,7 +57,9 @@ export class Lookup<U = string, L = string, S extends Side = Side> {
 
   /** The text is split into the input side's symbols by longest match. */
   apply(text: string): Answer {
-    if (!isStored(this.machine)) return this.answer(this.inputOf(text), printedName);
+    if (typeof text !== "string") throw new TypeError("apply takes a text, and applySymbols an array of symbols");
+    if (!isStored(this.machine))
+      return this.answer(this.inputOf(text), (fst, side) => latticeOf(fst, side, printedName));
     this.textLookup ??= new TextLookup(this.machine, this.side, this.limits);
     return this.textLookup.apply(text);
   }
@@ -64,7 +68,7 @@ export class Lookup<U = string, L = string, S extends Side = Side> {
   applySymbols(symbols: readonly SymbolOn<S, U, L>[]): SymbolAnswer<SymbolOn<S, L, U>> {
     if (!Array.isArray(symbols)) throw new TypeError("applySymbols takes an array of symbols, and apply a text");
     const code = new SymbolCode(this.tables[opposite(this.side)]);
-    const found = this.answer(this.inputOf(symbols), code.encode);
+    const found = this.answer(this.inputOf(symbols), code.lattice);
     const results = found.map(code.decode).sort(byWeightAndOutput) as SymbolAnswer<SymbolOn<S, L, U>>;
     if (found.cutOff !== undefined) results.cutOff = found.cutOff;
     return results;
@@ -86,10 +90,10 @@ export class Lookup<U = string, L = string, S extends Side = Side> {
     return shortestPaths(withTables(writing.fsa, this.tables as SymbolTables<U, L>), 1).at(0)?.labels;
   }
 
-  private answer(input: NamedInput, spell: (name: string) => string): Answer {
+  private answer(input: NamedInput, spell: (fst: Fst, side: Side) => Fsa<OutputPiece>): Answer {
     const { fsa, isWhole } = this.pathsOf(input);
     const cutOff = isWhole ? undefined : limitReached("maxSteps", this.limits.maxSteps);
-    return readOutputs(latticeOf(fsa, opposite(this.side), spell), this.limits, cutOff);
+    return readOutputs(spell(fsa, opposite(this.side)), this.limits, cutOff);
   }
 
   private pathsOf(input: NamedInput): Truncated<Pair> {

@@ -1,6 +1,6 @@
 import { Alphabet, EPSILON } from "../core/alphabet";
 import type { Fsa } from "../core/automaton";
-import { type Fst, IDENTITY_SYMBOL, pairsOf, type Side, UNKNOWN_SYMBOL } from "../core/pairs";
+import { type Fst, IDENTITY_SYMBOL, pairsOf, type Side, UNKNOWN, UNKNOWN_SYMBOL } from "../core/pairs";
 import { relabel } from "../core/relabel";
 import { type SymbolTable, symbolIn } from "../core/symbol-table";
 import { byCodePoint } from "../tables/sort";
@@ -38,10 +38,15 @@ export class SymbolCode<T> {
 
   constructor(private readonly table: SymbolTable<T> | undefined) {}
 
-  readonly encode = (name: string): string => {
-    // On one side alone, the two kinds of "any other symbol" are the same.
-    const number = this.names.intern(name === IDENTITY_SYMBOL ? UNKNOWN_SYMBOL : name);
-    return String.fromCharCode(number >>> 16, number & 0xffff);
+  readonly lattice = (fst: Fst, side: Side): Fsa<OutputPiece> => {
+    // "Any other symbol" is spelled out for all the names that a machine knows, also for those of another type.
+    const hasStrangers =
+      this.table !== undefined && fst.usedLabels().some((label) => pairsOf(fst)[side](label) === UNKNOWN);
+    return latticeOf(fst, side, (name) => {
+      const isAny = name === IDENTITY_SYMBOL || (hasStrangers && this.table?.symbol(name) === undefined);
+      const number = this.names.intern(isAny ? UNKNOWN_SYMBOL : name);
+      return String.fromCharCode(number >>> 16, number & 0xffff);
+    });
   };
 
   readonly decode = ({ output, weight }: Result): SymbolResult<T> => {

@@ -2,6 +2,7 @@ import type { Alphabet } from "../core/alphabet";
 import type { Fsa } from "../core/automaton";
 import { RowBuilder } from "../core/builder";
 import { BOUNDARY_SYMBOL, type Fst, IDENTITY, PairAlphabet } from "../core/pairs";
+import type { SymbolTable } from "../core/symbol-table";
 
 /** Accepts one string: a label from each of `choices` in turn. No choices give the empty string. */
 export function chain<T>(alphabet: Alphabet<T>, choices: readonly (readonly number[])[]): Fsa<T> {
@@ -37,14 +38,14 @@ export function symbolString(symbols: readonly string[], weight = 0): Fst {
 }
 
 /** `?`, which copies any one symbol. */
-export function anySymbol<T = string>(): Fst<T, T> {
-  const pairs = new PairAlphabet<T, T>();
+export function anySymbol<T = string>(table?: SymbolTable<T>): Fst<T, T> {
+  const pairs = new PairAlphabet([], { upper: table, lower: table });
   return chain(pairs, [[pairs.pair(IDENTITY, IDENTITY)]]);
 }
 
 /** `?*`, which copies any string. */
-export function anyString<T = string>(): Fst<T, T> {
-  const pairs = new PairAlphabet<T, T>();
+export function anyString<T = string>(table?: SymbolTable<T>): Fst<T, T> {
+  const pairs = new PairAlphabet([], { upper: table, lower: table });
   return anyStringOf(pairs, pairs.universe());
 }
 

@@ -31,15 +31,20 @@ export function fromStrings(entries: Iterable<StringEntry>, { symbols = [] }: St
 }
 
 /** Two rows of symbols. An empty symbol keeps its place, and so aligns the sides. */
-export type SymbolPair<U = string, L = string> = readonly [
-  upper: readonly (U | "")[],
-  lower: readonly (L | "")[],
-  weight?: number,
-];
+export type SymbolPair<U = string, L = string> = readonly [upper: readonly U[], lower: readonly L[], weight?: number];
 
 /** `fromStrings`, for strings that are split into symbols already. A side whose symbols are no strings needs one of the `tables`. */
 export function fromSymbols<U = string, L = string>(
   entries: Iterable<SymbolPair<U, L>>,
+  tables?: SymbolTables<U, L>,
+): Fst<U, L>;
+/** The same with empty symbols. This form comes second, since it makes tsc take `"a"` for a type of its own. */
+export function fromSymbols<U, L>(
+  entries: Iterable<SymbolPair<U | "", L | "">>,
+  tables?: SymbolTables<U, L>,
+): Fst<U, L>;
+export function fromSymbols<U, L>(
+  entries: Iterable<SymbolPair<U | "", L | "">>,
   tables: SymbolTables<U, L> = {},
 ): Fst<U, L> {
   const pairs = new PairAlphabet([], tables);

@@ -13,11 +13,13 @@
  * the marks from what is left gives the transducer. Throughout, a marked string holds its input and its output at once, so
  * a context can be tested on either side.
  */
+
 import { EPSILON } from "../core/alphabet";
 import type { Budget } from "../core/limits";
 import { type Fst, opposite, type Side } from "../core/pairs";
 import { chain } from "../make/atoms";
 import { concatenate } from "../ops/concatenate";
+import { difference } from "../ops/difference";
 import { intersect } from "../ops/intersect";
 import { closure } from "../ops/kleene-star";
 import { minimize } from "../ops/minimize";
@@ -112,6 +114,7 @@ class ReplaceCompiler {
           allowed = strings.forbid(allowed, this.bracketed(opener, insides), strings.elsewhere(places));
         const missed = alike.flatMap((mapping) => this.missedMatches(mapping, input));
         if (missed.length > 0) allowed = strings.forbid(allowed, union(missed), places);
+        if (alike.some((mapping) => this.mustInsert(mapping, input))) allowed = this.fillGaps(allowed, arrow, places);
         if (arrow.match === "shortest")
           for (const mapping of alike) allowed = this.keepShortest(allowed, mapping, input, places);
       }
@@ -157,17 +160,13 @@ class ReplaceCompiler {
   /** The stretches that show, if they stand in context, that a match was passed over. */
   private missedMatches(mapping: Mapping, input: Side): Marked[] {
     const { strings, budget } = this;
-    const { arrow, isDotted } = mapping;
+    const { arrow } = mapping;
     const language = mapping[input];
     const copy = strings.one(strings.copies);
-    const matchesEmpty = !isEmpty(intersect(strings.reading(language, input, []), chain(strings.alphabet, []), budget));
-    const missed = matchesEmpty && !arrow.isOptional && (isDotted || arrow.match) ? [strings.one([this.gap])] : [];
     if (arrow.match === undefined) {
       const outside = [...strings.copies, this.gap];
       const untouched = concatenate([copy, closure(concatenate([strings.any([this.gap]), copy]))]);
-      return arrow.isOptional
-        ? []
-        : [...missed, intersect(strings.reading(language, input, outside), untouched, budget)];
+      return arrow.isOptional ? [] : [intersect(strings.reading(language, input, outside), untouched, budget)];
     }
 
     // A rival match begins at a copied symbol, or begins with a replacement and ends later than it.
@@ -179,10 +178,26 @@ class ReplaceCompiler {
         ? [inOrder(start, strings.any(this.insideTokens()), end, strings.any(), symbol)]
         : []),
     ];
-    return [
-      ...missed,
-      ...shapes.map((shape) => intersect(strings.reading(language, input), minimize(shape, budget), budget)),
-    ];
+    return shapes.map((shape) => intersect(strings.reading(language, input), minimize(shape, budget), budget));
+  }
+
+  /** Whether a mapping must replace the empty string once at each place in its context. */
+  private mustInsert(mapping: Mapping, input: Side): boolean {
+    const { strings, budget } = this;
+    if (mapping.arrow.isOptional || !(mapping.isDotted || mapping.arrow.match)) return false;
+    return !isEmpty(intersect(strings.reading(mapping[input], input, []), chain(strings.alphabet, []), budget));
+  }
+
+  /** Takes away the strings with an empty gap at one of the places. Where a longest match starts, the empty one has lost to it. */
+  private fillGaps(allowed: Marked, arrow: Arrow, places: Marked): Marked {
+    const { strings, budget } = this;
+    const { start, inOrder } = this.direction(arrow);
+    const beforeMatch = inOrder(strings.any(), strings.one([strings.hole]), start, strings.any());
+    return strings.forbid(
+      allowed,
+      strings.one([this.gap]),
+      arrow.match === "longest" ? difference(places, beforeMatch, budget) : places,
+    );
   }
 
   /** Takes away the strings in which a replacement goes on past a shorter match. */

@@ -1,14 +1,17 @@
 /** Rules as a program states them. They check their options, and call the constructions that the xfst notation calls. */
+
 import { checkChoice } from "../core/check-choice";
 import type { AnyFst } from "../core/lazy";
 import { type Budget, budgetOf } from "../core/limits";
 import { type Fst, SIDES, type Side } from "../core/pairs";
 import { overPairs } from "../core/relabel";
 import { sharedTables, withTables } from "../core/typed";
-import { symbolString, wordEdge } from "../make/atoms";
+import { anyString, symbolString, wordEdge } from "../make/atoms";
 import { concatenate } from "../ops/concatenate";
+import { intersect } from "../ops/intersect";
 import { minimize } from "../ops/minimize";
 import { project } from "../ops/project";
+import { union } from "../ops/union";
 import type { ContextMachines } from "./marked-strings";
 import { type Arrow, type ContextOperator, replacement } from "./replace";
 import { onlyIn } from "./restriction";
@@ -26,7 +29,7 @@ export interface Environment<T = string> {
 }
 
 export interface RuleOptions<T = string> extends Environment<T>, Partial<Budget> {
-  /** Further environments. Any one of them will do. */
+  /** Environments of which any one will do. If the options above ask for something, they are one more. */
   readonly or?: readonly Environment<T>[];
 }
 
@@ -58,18 +61,23 @@ const asksNothing = <T>({ left, right, atStart, atEnd }: Environment<T>): boolea
 /** A misspelled option would make a rule apply everywhere, so it is refused. */
 function environmentsOf<T>(options: RuleOptions<T>, keys: readonly string[]): Environment<T>[] {
   const { or = [] } = options;
+  if (!Array.isArray(or)) throw new TypeError("the option or must be an array of environments");
   for (const key of Object.keys(options)) checkChoice("an option", key, keys);
   for (const key of or.flatMap(Object.keys)) checkChoice("a part of an environment", key, ENVIRONMENT_KEYS);
   return asksNothing(options) ? [...or] : [options, ...or];
 }
+
+/** The strings of a context that reach the edge of the word: with the edge added, or having it already. */
+const reaching = (context: Fst, withEdge: (rest: Fst) => Fst): Fst =>
+  union([withEdge(context), intersect(context, withEdge(anyString()))]);
 
 function contextOf<T>({ left, right, atStart, atEnd }: Environment<T>, budget: Budget): ContextMachines {
   const [before, after] = [left, right].map((side) =>
     side ? project(overPairs(side, budget), "upper") : symbolString([]),
   );
   return {
-    left: minimize(atStart ? concatenate([wordEdge(), before]) : before, budget),
-    right: minimize(atEnd ? concatenate([after, wordEdge()]) : after, budget),
+    left: minimize(atStart ? reaching(before, (rest) => concatenate([wordEdge(), rest])) : before, budget),
+    right: minimize(atEnd ? reaching(after, (rest) => concatenate([rest, wordEdge()])) : after, budget),
   };
 }
 
@@ -87,6 +95,10 @@ export function rewrite<T = string>(relation: AnyFst<T, T>, options: RewriteOpti
   checkChoice("rightSide", rightSide, SIDES);
   const match = mode === "longest" || mode === "shortest" ? mode : undefined;
   if (fromEnd && match === undefined) throw new RangeError('fromEnd needs the mode "longest" or "shortest"');
+  if (match !== undefined && (fromEnd ? leftSide : rightSide) === "lower")
+    throw new RangeError(
+      `${fromEnd ? "leftSide" : "rightSide"} cannot be "lower" here, as the rule has not yet written what lies ahead of a match`,
+    );
   const budget = budgetOf(options);
   const environments = environmentsOf(options, REWRITE_KEYS);
   const centre = minimize(overPairs(relation, budget), budget);

@@ -90,6 +90,11 @@ test("inverting swaps the tables, and a rule copies values that it has never see
   expect(new Lookup(rule, "upper").applySymbols([K, N])[0].symbols).toEqual([K, NG]);
 });
 
+test("where any symbol is written, no name of another type passes for one", () => {
+  const garbling = fsa.crossProduct(acceptor([[NG]], phones), fsa.anySymbol(phones));
+  expect(symbolsOf(compose(reading, garbling)).flat()).toEqual([fsa.UNKNOWN_SYMBOL, G, N, NG]);
+});
+
 test("numbers are symbols, 0 included, and labels have them", () => {
   const numbers = new SymbolTable();
   const builder = new fsa.Builder(new fsa.PairAlphabet([], { lower: numbers }));

@@ -164,7 +164,27 @@ test("a directed rule may start from the end, and a context may have the edge or
   expect(applied(rewrite(raising, { left: anySymbol(), or: [{ right: fromStrings(["b"]) }] }), "aza")).toEqual(["aze"]);
 });
 
+test("a longest match goes before the empty one, which is made where nothing longer starts", () => {
+  const starred = closure(fromStrings([["a", "b"]]));
+  for (const fromEnd of [false, true])
+    expect(applied(rewrite(starred, { mode: "longest", fromEnd }), "caat")).toEqual(["cbbt"]);
+  expect(applied(regex("a* @-> x"), "caat")).toEqual(["xcxxtx"]);
+  expect(applied(regex("(a) @-> x || c _"), "cact")).toEqual(["cxcxt"]);
+});
+
+test("a context may have the edge and also be tied to it", () => {
+  const raising = fromStrings([["a", "e"]]);
+  const edge = union([wordEdge(), fromStrings(["b"])]);
+  expect(["aaba", "baba"].map((word) => applied(rewrite(raising, { left: edge, atStart: true }), word))).toEqual([
+    ["eaba"],
+    ["beba"],
+  ]);
+  expect(applied(rewrite(raising, { right: edge, atEnd: true }), "aba")).toEqual(["abe"]);
+});
+
 test.each([
+  [{ mode: "longest", rightSide: "lower" }, /rightSide cannot be "lower"/],
+  [{ mode: "shortest", fromEnd: true, leftSide: "lower" }, /leftSide cannot be "lower"/],
   [{ mode: "first" }, /the mode must be/],
   [{ lefft: anySymbol() }, /an option must be "left".*not "lefft"/],
   [{ or: [{ mode: "optional" }] }, /a part of an environment/],
