@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 
-/** A folder with `words.txt` and either a lexicon with two-level rules, or a script. */
+/** A folder with `words.txt` and either a lexicon with two-level rules, a script, or lexd patterns. */
 export interface GrammarFolder {
   readonly name: string;
   readonly path: string;
@@ -9,6 +9,7 @@ export interface GrammarFolder {
   readonly lexicon?: string;
   readonly rules?: string;
   readonly script?: string;
+  readonly patterns?: string;
 }
 
 export function findGrammars(path: string): GrammarFolder[] {
@@ -21,7 +22,12 @@ export function findGrammars(path: string): GrammarFolder[] {
     const name = names.find((name) => pattern.test(name));
     return name === undefined ? undefined : join(path, name);
   };
-  const sources = { lexicon: file(/\.lexc$/), rules: file(/\.twolc?$/), script: file(/\.(xfst|foma)$/) };
+  const sources = {
+    lexicon: file(/\.lexc$/),
+    rules: file(/\.twolc?$/),
+    script: file(/\.(xfst|foma)$/),
+    patterns: file(/\.lexd$/),
+  };
   const name = basename(path);
   return [{ name, path, words: join(path, "words.txt"), ...sources }];
 }

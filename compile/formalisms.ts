@@ -12,6 +12,7 @@ import type { OracleBlowup } from "./dpm/oracle/oracle";
 import type { Formalism, Notation } from "./grammar/formalism";
 import type { Grammar } from "./grammar/grammar";
 import { lexc } from "./lexc/formalism";
+import { lexd } from "./lexd/formalism";
 import { relational } from "./relational/formalism";
 import type { Limits } from "./source/context";
 import { extensionOf } from "./source/source";
@@ -20,7 +21,17 @@ import { xfst } from "./xfst/formalism";
 
 export type Formalisms = readonly Formalism<Stage>[];
 
-export const FORMALISMS: Formalisms = [lexc, twoLevel, xfst, distributed, prosodic, relational, analogical, cascade];
+export const FORMALISMS: Formalisms = [
+  lexc,
+  lexd,
+  twoLevel,
+  xfst,
+  distributed,
+  prosodic,
+  relational,
+  analogical,
+  cascade,
+];
 
 /** What the formalisms that measure their growth report. */
 export type Blowup = CascadeBlowup | CandidateBlowup | OracleBlowup;

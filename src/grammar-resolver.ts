@@ -1,5 +1,5 @@
 import type picomatch from "picomatch";
-import { isFolderSource } from "../compile/formalisms";
+import { isFolderSource, notationOf } from "../compile/formalisms";
 import { decodeSource } from "../compile/source/decode";
 import { byFolderOrder } from "../compile/source/files";
 import { isBinaryMachine } from "../fsa/formats/machine-files";
@@ -47,10 +47,28 @@ export class GrammarResolver {
       return typeof content === "string" || !isBinaryMachine(content);
     };
     const names = tree.list(folder).filter((name) => !name.startsWith(".") && isWanted(name));
-    return names
-      .map((name) => tree.join(folder, name))
-      .filter((path) => tree.kindOf(path) !== "folder" && isText(path))
-      .sort(byFolderOrder);
+    const paths = names.map((name) => tree.join(folder, name));
+    return this.withoutYielding(paths.filter((path) => tree.kindOf(path) !== "folder" && isText(path))).sort(
+      byFolderOrder,
+    );
+  }
+
+  /** Leaves out the lexicons that yield, if another file is a lexicon or a grammar, or is a script that reads a machine. */
+  private withoutYielding(paths: readonly string[]): string[] {
+    const yields = (path: string): boolean => {
+      const notation = notationOf(path);
+      return notation?.role === "lexicon" && notation.yields === true;
+    };
+    const givesWords = (path: string): boolean => {
+      const notation = notationOf(path);
+      if (notation?.role !== "stage") return notation !== undefined;
+      if (notation.inclusion === undefined) return false;
+      const content = this.tree.read(path);
+      const text = typeof content === "string" ? content : new TextDecoder().decode(content);
+      return [...text.matchAll(notation.inclusion)].some(([, name]) => notationOf(name)?.role !== "stage");
+    };
+    const others = paths.filter((path) => !yields(path));
+    return others.length < paths.length && others.some(givesWords) ? others : [...paths];
   }
 
   /** The name of a file or a folder stands for itself, even if it has the signs of a glob. */
@@ -60,6 +78,6 @@ export class GrammarResolver {
     const kind = this.tree.kindOf(literal);
     if (kind !== undefined) return kind === "folder" ? this.filesIn(literal, isWanted) : [literal];
     const found = glob(this.tree, folder, pattern, this.libraries.matcher());
-    return found.filter((path) => !pattern.endsWith("*") || isWanted(path)).sort(byFolderOrder);
+    return (pattern.endsWith("*") ? this.withoutYielding(found.filter(isWanted)) : found).sort(byFolderOrder);
   }
 }

@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { equivalent, type Fst, readMachine } from "../../fsa";
 import { type GrammarFolder, wordsOf } from "../grammar-folders";
 import type { Entry } from "./race";
-import { distinctLines, MORPHATA, NODE, quoted, run } from "./shell";
+import { distinctLines, MORPHATA, NODE, quoted, run, scratch } from "./shell";
 
 export interface RacedGrammar extends GrammarFolder {
   /** Where the peer's machine is kept, in foma's format. */
@@ -55,6 +57,19 @@ export function compileAgainstFoma(grammar: RacedGrammar, script: string): Entry
       command: `cd ${quoted(grammar.path)} && foma -q -e ${quoted(`source ${basename(script)}`)} -e ${save} -s`,
     },
     sameAnswers: () => analyzeAlike(grammar),
+  };
+}
+
+/** Both sides write AT&T text, as in a build. */
+export function compileAgainstLexd({ name }: RacedGrammar, patterns: string): Entry {
+  const [ours, theirs] = ["ours.att", "theirs.att"];
+  const machineIn = (file: string): Fst => readMachine(readFileSync(scratch(file)));
+  return {
+    work: "Compile lexd",
+    input: name,
+    ours: `${MORPHATA} with --no-warm lexd ${quoted(patterns)} ${ours}`,
+    peer: { name: "lexd", command: `lexd ${quoted(patterns)} ${theirs}` },
+    sameAnswers: () => equivalent(machineIn(ours), machineIn(theirs)),
   };
 }
 

@@ -6,7 +6,13 @@ import { publishRaces, RESULTS_FOLDER } from "../publish";
 import { peerLabel } from "../results";
 import { subsetsAgainstFoma, subsetsAgainstOpenFst, wordListAgainstFoma } from "./automata";
 import { editorTimes } from "./editor";
-import { compileAgainstFoma, compileAgainstHfst, type RacedGrammar, startAgainstNode } from "./grammars";
+import {
+  compileAgainstFoma,
+  compileAgainstHfst,
+  compileAgainstLexd,
+  type RacedGrammar,
+  startAgainstNode,
+} from "./grammars";
 import { lookupRaces } from "./lookup";
 import { type Race, type Repetition, race } from "./race";
 import { type Cost, outputOf, run, scratch } from "./shell";
@@ -65,8 +71,8 @@ const names = chosen(
 );
 const grammars = found.filter(({ name }) => names.has(name));
 const looksUp = kinds.has("lookup") || kinds.has("start");
-for (const { name, script, theirs } of grammars) {
-  if (looksUp && !kinds.has("compile") && script === undefined && !existsSync(theirs))
+for (const { name, lexicon, theirs } of grammars) {
+  if (looksUp && !kinds.has("compile") && lexicon !== undefined && !existsSync(theirs))
     refuse(`HFST's machine for ${name} is missing: run the compile race first, with the same --keep FOLDER`);
 }
 
@@ -91,7 +97,9 @@ function record(...races: Race[]): void {
 }
 
 async function raceGrammar(grammar: RacedGrammar): Promise<void> {
-  const { name, lexicon, rules, script } = grammar;
+  const { name, lexicon, rules, script, patterns } = grammar;
+  if (patterns !== undefined && kinds.has("compile"))
+    record(await race(compileAgainstLexd(grammar, patterns), repetition));
   if (script !== undefined) {
     if (kinds.has("compile")) record(await race(compileAgainstFoma(grammar, script), repetition));
   } else if (lexicon !== undefined && rules !== undefined) {

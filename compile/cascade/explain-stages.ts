@@ -10,7 +10,7 @@ import { addTo } from "../../fsa/tables/collections";
 import { bothSides, type Column, columnText, MOST_DERIVATIONS, type Reason, type Step } from "../grammar/explanation";
 import { listed } from "../grammar/summary";
 import type { Limits } from "../source/context";
-import { type EntryMarks, isEntryMark, type MachineStage } from "../source/lexicon-trace";
+import { type EntryMarks, isEntryMark, type MachineStage, spelledBefore } from "../source/lexicon-trace";
 import { locate } from "../source/source";
 import { Aligner, type Alignment } from "../twolevel/alignment";
 import type { Rule, RuleStage } from "../twolevel/rule-set";
@@ -39,6 +39,18 @@ const failure = (steps: readonly Step[], text: string): StageOutcome => ({
   faults: FATAL,
 });
 
+/** A step for each mark on a path through a marked lexicon. */
+export function entrySteps({ pairs }: Walk, marks: EntryMarks): Step[] {
+  return pairs.flatMap((_pair, index): Step[] => {
+    const site = marks.siteAt(pairs, index);
+    if (site === undefined) return [];
+    const step = { name: site.lexicon, text: site.text, location: locate(site.at) };
+    if (site.isPattern) return [{ kind: "pattern", ...step }];
+    const isEmpty = printed(spelledBefore(pairs, index).flatMap((pair) => [pair.upper, pair.lower])) === "";
+    return [{ kind: "entry", ...step, ...(isEmpty && { isEmpty }) }];
+  });
+}
+
 /** The ways through the first transducer for an analysis, with their entries if it is a lexicon that `marks` has marked. */
 export function lexiconOutcomes(
   stage: MachineStage,
@@ -48,28 +60,17 @@ export function lexiconOutcomes(
 ): StageOutcome[] {
   const { name, fst, lexicon } = stage;
   const { complete, furthest, followers }: Walks = walk(fst, "upper", analysis, MOST_DERIVATIONS + 1, maxSteps);
-  const entrySteps = ({ pairs }: Walk): Step[] =>
-    pairs.flatMap(({ upper }, index) => {
-      const site = marks.siteOf(upper);
-      if (site === undefined) return [];
-      const start = pairs.slice(0, index).findLastIndex((pair) => isEntryMark(pair.upper)) + 1;
-      const isEmpty = printed(pairs.slice(start, index).flatMap((pair) => [pair.upper, pair.lower])) === "";
-      return [
-        { kind: "entry", name: site.lexicon, text: site.text, location: locate(site.at), ...(isEmpty && { isEmpty }) },
-      ];
-    });
   if (complete.length === 0) {
     // Entries that spell nothing lead to many lexicons, and the last of them is no more at fault than the others.
-    const entries = entrySteps(furthest);
-    const taken = entries.slice(0, entries.findLastIndex(({ isEmpty }) => !isEmpty) + 1);
-    const ends = [...furthest.pairs.keys()].filter((index) => marks.siteOf(furthest.pairs[index].upper));
+    const entries = entrySteps(furthest, marks);
+    const taken = entries.slice(0, entries.findLastIndex(({ kind, isEmpty }) => kind === "entry" && !isEmpty) + 1);
+    const ends = [...furthest.pairs.keys()].filter((index) => isEntryMark(furthest.pairs[index].upper));
     const last = ends[taken.length - 1] ?? -1;
     const read = lexicon
       ? printed(symbolsOn("upper", { ...furthest, pairs: furthest.pairs.slice(0, last + 1) }))
       : analysis.slice(0, furthest.offset);
-    const where = lexicon
-      ? `the lexicon ${last < 0 ? lexicon.root : marks.siteOf(furthest.pairs[last].upper)?.continuation}`
-      : name;
+    const following = last < 0 ? lexicon?.root : marks.siteAt(furthest.pairs, last)?.continuation;
+    const where = lexicon === undefined ? name : `the lexicon${following === undefined ? "" : ` ${following}`}`;
     const wanted = read === analysis ? "lets the word end" : `goes on with "${analysis.slice(read.length)}"`;
     const next = followers.map((symbol) => (symbol === "" ? "the word's end" : `"${symbol}"`));
     const place = furthest.offset === 0 ? "come first" : `follow "${analysis.slice(0, furthest.offset)}"`;
@@ -83,20 +84,20 @@ export function lexiconOutcomes(
     const passages = isRule ? [{ stage, input: symbolsOn("upper", path), output: symbols }] : [];
     if (path.failedFlag === undefined)
       return {
-        steps: [...entrySteps(path), { kind: "lexical", text: printed(symbols) }],
+        steps: [...entrySteps(path, marks), { kind: "lexical", text: printed(symbols) }],
         symbols,
         faults: 0,
         passages,
       };
-    const entry = path.pairs
+    const entry = [...path.pairs.keys()]
       .slice(path.failedFlag)
-      .map(({ upper }) => marks.siteOf(upper))
+      .map((index) => marks.siteAt(path.pairs, index))
       .find(Boolean);
     const earlier = symbolsOn("upper", { ...path, pairs: path.pairs.slice(0, path.failedFlag) }).filter(isFlag);
     const text = `fails after ${earlier.join(" ") || "no other flag"}`;
     return {
       steps: [
-        ...entrySteps(path),
+        ...entrySteps(path, marks),
         { kind: "lexical", text: printed(symbols) },
         { kind: "flag", name: path.pairs[path.failedFlag].upper, text, location: entry && locate(entry.at) },
       ],

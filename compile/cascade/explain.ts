@@ -17,7 +17,14 @@ import { withSuspects } from "../grammar/suspects";
 import { type Limits, quietSetting } from "../source/context";
 import { EntryMarks } from "../source/lexicon-trace";
 import { Blamer, HALF_KNOWN } from "./blame";
-import { FATAL, lexiconOutcomes, ruleOutcomes, type StageOutcome, transducerOutcomes } from "./explain-stages";
+import {
+  entrySteps,
+  FATAL,
+  lexiconOutcomes,
+  ruleOutcomes,
+  type StageOutcome,
+  transducerOutcomes,
+} from "./explain-stages";
 import { composeStages, partsOf, type Stage, withoutRules } from "./stages";
 import { printed, symbolsOn, type Walk, walk } from "./walk";
 
@@ -160,11 +167,17 @@ export class CascadeExplainer {
       kind: "failure",
       text: `after "${word.slice(0, offset)}"${partial ? `, read as ${partial}` : ""}, nothing in the lexicon ${wanted}`,
     };
-    const [first] = this.stages;
-    const entries =
-      "fst" in first
-        ? lexiconOutcomes(first, this.marks, partial, limits)[0].steps.filter(({ kind }) => kind === "entry")
-        : [];
-    return [{ word, succeeds: false, steps: [...entries, reason], faults: FATAL }];
+    return [{ word, succeeds: false, steps: [...this.entriesToward(word, partial), reason], faults: FATAL }];
+  }
+
+  /** The entries that spell the start of a word, which has been read as `partial`. */
+  private entriesToward(word: string, partial: string): Step[] {
+    const { stages, marks, limits } = this;
+    const [first] = stages;
+    if (!("fst" in first)) return [];
+    if (first.lexicon?.root !== undefined)
+      return lexiconOutcomes(first, marks, partial, limits)[0].steps.filter(({ kind }) => kind === "entry");
+    // A pattern may write an affix long before it reads its tag, so the start of an analysis does not tell the entries.
+    return stages.length > 1 ? [] : entrySteps(walk(first.fst, "lower", word, 1, limits.maxSteps).furthest, marks);
   }
 }

@@ -9,7 +9,7 @@ import { fromWords } from "../../fsa/make/word-list";
 import { restrict } from "../../fsa/ops/restrict";
 import { composeStages, type Stage } from "../cascade/stages";
 import type { Context } from "../source/context";
-import { EntryMarks, type EntrySite, type LexiconSource } from "../source/lexicon-trace";
+import { EntryMarks, type EntrySite, type LexiconSource, type Marker } from "../source/lexicon-trace";
 import type { Position } from "../source/source";
 
 /** An ending lies on a path of every stem, so only this many of an entry's paths go through the rules. */
@@ -23,23 +23,22 @@ export interface EntryForms {
 }
 
 /** Marks only the entry that starts on a position's line, between the same two semicolons. */
-class OneMark extends EntryMarks {
+class OneMark implements Marker {
   mark: number | undefined;
   private readonly start: number;
   private readonly end: number;
 
   constructor(private readonly at: Position) {
-    super();
     const { text } = at.source;
     const before = text.slice(text.slice(0, at.offset).lastIndexOf("\n") + 1, at.offset);
     this.start = at.offset - (before.split(/(?<!%);/).at(-1) as string).length;
     this.end = at.offset + text.slice(at.offset).search(/(?<!%);|\n|$/);
   }
 
-  override label(pairs: PairAlphabet, site: EntrySite): number {
+  label(pairs: PairAlphabet, site: EntrySite): number {
     const { source, offset } = site.at;
     if (offset < this.start || offset > this.end || source.name !== this.at.source.name) return EPSILON;
-    this.mark ??= super.label(pairs, site);
+    this.mark ??= new EntryMarks().label(pairs, site);
     return this.mark;
   }
 }

@@ -30,6 +30,8 @@ export interface GrammarNotation extends Spelling {
 /** Its files together make the first stage of a cascade, wherever they are named. */
 export interface LexiconNotation extends Spelling {
   readonly role: "lexicon";
+  /** Whether a folder stands for its files only if nothing else there gives the words. */
+  readonly yields?: boolean;
   /** What the lexicon is compiled from, given the files in this notation and all those of the grammar. */
   sourcesOf?(own: readonly Source[], all: readonly Source[]): readonly Source[];
   parse?(sources: readonly Source[], context: Context): unknown;

@@ -1,4 +1,5 @@
 import type { Answer } from "../../fsa/lookup/answer";
+import { distinctBy } from "../../fsa/tables/collections";
 import {
   type Account,
   bothSides,
@@ -38,8 +39,12 @@ function tellingSteps(steps: readonly Step[]): Step[] {
   const isAligned = steps.some(({ columns }) => columns !== undefined);
   const isRetold = ({ kind }: Step, index: number): boolean =>
     isAligned && (RETOLD.has(kind) || (kind === "stage" && followsAlignment(steps.slice(0, index))));
-  return steps
-    .filter((step, index) => !step.isEmpty && !isRetold(step, index))
+  // A pattern comes back to an entry for each of its columns and sides.
+  const hasPatterns = steps.some(({ kind }) => kind === "pattern");
+  return distinctBy(steps, (step) =>
+    hasPatterns && step.kind === "entry" ? JSON.stringify(step.location) + step.isEmpty : step,
+  )
+    .filter((step) => !step.isEmpty && !isRetold(step, steps.indexOf(step)))
     .sort((first, second) => (RANKS[first.kind] ?? 0) - (RANKS[second.kind] ?? 0));
 }
 
@@ -53,7 +58,10 @@ function accountsOf(derivations: readonly Derivation[]): Account[] {
     const { analysis, word } = derivation;
     const steps = tellingSteps(derivation.steps);
     const isAligned = steps.some(({ columns }) => columns !== undefined);
-    const key = JSON.stringify([word, isAligned ? steps.filter(({ kind }) => kind !== "entry") : [analysis, steps]]);
+    const key = JSON.stringify([
+      word,
+      isAligned ? steps.filter(({ kind }) => kind !== "entry" && kind !== "pattern") : [analysis, steps],
+    ]);
     const same = accounts.get(key);
     if (same === undefined) accounts.set(key, { ...derivation, steps, alike: [] });
     else if (analysis !== undefined && analysis !== same.analysis && !same.alike.includes(analysis))

@@ -26,7 +26,7 @@ export interface HfstLexcOptions {
 /** A dot or an at sign would end the flag's value. */
 const entryFlag = (lexicon: string): string => `@P.LEXNAME.${lexicon.replace(/[.@]/g, "_")}@`;
 
-function flagOfContinuation(pairs: PairAlphabet, { continuation }: EntrySite): number {
+function flagOfContinuation(pairs: PairAlphabet, { continuation = "" }: EntrySite): number {
   const flag = entryFlag(continuation);
   return pairs.intern({ upper: flag, lower: flag, weight: 0 });
 }

@@ -7,7 +7,7 @@ import { IntList } from "../../fsa/tables/int-list";
 import { Evaluator } from "../regex/evaluate";
 import type { Context } from "../source/context";
 import { dialectHas } from "../source/differences";
-import { type EntryMarks, type EntrySite, isEntryMark } from "../source/lexicon-trace";
+import { type EntrySite, isEntryMark, type Marker } from "../source/lexicon-trace";
 import { unescapePercent } from "../source/scanner";
 import { SymbolReader } from "./symbols";
 import { END_OF_WORD, type Entry, type LexcSyntax, rootName } from "./syntax";
@@ -17,7 +17,7 @@ export type SidesHook = (upper: IntList, lower: IntList, entry: Entry, pairs: Pa
 
 interface BuildOptions {
   /** Gives the label that ends each entry. */
-  readonly marks?: Pick<EntryMarks, "label">;
+  readonly marks?: Marker;
   readonly onSides?: SidesHook;
 }
 

@@ -50,6 +50,7 @@ export const WARNING_CODES = [
   "unknown-code",
   "unknown-letter",
   "unmatched-pair",
+  "unmet-filter",
   "unreachable-lexicon",
   "unread-key",
   "unread-text",

@@ -1,5 +1,5 @@
 import { LimitError } from "../../fsa/core/limits";
-import type { Context } from "./context";
+import type { Context, Limits } from "./context";
 import { type CompileError, errorAt } from "./diagnostics";
 import { locate, type Position, type Source } from "./source";
 
@@ -132,7 +132,7 @@ export class Scanner {
     }
   }
 
-  /** Reads one level deeper. The limit keeps this reader, and whatever walks its tree, within the call stack. */
+  /** Reads one level deeper. */
   nested<V>(read: () => V): V {
     return this.scoped(() => {
       this.deepen();
@@ -152,10 +152,7 @@ export class Scanner {
 
   /** Counts a level that lasts until the enclosing `scoped` ends, for operators that wrap what came before them. */
   deepen(): void {
-    const { maxNesting } = this.context.limits;
-    if (++this.depth <= maxNesting) return;
-    const { file, line, column } = locate(this.position);
-    throw new LimitError(`the nesting at ${file}:${line}:${column}`, "maxNesting", maxNesting);
+    checkNesting(++this.depth, this.position, this.context.limits);
   }
 
   /** Changes what counts as blank, from the end of the last token on. */
@@ -175,6 +172,13 @@ export class Scanner {
       this.useBlanks(outer);
     }
   }
+}
+
+/** The limit keeps a reader, and whatever walks its tree, within the call stack. */
+export function checkNesting(depth: number, at: Position, { maxNesting }: Limits): void {
+  if (depth <= maxNesting) return;
+  const { file, line, column } = locate(at);
+  throw new LimitError(`the nesting at ${file}:${line}:${column}`, "maxNesting", maxNesting);
 }
 
 /** White space and `!` comments, as in all the Xerox notations. A no-break space is a character like any other. */

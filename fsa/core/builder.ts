@@ -103,6 +103,11 @@ export class Builder<T> {
     return this.finals.length;
   }
 
+  /** @internal */
+  get arcCount(): number {
+    return this.labels.length;
+  }
+
   addState(isFinal = false): number {
     return this.finals.push(isFinal) - 1;
   }

@@ -10,6 +10,7 @@ import { contextFor } from "../options";
 /** The extensions of each language that an editor may mark a document with. */
 export const LANGUAGES = new Map([
   ["lexc", [".lexc"]],
+  ["lexd", [".lexd"]],
   ["twolc", [".twol", ".twolc", ".twoc"]],
   ["xfst", [".xfst", ".xfscript", ".foma", ".regex", ".spellrelax"]],
   ["kimmo", [".rul", ".lex"]],

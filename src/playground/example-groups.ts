@@ -3,6 +3,7 @@ export const EXAMPLE_GROUPS: Readonly<Record<string, Readonly<Record<string, str
   "Lexicons and two-level rules": {
     english: "Two-level rules mend English spelling where a stem meets its ending.",
     "turkish-harmony": "Turkish suffixes take their vowels from the stem, and a flag diacritic remembers a possessor.",
+    "indonesian-lexd": "Patterns in lexd put circumfixes round Indonesian roots, and infixes inside them.",
   },
   "Replace rules": {
     "finnish-xfst": "A cascade of replace rules gives Finnish consonant gradation and vowel harmony.",

@@ -19,6 +19,15 @@ const NOTATIONS: readonly Notation[] = [
     },
   },
   {
+    extensions: /\.lexd$/i,
+    tokens: {
+      comment: /^#.*/,
+      escape: /^\\./u,
+      keyword: /^(PATTERNS?|LEXICON|ALIAS)(?!\S)/,
+      atom: /^(<[^<>\s]+>|\{[^{}\s]+\})/,
+    },
+  },
+  {
     extensions: /\.(xfst|xfscript|foma)$/i,
     tokens: {
       comment: /^(!|#(?!\.)).*/,

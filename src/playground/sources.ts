@@ -11,7 +11,7 @@ import { showTabs } from "./tabs";
 import { type GrammarText, inFolderOrder } from "./workspace";
 
 const NAMING =
-  "The extension tells what it is: .lexc, .twol, .xfst, .lex, .rul, .dm, .cuf, .rel or .ana for a source, and .tsv or .yaml for test cases.";
+  "The extension tells what it is: .lexc, .lexd, .twol, .xfst, .lex, .rul, .dm, .cuf, .rel or .ana for a source, and .tsv or .yaml for test cases.";
 
 /** The left half of the page: the files, the editor and the diagnostics. */
 export class Sources {

@@ -8,6 +8,7 @@ import { TOOLS } from "./tools";
 const RELEASES: Readonly<Record<string, string>> = {
   foma: "0.10.0",
   flookup: "1.03 (foma library version 0.10.0)",
+  lexd: "1.3.1",
   "lt-comp": "v3.7.1",
 };
 
@@ -18,7 +19,7 @@ const versionLine = (name: string): string =>
 export async function runTool(name: string, words: readonly string[]): Promise<void> {
   const tool = await TOOLS[name]();
   // A letter that the tool declares for itself comes first, and so wins.
-  const versionFlag = name.startsWith("hfst") ? "-V, --version" : "-v, --version";
+  const versionFlag = name.startsWith("hfst") || name === "lexd" ? "-V, --version" : "-v, --version";
   const call = parseCall(name, [...tool.flags, "-h, --help", versionFlag], words);
   if (call.has("version")) print(versionLine(name));
   else if (call.has("help"))

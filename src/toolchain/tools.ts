@@ -10,6 +10,7 @@ const subtract = async (): Promise<Tool> => (await import("./algebra/binary")).s
 /** The stand-ins by name. Each loads only when it is called. */
 export const TOOLS: Tools = {
   "hfst-lexc": async () => (await import("./compilers/lexc")).lexcTool,
+  lexd: async () => (await import("./compilers/lexd")).lexdTool,
   "hfst-twolc": async () => (await import("./compilers/twolc")).twolcTool,
   "hfst-compose-intersect": async () => (await import("./compilers/compose-intersect")).composeIntersectTool,
   "lt-comp": async () => (await import("./compilers/lt-comp")).ltCompTool,

@@ -165,7 +165,6 @@ test.each(["[\na -> b\n]", "a -> b .o.\nb -> c", "! note\n(a\n| b)"])("%j is pla
 });
 
 test("what cannot be a stage says why", () => {
-  expect(errorsOf({ "g.lexd": "PATTERNS" })).toEqual([expect.stringContaining('"lexd g.lexd g.att"')]);
   expect(errorsOf({ "g.regex": "a;\nb;" })).toEqual([expect.stringMatching(/^g.regex:2:1: a second expression/)]);
   expect(warningsOf({ "g.regex": "a\nb" })).toEqual([expect.stringMatching(/^g.regex:2:1: this line goes on/)]);
 });

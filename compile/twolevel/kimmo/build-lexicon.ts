@@ -4,7 +4,7 @@ import { Tokenizer } from "../../../fsa/core/tokenizer";
 import { ContinuationBuilder } from "../../../fsa/make/continuations";
 import type { Context } from "../../source/context";
 import { errorAt } from "../../source/diagnostics";
-import type { EntryMarks } from "../../source/lexicon-trace";
+import type { Marker } from "../../source/lexicon-trace";
 import type { KimmoLexiconSyntax } from "./parse-lexicon";
 import type { KimmoRulesSyntax } from "./parse-rules";
 
@@ -23,7 +23,7 @@ export function buildKimmoLexicon(
   rules: KimmoRulesSyntax,
   place: GlossPlace,
   context: Context,
-  marks?: Pick<EntryMarks, "label">,
+  marks?: Marker,
 ): Fst {
   const { entries, alternations } = syntax;
   const { NULL, BOUNDARY = "#" } = rules.special;

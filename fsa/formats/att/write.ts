@@ -66,3 +66,13 @@ export function writeAttAsHfst(machine: Fst, withWeights: boolean): Uint8Array {
     fields[label] = `${names[pairs.upper(label)]}\t${names[pairs.lower(label)]}${weightField(pairs.weight(label))}`;
   return linesOf(fst, fields, (state) => weightField(weights?.[state])).content();
 }
+
+/** Writes the AT&T text of a machine with no weights as lexd does: each arc's line ends in a tab, and a long symbol keeps its spaces. */
+export function writeAttAsLexd(fst: Fst): Uint8Array {
+  const pairs = pairsOf(fst);
+  const names = pairs.symbols.map((name) => (name.length > 1 ? name : encodeSymbol(name) || "@0@"));
+  const fields: string[] = [];
+  for (const label of fst.usedLabels())
+    fields[label] = `${names[pairs.upper(label)]}\t${names[pairs.lower(label)]}\t0.000000\t`;
+  return linesOf(fst, fields, () => "\t0.000000").content();
+}
