@@ -90,7 +90,7 @@ class Checker {
     this.known ??= new KnownNames([...lexicons.keys(), ...patterns.keys()].filter((known) => !known.startsWith(" ")));
     const hint = /^\d+$/.test(name)
       ? "; a column must touch its name, and come before its tags"
-      : this.known.suggestion(name);
+      : this.known.suggestion(name, true);
     return `no lexicon or pattern is called ${name}${hint}`;
   }
 

@@ -59,6 +59,16 @@ export class LetterCursor {
     return this.next.length === 1 && signs.includes(this.next);
   }
 
+  /** Whether the next letter is only combining marks, as it is after a blank. */
+  get seesMarks(): boolean {
+    return /^[\p{M}\p{Grapheme_Extend}]/u.test(this.next);
+  }
+
+  /** What is left of the line. */
+  get rest(): string {
+    return this.text.slice(this.offset - this.start.offset);
+  }
+
   /** Takes the next letter as it is written. */
   read(): string {
     const letter = this.letters[this.index++];

@@ -43,6 +43,14 @@ export class LineReader {
     const at = cursor.position;
     const slots: Slot[] = [];
     for (cursor.skipBlanks(); !cursor.atEnd && !cursor.sees(")"); ) {
+      const [tag] = /^<[^<> ]+>(?=$|[ )])/.exec(cursor.rest) ?? [];
+      // With more tokens after it, `<B> C` is the lexicon B between two sieves.
+      if (tag !== undefined && (slots.length === 0 || /^(?:$| *\))/.test(cursor.rest.slice(tag.length))))
+        throw errorAt(
+          cursor.position,
+          `a symbol cannot stand in a pattern by itself: write [${tag}:] for this tag in the analysis`,
+          "syntax",
+        );
       if (slots.length > 0 && cursor.sees("<>")) {
         if (cursor.sees("<") && slots.includes(">"))
           throw errorAt(cursor.position, 'a "<" cannot follow a ">" in one line', "syntax");

@@ -17,6 +17,11 @@ const CLOSERS: Readonly<Record<string, string>> = { "<": ">", "{": "}" };
 /** More symbols than this in one range are a slip, and each would be an arc. */
 const WIDEST_RANGE = 50_000;
 
+const unclosed = (name: string, closer: string): string =>
+  name.includes(closer)
+    ? `the "${closer}" of this symbol has a combining mark, and so is a letter: put "\\ " before the mark`
+    : `this symbol has no "${closer}": write "\\${name[0]}" for the sign itself`;
+
 /** Reads the columns of entries. */
 export class SegmentReader {
   private depth = 0;
@@ -80,8 +85,7 @@ export class SegmentReader {
     if (closer !== undefined) {
       let name = cursor.read();
       while (!cursor.sees(closer)) {
-        if (cursor.atEnd)
-          throw errorAt(at, `this symbol has no "${closer}": write "\\${name[0]}" for the sign itself`, "syntax");
+        if (cursor.atEnd) throw errorAt(at, unclosed(name, closer), "syntax");
         name += cursor.sees(" ") ? this.symbols()[0] : cursor.read();
       }
       return [name + cursor.read()];
@@ -89,8 +93,11 @@ export class SegmentReader {
     const isEscaped = cursor.take("\\") !== undefined;
     if (cursor.atEnd) throw cursor.expected('a letter after "\\"');
     const letter = cursor.read();
+    // lexd makes one symbol of a space and its marks, and the tools that read its output drop the space.
+    if (letter === " " && cursor.seesMarks && !this.splitsLetters) return [cursor.read()];
     if (!isEscaped && letter.length > 1 && letter[0] === ":") {
-      const message = 'as in lexd, a ":" with a combining mark is a letter, and does not part the sides';
+      const message =
+        'as in lexd, a ":" with a combining mark is a letter, and does not part the sides: put "\\ " before the mark';
       this.context.diagnostics.warn("unread-text", letter, at, message);
     }
     return this.splitsLetters ? [...letter] : [letter];

@@ -17,6 +17,14 @@ const CONTENT = new RegExp(
 /** A keyword with nothing after it is an entry, but for `PATTERNS`. */
 export const HEADING = new RegExp(`^(?:PATTERNS$|(?:PATTERN|LEXICON|ALIAS)(?=[${BLANK_CLASS}]))`);
 
+/** What to say of text after an entry's last column, by how that text looks. */
+const SURPLUS_HINTS: readonly (readonly [RegExp, string])[] = [
+  [/^\[/, "tags must touch their column"],
+  [/^!/, 'a comment starts with "#"'],
+  [/;$/, 'unlike in lexc, an entry has no continuation or ";"'],
+  [/^/, 'write "\\ " for a space'],
+];
+
 export interface LexdOptions {
   /** Whether each code point of a letter with combining marks is a symbol of its own. */
   readonly splitsLetters?: boolean;
@@ -161,7 +169,7 @@ class SectionReader {
       if (segments.length === lexicon.columnCount)
         throw errorAt(
           cursor.position,
-          mismatch(cursor.sees("[") ? "more: tags must touch their column" : 'more: write "\\ " for a space'),
+          mismatch(`more: ${SURPLUS_HINTS.find(([pattern]) => pattern.test(cursor.rest))?.[1]}`),
         );
       segments.push(reader.segment(defaults));
     }

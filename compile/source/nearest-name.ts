@@ -45,8 +45,8 @@ export class KnownNames {
   }
 
   /** The end of a message about an unknown name. */
-  suggestion(name: string): string {
-    const nearest = this.nearest(name);
+  suggestion(name: string, isSurelyName = false): string {
+    const nearest = this.nearest(name, isSurelyName);
     return nearest === undefined ? "" : `; did you mean ${nearest}?`;
   }
 

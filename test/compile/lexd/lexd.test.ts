@@ -49,6 +49,7 @@ test.each([
   ["(A C(1))[^[x,y]]", "ae ag be bg"],
   ["[/x(y|z:w)?[1-2]/]", "x1 x2 xy1 xy2 xz1:xw1 xz2:xw2"],
   ["[a\\ \\#\\:0]", "a #:0"],
+  ["[e] [<h>:\\ \u0301]", "e<h>:e\u0301"],
 ])("%s gives %s", (line, words) => {
   expect(wordsOf(withLine(line)).join(" ")).toBe(words);
 });
@@ -82,6 +83,19 @@ describe("a folder", () => {
 
 test.each([
   ["Nuon", "LEXICON Noun\nn", "2:1: no lexicon or pattern is called Nuon; did you mean Noun?"],
+  ["Nmu", "LEXICON Num\nn", "2:1: no lexicon or pattern is called Nmu; did you mean Num?"],
+  ["A <n>", "", "2:3: a symbol cannot stand in a pattern by itself: write [<n>:] for this tag in the analysis"],
+  [
+    "A",
+    "i j ;",
+    '9:5: the lexicon C has 2 columns, but this entry has more: unlike in lexc, an entry has no continuation or ";"',
+  ],
+  ["A", "i j ! why", '9:5: the lexicon C has 2 columns, but this entry has more: a comment starts with "#"'],
+  [
+    "[{A}\u0301]",
+    "",
+    '2:2: the "}" of this symbol has a combining mark, and so is a letter: put "\\ " before the mark',
+  ],
   ["A C(3)", "", "2:3: there is no column 3: the lexicon C has 2 columns"],
   ["A", "i", '9:2: the lexicon C has 2 columns, but this entry has 1: write ":" for an empty one'],
   ["A", "i j [x]", "9:5: the lexicon C has 2 columns, but this entry has more: tags must touch their column"],
