@@ -50,6 +50,11 @@ function compileNoted(files: readonly Noted[], context: Context): Grammar {
   const head = sources.find(({ notation }) => notation.role === "grammar");
   if (head?.notation.role !== "grammar")
     return joinStages([...lexiconStage(sources, context), ...laterStages(files, context)], context);
+  const other = files.find((file) => file !== head);
+  if (head.notation.standsAlone && other !== undefined)
+    throw new UsageError(
+      `${head.source.name} is a tokenizer, and cannot be joined with ${other.source.name}: name it alone`,
+    );
   const rival = sources.find((file) => file !== head && file.notation.role !== "stage");
   if (rival !== undefined) throw separateLexicons([head.source, rival.source]);
   context.progress(`compiling ${head.source.name}`);

@@ -13,6 +13,7 @@ import type { Formalism, Notation } from "./grammar/formalism";
 import type { Grammar } from "./grammar/grammar";
 import { lexc } from "./lexc/formalism";
 import { lexd } from "./lexd/formalism";
+import { pmatch } from "./pmatch/formalism";
 import { relational } from "./relational/formalism";
 import type { Limits } from "./source/context";
 import { extensionOf } from "./source/source";
@@ -26,6 +27,7 @@ export const FORMALISMS: Formalisms = [
   lexd,
   twoLevel,
   xfst,
+  pmatch,
   distributed,
   prosodic,
   relational,

@@ -2,11 +2,13 @@ import { type Grammar, saveGrammar } from "../compile/grammar/grammar";
 import type { Limits } from "../compile/source/context";
 import { UsageError } from "../compile/source/diagnostics";
 import { extensionOf } from "../compile/source/source";
+import { joinBytes } from "../fsa/formats/bytes";
 import { MACHINE_FORMATS, writeMachine } from "../fsa/formats/machine-files";
+import { pmhfstParts } from "../fsa/formats/pmhfst";
 import { invert } from "../fsa/ops/invert";
 
 /** The formats that a grammar can be saved in, named by their extensions. */
-const FORMATS = [...MACHINE_FORMATS, "pl"] as const;
+const FORMATS = [...MACHINE_FORMATS, "pl", "pmhfst"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface SaveOptions {
@@ -35,6 +37,11 @@ export function writeGrammar(
         "only the sources of a relational grammar (.rel) can be written as Prolog, and not inverted or with tags",
       );
     return new TextEncoder().encode(grammar.prolog());
+  }
+  if (format === "pmhfst") {
+    if (grammar.ruleset === undefined || isInverted || tags)
+      throw new UsageError("only a tokenizer (.pmscript) can be written as .pmhfst, and not inverted or with tags");
+    return joinBytes(pmhfstParts(grammar.ruleset));
   }
   const fst = tags ? grammar.readings().transducer(limits) : grammar.transducer(limits);
   const lost = tags ? grammar.outgrowsTransducer && ONLY_KNOWN_ROOTS : grammar.lostInTransducer;

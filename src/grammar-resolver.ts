@@ -53,8 +53,16 @@ export class GrammarResolver {
     );
   }
 
-  /** Leaves out the lexicons that yield, if another file is a lexicon or a grammar, or is a script that reads a machine. */
-  private withoutYielding(paths: readonly string[]): string[] {
+  /**
+   * Leaves out the tokenizers if there is any other source. Leaves out the lexicons that yield, if another file is a lexicon or a
+   * grammar, or is a script that reads a machine.
+   */
+  private withoutYielding(all: readonly string[]): string[] {
+    const standsAlone = (path: string): boolean => {
+      const notation = notationOf(path);
+      return notation?.role === "grammar" && notation.standsAlone === true;
+    };
+    const paths = all.every(standsAlone) ? all : all.filter((path) => !standsAlone(path));
     const yields = (path: string): boolean => {
       const notation = notationOf(path);
       return notation?.role === "lexicon" && notation.yields === true;

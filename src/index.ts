@@ -22,6 +22,7 @@ export { LimitError } from "../fsa/core/limits";
 export type { Change, Comparison } from "../fsa/diff/compare";
 export { FormatError } from "../fsa/formats/format-error";
 export type { Answer, CutOff, Result } from "../fsa/lookup/answer";
+export type { TagSpan } from "../fsa/match/match";
 export type { SuggestOptions } from "../fsa/suggest/suggester";
 export type { Coverage, UnknownWord } from "../fsa/text/coverage";
 export type { Piece } from "../fsa/text/splitter";

@@ -1,5 +1,6 @@
 import { loadGrammar } from "../compile/formalisms";
 import { TransducerGrammar } from "../compile/grammar/transducer-grammar";
+import { TokenizerGrammar } from "../compile/pmatch/grammar";
 import { decodeSource } from "../compile/source/decode";
 import { type Diagnostic, Diagnostics, errorIn, UsageError } from "../compile/source/diagnostics";
 import { isRuleArchive } from "../compile/twolevel/rule-archive";
@@ -12,6 +13,7 @@ import { HFST_MAGIC } from "../fsa/formats/hfstol/layout";
 import { readMachine } from "../fsa/formats/machine-files";
 import { isMfst } from "../fsa/formats/mfst";
 import type { NamedMachine } from "../fsa/formats/named-machine";
+import { isPmhfst, readPmhfst } from "../fsa/formats/pmhfst";
 import { invert } from "../fsa/ops/invert";
 import { Morphology } from "./morphology";
 import { type CompileOptions, type LoadOptions, limitsOf } from "./options";
@@ -57,6 +59,7 @@ export function readRuleArchive(bytes: Uint8Array): NamedMachine[] | undefined {
 function loadNamed(name: string, bytes: Uint8Array, options: CompileOptions): Morphology {
   if (isMfst(bytes) && !options.invert)
     return new Morphology(loadGrammar(bytes, limitsOf(options), options.formalisms), options);
+  if (isPmhfst(bytes) && !options.invert) return new Morphology(new TokenizerGrammar(readPmhfst(bytes)), options);
   const diagnostics = new Diagnostics(options.silence);
   const fst = readTransducer(name, bytes, options, (warning) => diagnostics.adopt([warning]));
   return new Morphology(new TransducerGrammar(() => fst), options, diagnostics.takeWarnings(options.strict));

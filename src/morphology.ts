@@ -14,6 +14,7 @@ import type { Fst } from "../fsa/core/pairs";
 import { FormatError } from "../fsa/formats/format-error";
 import { type Answer, mergeAnswers } from "../fsa/lookup/answer";
 import { chainAnswers } from "../fsa/lookup/several";
+import type { Ruleset } from "../fsa/match/ruleset";
 import { Suggester, type SuggestOptions } from "../fsa/suggest/suggester";
 import { explainLeniently } from "./explain-leniently";
 import { type SaveOptions, writeGrammar } from "./formats";
@@ -209,6 +210,11 @@ export class Morphology {
   /** @internal The same grammar with an engine of its own, whose building may take at most `maxStates`. */
   withEngine(engine: AnyEngineName, maxStates: number): Morphology {
     return new Morphology(this.grammar, { ...this.limits, foldCase: this.foldsCase, engine, maxStates });
+  }
+
+  /** @internal */
+  get ruleset(): Ruleset | undefined {
+    return this.grammar.ruleset;
   }
 
   /** @internal */

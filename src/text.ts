@@ -4,7 +4,8 @@ import type { IntList } from "../fsa/tables/int-list";
 import { kindAt, SPACE, unitsAt } from "../fsa/text/characters";
 import { type Coverage, coverageOf } from "../fsa/text/coverage";
 import { machineSplitter } from "../fsa/text/machine-words";
-import { type Piece, piecesOf, Splitter, type Words } from "../fsa/text/splitter";
+import { MatchSplitter } from "../fsa/text/match-splitter";
+import { type Piece, piecesOf, Splitter, type TextSplitter, type Words } from "../fsa/text/splitter";
 import type { Morphology } from "./morphology";
 import { lenient } from "./spellings";
 
@@ -34,14 +35,15 @@ function wordByWord(morphology: Morphology): Words {
   };
 }
 
-export function splitterOf(morphology: Morphology): Splitter {
+export function splitterOf(morphology: Morphology): TextSplitter {
+  if (morphology.ruleset !== undefined) return new MatchSplitter(morphology.ruleset, morphology.limits);
   const fst = morphology.plainTransducer();
   return fst === undefined
     ? new Splitter(wordByWord(morphology), { followsUnicode: true })
     : machineSplitter(fst, morphology.limits);
 }
 
-/** Splits running text, which may come in chunks, by longest match, and analyzes its tokens. */
+/** Splits running text, which may come in chunks, by longest match or as a tokenizer says, and analyzes its tokens. */
 export function analyzeText(morphology: Morphology, text: string | Iterable<string>): Generator<Piece> {
   return piecesOf(text, splitterOf(morphology));
 }

@@ -22,6 +22,8 @@ interface Spelling {
 /** Its one file is a grammar in itself. Among other files, it heads their cascade. */
 export interface GrammarNotation extends Spelling {
   readonly role: "grammar";
+  /** Set if it heads no cascade. A folder then stands for such a file only if it has no other source. */
+  readonly standsAlone?: boolean;
   /** Only reads, to find syntax errors sooner than `compile` would. */
   parse?(source: Source, context: Context): unknown;
   compile(source: Source, context: Context): Grammar;

@@ -4,6 +4,7 @@ import type { Fst } from "../../fsa/core/pairs";
 import { type Sections, writeMfst } from "../../fsa/formats/mfst";
 import { putJson } from "../../fsa/formats/sections";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
+import type { Ruleset } from "../../fsa/match/ruleset";
 import type { Limits } from "../source/context";
 import type { DrawRequest } from "./drawing";
 import type { Engine, EngineSettings } from "./engine";
@@ -53,6 +54,8 @@ export interface Grammar {
   completions?(analysis: string): string[];
   /** Set if its analyses are in a notation of their own, in which other tools would find no tags. */
   readonly hasOwnNotation?: boolean;
+  /** Set if it is a tokenizer, which splits running text by its own rules. */
+  readonly ruleset?: Ruleset;
   /** What its transducer cannot do, as a warning. */
   readonly lostInTransducer?: string;
   /** Set if its transducer lacks some of the grammar's words. */

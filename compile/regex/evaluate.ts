@@ -44,7 +44,7 @@ const hasEmptyString = (fst: Fst): boolean => !isEmpty(intersect(fst, symbolStri
 
 const usesEdge = (fst: Fst): boolean => usedPairs(fst).some(({ upper }) => upper === BOUNDARY_SYMBOL);
 
-const TEXT_FORMATS = ["txt", "stxt", "re"];
+export const TEXT_FORMATS = ["txt", "stxt", "re"];
 
 const MADE_BY_COMPOSING: readonly BinaryOperator[] = [".x.", ".P.", ".p.", ".O."];
 
@@ -64,13 +64,13 @@ export class Evaluator implements Calculator {
   readonly maxStates: number;
   readonly limits: Limits;
   /** The arguments of the function that is being evaluated. */
-  private args: ReadonlyMap<string, Fst> = new Map();
+  protected args: ReadonlyMap<string, Fst> = new Map();
   private calls = 0;
   /** What `.#.` stands for in the rule that is being evaluated. */
   private edge = BOUNDARY_SYMBOL;
   private readonly checkedNames = new Set<string>();
 
-  constructor(private readonly context: Context) {
+  constructor(protected readonly context: Context) {
     this.followsHfst = dialectHas(context, "anySkipsFlags");
     this.limits = context.limits;
     this.maxStates = context.limits.maxStates;
@@ -243,7 +243,7 @@ export class Evaluator implements Calculator {
     return pairsOf(fst).sigma.some(isDropped) ? minimize(withoutArcsOf(fst, isDropped), this) : fst;
   }
 
-  private named(name: string, at: Position): Machine {
+  protected named(name: string, at: Position): Machine {
     return this.args.get(name) ?? this.definitions.get(name) ?? this.undefinedName(name, at);
   }
 
@@ -272,7 +272,7 @@ export class Evaluator implements Calculator {
     }
   }
 
-  private undefinedName(name: string, at: Position): Fst {
+  protected undefinedName(name: string, at: Position): Fst {
     const near =
       name.length < SHORTEST_MISSPELLING || this.checkedNames.has(name)
         ? undefined
@@ -285,7 +285,7 @@ export class Evaluator implements Calculator {
     return symbolString([name]);
   }
 
-  private call(name: string, args: readonly Fst[], at: Position): Fst {
+  protected call(name: string, args: readonly Fst[], at: Position): Fst {
     if (name.startsWith("_") && !this.functions.has(name)) return this.builtIn(name, args, at);
     const definition = this.functions.find(name, args.length, at);
     const { maxNesting } = this.context.limits;
@@ -307,7 +307,7 @@ export class Evaluator implements Calculator {
     return minimize(BUILT_INS[name](args, this, at), this);
   }
 
-  private file(format: string, path: string, at: Position): Fst {
+  protected file(format: string, path: string, at: Position): Fst {
     const { context } = this;
     if (format === "txt" || format === "stxt") return readWordFile(path, at, format === "stxt", context);
     if (format !== "re") return minimize(machineInFile(path, at, context), this);

@@ -40,7 +40,7 @@ export const mentionsHidden = (fst: Fst): boolean => pairsOf(fst).sigma.some(isH
 export const isLanguage = (fst: Fst): boolean => usedPairs(fst).every(({ upper, lower }) => upper === lower);
 
 /** The operands of one operator, ready to be put over one alphabet. */
-const meeting = (operands: readonly Fst[], { followsHfst }: OperatorSettings): readonly Fst[] =>
+export const meeting = (operands: readonly Fst[], { followsHfst }: OperatorSettings): readonly Fst[] =>
   followsHfst ? hideFromOthers(operands, isHidden) : operands;
 
 /** The labels that a `?` stands for where it meets a machine, and that machine over an alphabet that has them. */

@@ -28,7 +28,7 @@ const SPECIALS: Readonly<Record<string, (at: Position) => Expression>> = {
 };
 
 /** The levels of the binary operators, tightest first. */
-const [IGNORING, SEQUENCE, ORDER, BOOLEAN, RULES, SHUFFLE, COMPOSITION] = [0, 1, 2, 3, 4, 5, 6];
+export const [IGNORING, SEQUENCE, ORDER, BOOLEAN, RULES, SHUFFLE, COMPOSITION] = [0, 1, 2, 3, 4, 5, 6];
 
 const OPERATORS: Readonly<Record<number, RegExp>> = {
   [ORDER]: /<(?![->])|>(?!@)|[≺≻]/y,
@@ -41,15 +41,13 @@ const OPERATORS: Readonly<Record<number, RegExp>> = {
 export class ExpressionParser {
   /** In a lexc entry, `>` closes the expression instead of being an operator. */
   private closedByAngle = false;
-  private readonly tokens: Tokens;
 
   constructor(
-    private readonly scanner: Scanner,
+    protected readonly scanner: Scanner,
     /** A bracket after any other name starts an optional part, and not a list of arguments. */
     private readonly functions: ReadonlySet<string> = new Set(),
-  ) {
-    this.tokens = tokensFor(scanner.context);
-  }
+    private readonly tokens: Tokens = tokensFor(scanner.context),
+  ) {}
 
   /** An expression that stands between `<` and `>`. */
   inAngles(): Expression {
@@ -86,7 +84,7 @@ export class ExpressionParser {
     return left;
   }
 
-  private operatorsAt(level: number): RegExp {
+  protected operatorsAt(level: number): RegExp {
     if (level === IGNORING) return this.tokens.ignoring;
     return level === ORDER && this.closedByAngle ? /<(?![->])|[≺≻]/y : OPERATORS[level];
   }
@@ -101,10 +99,15 @@ export class ExpressionParser {
   private sequence(first: Expression): Expression {
     const operands = [first];
     while (this.scanner.sees(this.tokens.startsTerm)) operands.push(this.upTo(IGNORING));
-    refuseMistake(this.scanner);
+    this.refuseMistake();
     return operands.length === 1
       ? first
       : { kind: "binary", operator: "concatenate", operands, at: this.scanner.position };
+  }
+
+  /** Throws at a sign that is no operator, if there is more to say of it than that. */
+  protected refuseMistake(): void {
+    refuseMistake(this.scanner);
   }
 
   private prefixed(): Expression {
@@ -135,7 +138,7 @@ export class ExpressionParser {
     return { kind: "binary", operator, operands: [upper, this.term()], at };
   }
 
-  private suffix(operand: Expression): Expression | undefined {
+  protected suffix(operand: Expression): Expression | undefined {
     const { scanner } = this;
     const at = scanner.position;
     if (scanner.take(COLON)) return { kind: "binary", operator: ".x.", operands: [operand, this.term()], at };
@@ -155,7 +158,7 @@ export class ExpressionParser {
     return { kind: "repeat", operand, min, max };
   }
 
-  private term(): Expression {
+  protected term(): Expression {
     const { scanner } = this;
     const at = scanner.position;
     if (scanner.take("\\")) return { kind: "unary", operator: "\\", operand: scanner.nested(() => this.term()), at };
@@ -181,7 +184,7 @@ export class ExpressionParser {
     if (word === undefined) {
       const special = scanner.take(/[εΣ∅]/y);
       if (special !== undefined) return SPECIALS[special](at);
-      refuseMistake(scanner);
+      this.refuseMistake();
       throw scanner.expected("an expression");
     }
     if (word === "0") return EMPTY_STRING;
@@ -195,7 +198,7 @@ export class ExpressionParser {
       : { kind: "name", name, at };
   }
 
-  private call(name: string, at: Position): Expression {
+  protected call(name: string, at: Position): Expression {
     const args = this.scanner.nested(() => this.scanner.itemsUntil(")", () => this.expression()));
     return { kind: "call", name, args, at };
   }

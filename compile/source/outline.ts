@@ -42,6 +42,18 @@ export function mentionsIn(text: string, tokens: RegExp, space: string, offset =
   });
 }
 
+/** Leaves out the uses of a function's parameters, from its name up to the `;` that ends it. */
+export function withoutParameters(text: string, mentions: readonly Mention[]): Mention[] {
+  let parameters: { names: readonly string[]; end: number } = { names: [], end: 0 };
+  return mentions.filter(({ name, kind, start, end }) => {
+    if (kind === "function") {
+      const [whole, list] = /^\(([^);]*)(?:%.|"[^"\n]*"|[^;])*/.exec(text.slice(end)) as RegExpExecArray;
+      parameters = { names: list.trim().split(/\s*,\s*/), end: end + whole.length };
+    }
+    return kind !== undefined || start >= parameters.end || !parameters.names.includes(name);
+  });
+}
+
 /** The outline of a notation whose names hold in their own file only. */
 export function outlineBy(tokens: RegExp): (source: Source) => Outline {
   return ({ name, text }) => ({ mentions: mentionsIn(text, tokens, name), space: name });

@@ -2,10 +2,10 @@ import { built, type Machine } from "../regex/delayed-composition";
 import { ExpressionParser } from "../regex/parse-expression";
 import { EMPTY_STRING, type Expression } from "../regex/syntax";
 import { WORD } from "../regex/tokens";
+import { naming } from "../source/limit-places";
 import type { Scanner } from "../source/scanner";
 import { untilSemicolon, warnOfSwallowed } from "../source/slips";
 import { isOnSameLine, readName, readWords } from "./arguments";
-import { naming } from "./limit-places";
 import { emit, lines, reporting } from "./output";
 import type { Command, Commands, Session } from "./session";
 

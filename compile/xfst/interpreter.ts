@@ -1,12 +1,12 @@
 import { SCRIPT_BLANKS } from "../regex/parse-expression";
 import { CompileError, errorAt } from "../source/diagnostics";
+import { naming } from "../source/limit-places";
 import { suggestion } from "../source/nearest-name";
 import { escapeHint } from "../source/reserved-signs";
 import { Scanner } from "../source/scanner";
 import type { Source } from "../source/source";
 import { hasArgument, requiredFile } from "./arguments";
 import { commandTable } from "./commands";
-import { naming } from "./limit-places";
 import { type Input, type Session, WHOLE_FILE } from "./session";
 
 const READ = String.raw`(?:re(?:ad?)?[ \t]+)?`;

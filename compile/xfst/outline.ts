@@ -1,7 +1,7 @@
 import { EXPRESSION_TOKENS } from "../regex/tokens";
 import type { Context } from "../source/context";
 import { Diagnostics } from "../source/diagnostics";
-import { type Mention, mentionsIn, type Outline } from "../source/outline";
+import { mentionsIn, type Outline, withoutParameters } from "../source/outline";
 import type { Source } from "../source/source";
 import { runScript } from "./interpreter";
 import { Session } from "./session";
@@ -22,15 +22,7 @@ function tokens(): RegExp {
 
 /** The scripts of a grammar share their names. */
 export function outlineScript({ text }: Source): Outline {
-  let parameters: { names: readonly string[]; end: number } = { names: [], end: 0 };
-  const isGlobal = ({ name, kind, start, end }: Mention): boolean => {
-    if (kind === "function") {
-      const [whole, list] = /^\(([^);]*)(?:%.|"[^"\n]*"|[^;])*/.exec(text.slice(end)) as RegExpExecArray;
-      parameters = { names: list.trim().split(/\s*,\s*/), end: end + whole.length };
-    }
-    return kind !== undefined || start >= parameters.end || !parameters.names.includes(name);
-  };
-  return { mentions: mentionsIn(text, tokens(), SPACE).filter(isGlobal), space: SPACE };
+  return { mentions: withoutParameters(text, mentionsIn(text, tokens(), SPACE)), space: SPACE };
 }
 
 /** After an error a script is read and not run. Under these diagnostics it is so from the start. */

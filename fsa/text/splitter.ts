@@ -1,4 +1,5 @@
 import type { Answer, CutOff } from "../lookup/answer";
+import type { TagSpan } from "../match/match";
 import { IntList } from "../tables/int-list";
 import { copyOf, isLetterAt, kindAt, SIGN, unitsAt } from "./characters";
 import { otherSpellingsOf, type Respelling, respeller } from "./respelling";
@@ -9,21 +10,33 @@ export interface Piece {
   readonly text: string;
   /** Empty for an unknown word, and absent for what lies between tokens. Equal tokens may share it. */
   readonly readings?: Readonly<Answer>;
+  /** From a tokenizer: the tags that it has put on the output of the first reading. */
+  readonly spans?: readonly TagSpan[];
 }
 
-/** What a splitter needs of a grammar. Unless it `matchesCase`, a capital in the text may stand for a small letter. */
-export interface Words {
-  /** Adds to `ends` where a word from `start` may end, reading up to `limit`. Gives the last position that it looked at. */
-  findEnds(text: string, start: number, limit: number, matchesCase: boolean, ends: IntList): number;
-  /** Up to where the last `findEnds` read the start of some word, with no sign that only "any symbol" matched. */
-  readonly listed: number;
+/** What printing a text needs of a grammar. */
+export interface Vocabulary {
   /** The grammar's symbols, or none if it is no machine. */
   readonly symbols: readonly string[];
-  analyze(word: string, matchesCase: boolean): Answer;
   /** Whether the grammar has this as one symbol, and not as a row of characters. */
   isSymbol(text: string): boolean;
   /** The search steps taken so far. */
   readonly steps: number;
+}
+
+export interface TextSplitter {
+  readonly words: Vocabulary;
+  /** The pieces that are settled once `chunk` has come. The tokens are the same wherever the chunks end. */
+  split(chunk: string, isLast: boolean): Piece[];
+}
+
+/** What a `Splitter` needs of a grammar. Unless it `matchesCase`, a capital in the text may stand for a small letter. */
+export interface Words extends Vocabulary {
+  /** Adds to `ends` where a word from `start` may end, reading up to `limit`. Gives the last position that it looked at. */
+  findEnds(text: string, start: number, limit: number, matchesCase: boolean, ends: IntList): number;
+  /** Up to where the last `findEnds` read the start of some word, with no sign that only "any symbol" matched. */
+  readonly listed: number;
+  analyze(word: string, matchesCase: boolean): Answer;
 }
 
 export interface SplitOptions {
@@ -35,7 +48,7 @@ export interface SplitOptions {
 
 /** In code units. These bound what is held back between chunks. */
 export const LONGEST_SYMBOL = 32;
-const LONGEST_TOKEN = 1024;
+export const LONGEST_TOKEN = 1024;
 
 const MOST_CACHED = 50_000;
 const TOO_LONG: CutOff = { limit: undefined, message: `a word is cut after ${LONGEST_TOKEN} characters` };
@@ -55,7 +68,7 @@ function lastBefore({ items, length }: IntList, bound: number): number {
  * Splits running text by longest match. A match may end inside a word only at a sign that the grammar knows there. Where nothing
  * matches, a word is unknown, with the signs that some known word has there too. Any other character lies between tokens.
  */
-export class Splitter {
+export class Splitter implements TextSplitter {
   /** The end of the last chunk, which more text may change. */
   private held = "";
   private text = "";
@@ -81,7 +94,6 @@ export class Splitter {
     this.respell = followsUnicode ? respeller(words.symbols) : undefined;
   }
 
-  /** The pieces that are settled once `chunk` has come. The tokens are the same wherever the chunks end. */
   split(chunk: string, isLast: boolean): Piece[] {
     const text = this.held + chunk;
     this.text = text;
@@ -193,7 +205,7 @@ export class Splitter {
   }
 }
 
-export function* piecesOf(text: string | Iterable<string>, splitter: Splitter): Generator<Piece> {
+export function* piecesOf(text: string | Iterable<string>, splitter: TextSplitter): Generator<Piece> {
   for (const chunk of typeof text === "string" ? chunksOf(text) : text) yield* splitter.split(chunk, false);
   yield* splitter.split("", true);
 }

@@ -16,7 +16,7 @@ type CompileCommandOptions = CompileOptions & { output: string; watch?: boolean;
 
 export function addCommand(program: Command): void {
   grammarCommand(program, "compile", "compile a grammar, or convert a machine")
-    .requiredOption("-o, --output <file>", "the file to write: .mfst, .att, .hfst, .hfstol, .fst, .bin or .pl")
+    .requiredOption("-o, --output <file>", "the file to write: .mfst, .att, .hfst, .hfstol, .fst, .bin, .pmhfst or .pl")
     .option("--tags", "write a transducer whose analyses read lemma+Tag+Tag")
     .option("--watch", "compile again whenever a source changes")
     .action(async (paths: string[], options: CompileCommandOptions) => {

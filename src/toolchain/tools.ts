@@ -5,6 +5,7 @@ const intersect = async (): Promise<Tool> => (await import("./algebra/binary")).
 const minimize = async (): Promise<Tool> => (await import("./algebra/simplify")).minimizeTool;
 const determinize = async (): Promise<Tool> => (await import("./algebra/simplify")).determinizeTool;
 const summarize = async (): Promise<Tool> => (await import("./algebra/summarize")).summarizeTool;
+const tokenize = async (): Promise<Tool> => (await import("./pmatch/tokenize")).tokenizeTool;
 const subtract = async (): Promise<Tool> => (await import("./algebra/binary")).subtractTool;
 
 /** The stand-ins by name. Each loads only when it is called. */
@@ -58,6 +59,11 @@ export const TOOLS: Tools = {
   "hfst-optimised-lookup": async () => (await import("./text/lookups")).optimizedLookupTool,
   "hfst-proc": async () => (await import("./text/proc")).procTool,
   "hfst-apertium-proc": async () => (await import("./text/proc")).procTool,
+  "hfst-pmatch2fst": async () => (await import("./pmatch/pmatch2fst")).pmatch2fstTool,
+  "hfst-pmatch": async () => (await import("./pmatch/pmatch")).pmatchTool,
+  "hfst-tokenize": tokenize,
+  "hfst-tokenise": tokenize,
+  "hfst-proc2": tokenize,
   "hfst-fst2txt": async () => (await import("./text/att")).fst2txtTool,
   "hfst-txt2fst": async () => (await import("./text/att")).txt2fstTool,
   "hfst-strings2fst": async () => (await import("./text/strings2fst")).strings2fstTool,

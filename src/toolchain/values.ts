@@ -14,6 +14,13 @@ export function numberOf(call: Call, flag: string, otherwise: number): number {
   return text === undefined ? otherwise : parseNumber(text, `--${flag}`);
 }
 
+/** A number as C's `%g` prints it: to six digits, and with an exponent if it is very large or small. */
+export function shortNumber(number: number): string {
+  const rounded = Number(number.toPrecision(6));
+  const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e6);
+  return isPlain ? String(rounded) : rounded.toExponential().replace(/(?<=e[-+])\d$/, "0$&");
+}
+
 export function integerOf(call: Call, flag: string): number | undefined {
   const text = call.value(flag);
   if (text !== undefined && !/^[-+]?\d+$/.test(text))

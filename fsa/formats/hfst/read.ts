@@ -2,8 +2,8 @@ import { PairAlphabet, type Side } from "../../core/pairs";
 import { invert } from "../../ops/invert";
 import { isFoma, readFomaText } from "../foma-text";
 import { BackendError, damaged, FormatError, startsWith } from "../format-error";
-import { HEADER_LENGTH, HFST_MAGIC, INDEX_ENTRY, transitionLength, WEIGHTED_AT } from "../hfstol/layout";
-import { isHfstol, readHfstol } from "../hfstol/read";
+import { HFST_MAGIC, WEIGHTED_AT } from "../hfstol/layout";
+import { isHfstol, optimizedLength, readOptimizedTables } from "../hfstol/read";
 import type { ReadMachine, Warn } from "../named-machine";
 import { isOpenFst } from "../openfst/layout";
 import { readOpenFst } from "../openfst/read";
@@ -27,7 +27,7 @@ export function readHfst(bytes: Uint8Array, optimizedInput: Side = "upper", warn
     const header = at === 0 ? firstHeader(bytes) : headerOf(bytes.subarray(at));
     if (header === undefined) throw damaged("it goes on after its last machine");
     const rest = bytes.subarray(at + header.length);
-    const { fst, length } = readBody(rest, header.type, optimizedInput, warn);
+    const { fst, length } = readBody(rest, header.type, optimizedInput, warn, machines[0]?.body);
     machines.push({
       name: header.name,
       type: header.type,
@@ -60,20 +60,16 @@ function headerOf(bytes: Uint8Array): Header | undefined {
 /** SFST's files start with "a" and a u32 count of states, whose last byte is zero, as no byte of a text is. */
 const isSfst = (bytes: Uint8Array): boolean => startsWith(bytes, "a") && bytes[4] === 0;
 
-function readBody(bytes: Uint8Array, type: HfstType, optimizedInput: Side, warn?: Warn): ReadMachine {
+function readBody(
+  bytes: Uint8Array,
+  type: HfstType,
+  optimizedInput: Side,
+  warn?: Warn,
+  first?: Uint8Array,
+): ReadMachine {
   if (type === "TROPICAL_OPENFST") return readOpenFst(bytes, warn);
   if (type === "FOMA") return readFomaText(bytes, new PairAlphabet());
   const length = optimizedLength(bytes);
-  const fst = readHfstol(bytes.subarray(0, length));
+  const fst = readOptimizedTables(bytes.subarray(0, length), first);
   return { name: "", fst: optimizedInput === "upper" ? invert(fst) : fst, length };
-}
-
-/** As its header claims. All of `bytes` if they are cut off, which reading them will tell. */
-function optimizedLength(bytes: Uint8Array): number {
-  if (bytes.length < HEADER_LENGTH) return bytes.length;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let at = HEADER_LENGTH;
-  for (let symbols = view.getUint16(2, true); symbols > 0; symbols--) at = bytes.indexOf(0, at) + 1 || bytes.length;
-  const transition = transitionLength(view.getUint32(WEIGHTED_AT, true) !== 0);
-  return at + view.getUint32(4, true) * INDEX_ENTRY + view.getUint32(8, true) * transition;
 }

@@ -7,7 +7,10 @@
 //
 // A state is a place in one of the two tables. The entry there tells whether it is final. In the index, the entry for
 // symbol s stands s + 1 further on, and points to its transitions. In the other table, the transitions simply follow.
-// Flags go with epsilon.
+// Flags go with epsilon, and so do the calls of a pmatch network.
+
+import { isEqualityFlag, isFlag } from "../../core/flags";
+import { calleeOf } from "../../match/marks";
 
 export const HEADER_LENGTH = 56;
 export const WEIGHTED_AT = 20;
@@ -22,3 +25,6 @@ export const symbolNamed = (name: string): string => (name === EPSILON_NAME ? ""
 export const HFST_MAGIC = "HFST\0";
 
 export const transitionLength = (isWeighted: boolean): number => (isWeighted ? 12 : 8);
+
+export const goesWithEpsilon = (name: string): boolean =>
+  name === "" || (isFlag(name) && !isEqualityFlag(name)) || calleeOf(name) !== undefined;

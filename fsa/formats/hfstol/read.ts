@@ -1,12 +1,14 @@
 import { EPSILON } from "../../core/alphabet";
-import { groupBy, RowBuilder } from "../../core/builder";
-import { isEqualityFlag, isFlag } from "../../core/flags";
-import { type Fst, IDENTITY, PairAlphabet } from "../../core/pairs";
-import { remembered } from "../../tables/collections";
+import { type ArcSink, groupBy } from "../../core/builder";
+import { type LazyFsa, materialize } from "../../core/lazy";
+import { type Fst, IDENTITY, type Pair, PairAlphabet } from "../../core/pairs";
+import { IntList } from "../../tables/int-list";
+import { PairMap } from "../../tables/pair-map";
 import { decodeUtf8 } from "../bytes";
 import { damaged, FormatError, startsWith } from "../format-error";
 import { readHeader } from "../hfst/header";
 import {
+  goesWithEpsilon,
   HEADER_LENGTH,
   HFST_MAGIC,
   INDEX_ENTRY,
@@ -52,12 +54,48 @@ export function decimal(weight: number): number {
 
 /** The file's input side becomes the lower side. */
 export function readHfstol(file: Uint8Array): Fst {
-  return new Reader(withoutHfstHeader(file)).read();
+  return readOptimizedTables(withoutHfstHeader(file));
 }
 
-class Reader {
+/** What follows the HFST3 header. In a pmatch archive, a later machine has no symbols of its own, and takes those of the `first`. */
+export function readOptimizedTables(bytes: Uint8Array, first: Uint8Array = bytes): Fst {
+  return materialize(new Tables(bytes, first).withOwners(), { maxStates: Infinity });
+}
+
+/** The same, as a lazy machine. It costs nothing to open, but damage to a state shows only when that is reached. */
+export const viewOptimizedTables = (bytes: Uint8Array, first: Uint8Array): LazyFsa<Pair> => new Tables(bytes, first);
+
+/** How long the tables at the start of `bytes` claim to be. It is all of them if they are cut off, which reading will tell. */
+export function optimizedLength(bytes: Uint8Array): number {
+  if (bytes.length < HEADER_LENGTH) return bytes.length;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = HEADER_LENGTH;
+  for (let symbols = view.getUint16(2, true); symbols > 0; symbols--) at = bytes.indexOf(0, at) + 1 || bytes.length;
+  const transition = transitionLength(view.getUint32(WEIGHTED_AT, true) !== 0);
+  return at + view.getUint32(4, true) * INDEX_ENTRY + view.getUint32(8, true) * transition;
+}
+
+/** The names in the table of symbols, and where that ends. */
+function symbolsOf(bytes: Uint8Array): { names: string[]; end: number } {
+  if (bytes.length < HEADER_LENGTH) throw damaged("it is cut off in its header");
+  const names: string[] = [];
+  let at = HEADER_LENGTH;
+  for (let symbol = 0; symbol < bytes[2] + bytes[3] * 256; symbol++) {
+    const end = bytes.indexOf(0, at);
+    if (end < 0) throw damaged("it is cut off in its symbols");
+    names.push(symbol === 0 ? "" : decodeUtf8(bytes.subarray(at, end)));
+    at = end + 1;
+  }
+  return { names, end: at };
+}
+
+/** The end of all weighted final states. It has no place in the file. */
+const END = 1;
+
+class Tables implements LazyFsa<Pair> {
+  readonly alphabet = new PairAlphabet();
+  readonly construction = "reading";
   private readonly view: DataView;
-  private readonly pairs = new PairAlphabet();
   /** Our number for each of the file's symbols, and whether it goes with epsilon. */
   private readonly symbols: number[] = [];
   private readonly isSilent: boolean[] = [];
@@ -66,31 +104,25 @@ class Reader {
   private readonly transitionCount: number;
   private readonly indexStart: number;
   private readonly transitionStart: number;
-  private readonly rows = new RowBuilder();
-  /** Our states by their places. State 1 is the end of all weighted final states, and has no place. */
-  private readonly states = new Map([
-    [0, 0],
-    [NO_TARGET, 1],
-  ]);
-  private readonly weights = new Map<number, number>();
+  private readonly inputCount: number;
+  /** The place of each of our states, and by place its number plus one. */
+  private readonly places = new IntList();
+  private readonly states = new PairMap();
+  private owners: ReturnType<typeof groupBy> | undefined;
   private arcsRead = 0;
 
-  constructor(bytes: Uint8Array) {
-    if (bytes.length < HEADER_LENGTH) throw damaged("it is cut off in its header");
+  constructor(bytes: Uint8Array, first: Uint8Array) {
+    const { names, end: at } = symbolsOf(bytes);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    let at = HEADER_LENGTH;
-    for (let symbol = 0; symbol < view.getUint16(2, true); symbol++) {
-      const end = bytes.indexOf(0, at);
-      if (end < 0) throw damaged("it is cut off in its symbols");
-      const name = symbol === 0 ? "" : decodeUtf8(bytes.subarray(at, end));
-      this.symbols.push(this.pairs.symbol(name));
-      this.isSilent.push(symbol === 0 || (isFlag(name) && !isEqualityFlag(name)));
-      at = end + 1;
+    for (const name of names.length > 0 ? names : symbolsOf(first).names) {
+      this.symbols.push(this.alphabet.symbol(name));
+      this.isSilent.push(goesWithEpsilon(name));
     }
     this.view = view;
     this.isWeighted = view.getUint32(WEIGHTED_AT, true) !== 0;
     this.indexCount = view.getUint32(4, true);
     this.transitionCount = view.getUint32(8, true);
+    this.inputCount = names.length > 0 ? view.getUint16(0, true) : first[0] + first[1] * 256;
     this.indexStart = at;
     this.transitionStart = at + this.indexCount * INDEX_ENTRY;
     const end = this.transitionAt(this.transitionCount);
@@ -98,23 +130,39 @@ class Reader {
     if (startsWith(bytes.subarray(end), HFST_MAGIC))
       throw new FormatError("the file holds several machines: take one out with hfst-head or hfst-split");
     if (end < bytes.length) throw damaged("it goes on after its tables");
+    this.stateAt(0);
+    this.places.push(NO_TARGET);
   }
 
-  read(): Fst {
-    const { view, indexCount, rows } = this;
-    // Each index entry belongs to the state s + 1 places before it. Grouping them spares a scan of all symbols for each state.
+  get stateCount(): number {
+    return this.places.length;
+  }
+
+  /** Each index entry belongs to the state s + 1 places before it. Where all states will be read, grouping them spares a scan for each. */
+  withOwners(): this {
+    const { view, indexCount } = this;
     const owners = new Int32Array(indexCount).map((_zero, entry) => {
       const owner = entry - 1 - view.getUint16(this.indexAt(entry), true);
       return view.getUint16(this.indexAt(entry), true) === NO_SYMBOL || owner < 0 ? indexCount : owner;
     });
-    const { offsets, order } = groupBy(owners, indexCount + 1);
-    for (const place of this.states.keys()) {
-      if (place === NO_TARGET) rows.endState(true);
-      else if (place >= TRANSITIONS) this.readPlainState(place - TRANSITIONS);
-      else if (place < indexCount) this.readIndexedState(place, order.subarray(offsets[place], offsets[place + 1]));
-      else throw damaged("an arc leads out of the index");
-    }
-    return rows.build(this.pairs);
+    this.owners = groupBy(owners, indexCount + 1);
+    return this;
+  }
+
+  expand(state: number, sink: ArcSink): boolean {
+    const place = this.places.items[state] >>> 0;
+    if (state === END) return true;
+    if (place >= TRANSITIONS) return this.readPlainState(place - TRANSITIONS, sink);
+    if (place < this.indexCount) return this.readIndexedState(place, sink);
+    throw damaged("an arc leads out of the index");
+  }
+
+  private stateAt(place: number): number {
+    const known = this.states.get(place | 0, 0);
+    if (known > 0) return known - 1;
+    this.places.push(place);
+    this.states.add(place | 0, 0, this.places.length);
+    return this.places.length - 1;
   }
 
   private indexAt(entry: number): number {
@@ -125,50 +173,60 @@ class Reader {
     return this.transitionStart + entry * transitionLength(this.isWeighted);
   }
 
-  private readIndexedState(place: number, entries: Int32Array): void {
-    const { view, isSilent } = this;
-    for (const entry of entries) {
-      const symbol = entry - 1 - place;
-      const first = view.getUint32(this.indexAt(entry) + 2, true) - TRANSITIONS;
-      if (first < 0 || first >= this.transitionCount) throw damaged("the index points out of the transitions");
-      this.readArcs(first, (input) => (symbol === 0 ? isSilent[input] : input === symbol));
-    }
+  private readIndexedState(place: number, sink: ArcSink): boolean {
+    const { view, owners } = this;
+    if (owners !== undefined)
+      for (let at = owners.offsets[place]; at < owners.offsets[place + 1]; at++) this.readEntry(owners.order[at], sink);
+    else
+      for (let entry = place + 1, end = Math.min(entry + this.inputCount, this.indexCount); entry < end; entry++)
+        if (view.getUint16(this.indexAt(entry), true) === entry - 1 - place) this.readEntry(entry, sink);
     const at = this.indexAt(place);
-    this.endState(view.getUint16(at, true) === NO_SYMBOL && view.getUint32(at + 2, true) !== NO_TARGET, at + 2);
+    return (
+      view.getUint16(at, true) === NO_SYMBOL && view.getUint32(at + 2, true) !== NO_TARGET && this.ends(at + 2, sink)
+    );
   }
 
-  private readPlainState(place: number): void {
+  private readEntry(entry: number, sink: ArcSink): void {
+    const first = this.view.getUint32(this.indexAt(entry) + 2, true) - TRANSITIONS;
+    if (first < 0 || first >= this.transitionCount) throw damaged("the index points out of the transitions");
+    this.readArcs(first, this.view.getUint16(this.indexAt(entry), true), sink);
+  }
+
+  private readPlainState(place: number, sink: ArcSink): boolean {
     const at = this.transitionAt(place);
     if (place >= this.transitionCount || this.view.getUint16(at, true) !== NO_SYMBOL)
       throw damaged("an arc leads to no state");
-    this.readArcs(place + 1, (input) => input !== NO_SYMBOL);
-    this.endState(this.view.getUint32(at + 4, true) === 1, at + 8);
+    this.readArcs(place + 1, undefined, sink);
+    return this.view.getUint32(at + 4, true) === 1 && this.ends(at + 8, sink);
   }
 
-  private readArcs(first: number, belongs: (input: number) => boolean): void {
-    const { view, symbols, states } = this;
+  /** The transitions from `first` on that the index lists under `key`. With no key, all up to the next state. */
+  private readArcs(first: number, key: number | undefined, sink: ArcSink): void {
+    const { view, symbols } = this;
     for (let entry = first; entry < this.transitionCount; entry++) {
       const at = this.transitionAt(entry);
-      if (!belongs(view.getUint16(at, true))) return;
-      const [lower, upper] = [symbols[view.getUint16(at, true)], symbols[view.getUint16(at + 2, true)]];
+      const input = view.getUint16(at, true);
+      if (key === undefined ? input === NO_SYMBOL : key === 0 ? !this.isSilent[input] : input !== key) return;
+      const lower = symbols[input];
+      const upper = symbols[view.getUint16(at + 2, true)];
       const target = view.getUint32(at + 4, true);
       if (upper === undefined || lower === undefined || (upper === IDENTITY) !== (lower === IDENTITY))
         throw damaged("an arc has no valid symbols");
       if (++this.arcsRead > this.transitionCount || target === NO_TARGET)
         throw damaged("its states overlap or lead nowhere");
-      if (!states.has(target)) states.set(target, states.size);
-      this.rows.arc(this.pairs.pair(upper, lower, this.weightAt(at + 8)), states.get(target) as number);
+      sink.arc(this.alphabet.pair(upper, lower, this.weightAt(at + 8)), this.stateAt(target));
     }
   }
 
-  private endState(isFinal: boolean, weightPlace: number): void {
-    const weight = isFinal ? this.weightAt(weightPlace) : 0;
-    if (weight !== 0) this.rows.arc(this.pairs.pair(EPSILON, EPSILON, weight), 1);
-    this.rows.endState(isFinal && weight === 0);
+  /** Whether a state that is final in the file is so here. One with a weight gets an arc to `END` instead. */
+  private ends(weightPlace: number, sink: ArcSink): boolean {
+    const weight = this.weightAt(weightPlace);
+    if (weight !== 0) sink.arc(this.alphabet.pair(EPSILON, EPSILON, weight), END);
+    return weight === 0;
   }
 
   private weightAt(at: number): number {
     const stored = this.isWeighted ? this.view.getFloat32(at, true) : 0;
-    return stored === 0 ? 0 : remembered(this.weights, stored, decimal);
+    return stored === 0 ? 0 : decimal(stored);
   }
 }

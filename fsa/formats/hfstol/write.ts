@@ -11,6 +11,7 @@ import { encodeUtf8, joinBytes } from "../bytes";
 import { FormatError } from "../format-error";
 import {
   EPSILON_NAME,
+  goesWithEpsilon,
   HEADER_LENGTH,
   HFST_MAGIC,
   INDEX_ENTRY,
@@ -25,13 +26,15 @@ import {
 const PLACES_TRIED = 200;
 
 /** Our symbols in the file's order: epsilon, those that can be read, and the rest. */
-function orderSymbols(fst: Fst, input: Side): { order: number[]; inputCount: number } {
+function orderSymbols(fst: Fst, input: Side, isNetwork: boolean): { order: number[]; inputCount: number } {
   const pairs = pairsOf(fst);
-  const hasOthers = hasOtherSymbols(fst);
+  // The networks of an archive share one table, so there the order must not depend on the arcs.
+  const hasOthers = isNetwork || hasOtherSymbols(fst);
   const read = new Set(fst.usedLabels().map((label) => pairs[input](label)));
+  const isSilent = isNetwork ? goesWithEpsilon : isFlag;
   const all = [...pairs.symbols.keys()].slice(hasOthers ? EPSILON + 1 : FIRST_SYMBOL);
   // A known symbol that the reader could not split off would pass for an unknown one.
-  const isInput = (symbol: number): boolean => !isFlag(pairs.symbols[symbol]) && (hasOthers || read.has(symbol));
+  const isInput = (symbol: number): boolean => !isSilent(pairs.symbols[symbol]) && (hasOthers || read.has(symbol));
   const inputs = [EPSILON, ...all.filter(isInput)];
   return { order: [...inputs, ...all.filter((symbol) => !isInput(symbol))], inputCount: inputs.length };
 }
@@ -96,11 +99,16 @@ export function writeHfstol(fst: Fst): Uint8Array {
 
 const encode = (texts: readonly string[]): Uint8Array => encodeUtf8(texts.map((text) => `${text}\0`).join(""));
 
-/** What follows the HFST3 header. */
-export function writeOptimizedTables(machine: Fst, input: Side, weighted: boolean): Uint8Array {
+/** What follows the HFST3 header. Of the networks of a pmatch archive, only the first lists the symbols. */
+export function writeOptimizedTables(
+  machine: Fst,
+  input: Side,
+  weighted: boolean,
+  network?: "first" | "later",
+): Uint8Array {
   // Final weights go into their states, since arcs with no symbols slow HFST's speller down.
-  const { fst: folded, weights } = foldFinalWeights(withoutEqualityFlags(machine));
-  const { order, inputCount } = orderSymbols(folded, input);
+  const { fst: folded, weights } = foldFinalWeights(network === undefined ? withoutEqualityFlags(machine) : machine);
+  const { order, inputCount } = orderSymbols(folded, input, network !== undefined);
   if (order.length >= NO_SYMBOL)
     throw new FormatError(`the format holds at most ${NO_SYMBOL - 1} symbols, and the machine has ${order.length}`);
   const numberOf = new Int32Array(pairsOf(folded).symbols.length);
@@ -121,14 +129,15 @@ export function writeOptimizedTables(machine: Fst, input: Side, weighted: boolea
   const [indexCount, transitionCount] = [length + inputCount + 1, stateCount + fst.arcCount + 1];
   if (pairs.symbols.some((name) => name.includes("\0")))
     throw new FormatError("the format cannot hold a symbol with a zero byte");
-  const names = encode(order.map((symbol) => pairs.symbols[symbol] || EPSILON_NAME));
+  const listed = network === "later" ? [] : order;
+  const names = encode(listed.map((symbol) => pairs.symbols[symbol] || EPSILON_NAME));
   const indexStart = HEADER_LENGTH + names.length;
   const transitionStart = indexStart + indexCount * INDEX_ENTRY;
   const bytes = new Uint8Array(transitionStart + transitionCount * transitionLength(weighted));
   const view = new DataView(bytes.buffer);
   bytes.set(names, HEADER_LENGTH);
-  view.setUint16(0, inputCount, true);
-  view.setUint16(2, order.length, true);
+  view.setUint16(0, Math.min(inputCount, listed.length), true);
+  view.setUint16(2, listed.length, true);
   for (const [index, count] of [indexCount, transitionCount, stateCount, fst.arcCount].entries())
     view.setUint32(4 + index * 4, count, true);
   view.setUint32(WEIGHTED_AT, Number(weighted), true);

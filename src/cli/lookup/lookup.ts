@@ -14,6 +14,7 @@ import { splitterOf } from "../../text";
 import { collect, engineOption, grammarCommand } from "../grammar-options";
 import { openGrammar } from "../open-grammar";
 import { formPrinter, interlinearText, readApertiumReading, readingPrinter, readReading } from "./reading-formats";
+import { tokenizerFormat } from "./tokenizer-formats";
 
 type LookupOptions = CompileOptions &
   AnswerOptions & { format: string; stats?: boolean; trace?: boolean; text?: boolean; gloss?: boolean };
@@ -22,10 +23,10 @@ const DESCRIPTIONS = { analyze: "look up the analyses of words", generate: "look
 
 export function addCommand(program: Command, direction: Direction): void {
   const command = grammarCommand(program, direction, DESCRIPTIONS[direction]);
-  const formats = [...Object.keys(FORMATS), ...(direction === "analyze" ? ["cg", "gloss"] : []), "tags"];
+  const formats = [...Object.keys(FORMATS), ...(direction === "analyze" ? ["cg", "gloss", "marked"] : []), "tags"];
   if (direction === "analyze")
     command
-      .option("--text", "read running text, and split it by longest match")
+      .option("--text", "read running text, and split it by longest match or by a tokenizer")
       .option("--gloss", "in jsonl, add each result's readings and morphs");
   command
     .option("-w, --word <input>", "look this up instead of each line of standard input (repeatable)", collect)
@@ -41,7 +42,8 @@ export function addCommand(program: Command, direction: Direction): void {
 async function lookUp(direction: Direction, paths: string[], options: LookupOptions): Promise<void> {
   if (options.trace && options.engine === "compiled")
     throw new UsageError("--trace needs the naive or the bigmachine engine");
-  if (options.format === "cg" && !options.text) throw new UsageError("--format cg needs --text");
+  if (["cg", "marked"].includes(options.format) && !options.text)
+    throw new UsageError(`--format ${options.format} needs --text`);
   if (options.gloss && options.format !== "jsonl")
     throw new UsageError("--gloss is for --format jsonl: for interlinear text, write --format gloss");
   const morphology = await openGrammar(
@@ -65,8 +67,9 @@ function analyze(morphology: Morphology, options: LookupOptions): Totals {
       printer,
     );
   const splitter = splitterOf(morphology);
-  const layout = format === "gloss" ? interlinearText(morphology) : textFormat(options, splitter.words, printer);
-  return answerText(splitter, options, layout);
+  const layout =
+    format === "gloss" ? interlinearText(morphology) : tokenizerFormat(splitter, format, options.weights ?? false);
+  return answerText(splitter, options, layout ?? textFormat(options, splitter.words, printer));
 }
 
 function generate(morphology: Morphology, options: LookupOptions): Totals {

@@ -1,6 +1,6 @@
 import { ByteList } from "../../../fsa/tables/byte-list";
 import { addIfNew } from "../../../fsa/tables/collections";
-import type { Piece, Splitter } from "../../../fsa/text/splitter";
+import type { Piece, TextSplitter } from "../../../fsa/text/splitter";
 import { reportCutOff } from "../failure";
 import { inputChunks, isOutputClosed, print } from "../streams";
 import type { Totals } from "./answer-all";
@@ -21,7 +21,7 @@ const MOST_REMEMBERED = 1 << 23;
 
 /** Prints running text with its analyses, as it arrives. */
 export function answerText(
-  splitter: Splitter,
+  splitter: TextSplitter,
   options: TextOptions,
   format: TextFormat = textFormat(options, splitter.words),
 ): Totals {

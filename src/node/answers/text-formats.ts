@@ -1,7 +1,7 @@
 import type { Answer } from "../../../fsa/lookup/answer";
 import { ByteResults } from "../../../fsa/lookup/byte-results";
 import { ByteList } from "../../../fsa/tables/byte-list";
-import type { Piece, Words } from "../../../fsa/text/splitter";
+import type { Piece, Vocabulary } from "../../../fsa/text/splitter";
 import { FORMATS, type Printer } from "./answer-formats";
 import { cohortPrinter, onOneLine } from "./cohorts";
 
@@ -27,7 +27,7 @@ function asWord(format: string, { text, readings = [] }: Piece, withWeights = fa
 }
 
 /** As in hfst-proc, only a symbol of the grammar is a tag. */
-export function apertiumUnit(token: Piece, words: Words): string {
+export function apertiumUnit(token: Piece, words: Vocabulary): string {
   return asWord("apertium", token)
     .slice(0, -1)
     .replace(/(?<!\\)<[^<>\\]+>/g, (tag) => (words.isSymbol(tag) ? tag : `\\${tag.slice(0, -1)}\\>`));
@@ -50,7 +50,7 @@ function tokenByToken(token: PrintToken): TextFormat {
 }
 
 /** What lies between tokens stands on lines that start with a colon, which vislcg3 passes on. */
-function cg(token: PrintToken): TextFormat {
+export function cgText(token: PrintToken): TextFormat {
   let isOpen = false;
   const close = (): string => {
     const end = isOpen ? "\n" : "";
@@ -99,11 +99,11 @@ function jsonl(line: PrintToken): TextFormat {
 /** With a `printer`, that prints the tokens, each as a word of the format. */
 export function textFormat(
   { format, weights = false }: { readonly format: string; readonly weights?: boolean },
-  words: Words,
+  words: Vocabulary,
   printer?: Printer,
 ): TextFormat {
   const own: PrintToken | undefined = printer && (({ text, readings = [] }) => printer(text, readings));
   if (format === "apertium") return apertium((token) => own?.(token).slice(0, -1) ?? apertiumUnit(token, words));
-  if (format === "cg") return cg(own ?? cohortPrinter(words.symbols, weights));
+  if (format === "cg") return cgText(own ?? cohortPrinter(words.symbols, weights));
   return (format === "jsonl" ? jsonl : tokenByToken)(own ?? ((token) => asWord(format, token, weights)));
 }

@@ -1,5 +1,5 @@
 import { LimitError } from "../../fsa/core/limits";
-import { locate, type Position } from "../source/source";
+import { locate, type Position } from "./source";
 
 const placed = new WeakSet<LimitError>();
 

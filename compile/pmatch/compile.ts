@@ -1,0 +1,95 @@
+import { isFlag } from "../../fsa/core/flags";
+import { commonPairs, type Fst, isSpecial, PairAlphabet, pairsOf } from "../../fsa/core/pairs";
+import { relabel } from "../../fsa/core/relabel";
+import { isMark, TEXT_EDGE } from "../../fsa/match/marks";
+import { type Ruleset, TOP } from "../../fsa/match/ruleset";
+import { isHidden } from "../regex/operators";
+import type { Context } from "../source/context";
+import { errorAt } from "../source/diagnostics";
+import { KnownNames } from "../source/nearest-name";
+import type { Position, Source } from "../source/source";
+import { contextOf, oneOf } from "./built-ins";
+import { PmatchEvaluator } from "./evaluate";
+import { hidden, revealed } from "./hidden";
+import { parsePmatch, pmatchContext } from "./parse";
+import { SET_MEMBERS } from "./sets";
+import { BUILT_IN_SETS, type PmatchScript } from "./syntax";
+
+export interface PmatchOptions {
+  /** Whether each `Ins` is replaced by what it calls. */
+  readonly isFlat?: boolean;
+  /** Whether the text may be read by symbols of several characters, as hfst-pmatch reads it. */
+  readonly allowsLongSymbols?: boolean;
+}
+
+export function compilePmatch(source: Source, context: Context, options: PmatchOptions = {}): Ruleset {
+  const script = parsePmatch(source, context);
+  context.diagnostics.throwIfErrors();
+  const top = script.definitions.get(TOP);
+  if (top === undefined)
+    throw errorAt({ source, offset: 0 }, 'nothing is to be matched: add "regex", the pattern and ";"');
+  const evaluator = new PmatchEvaluator(script, pmatchContext(context), options.isFlat ?? false);
+  const machines = new Map([[TOP, evaluator.machineOf(TOP, top.at)]]);
+  // More networks come to be wanted as these are built.
+  for (const [title, name] of evaluator.wanted) machines.set(title, evaluator.machineOf(name, top.at));
+  // HFST asks for no separators around an archive of several networks.
+  if (script.settings["need-separators"] === "on" && evaluator.wanted.size === 0)
+    machines.set(TOP, separated(machines.get(TOP) as Fst, evaluator, top.at));
+  checkSymbols([...machines.values()], script, evaluator, options);
+  return { networks: networksOf(machines), settings: script.settings };
+}
+
+/** The same matches, but only between blanks, punctuation and the edges of the text. */
+function separated(fst: Fst, evaluator: PmatchEvaluator, at: Position): Fst {
+  const separator = oneOf([...SET_MEMBERS.Whitespace, ...SET_MEMBERS.Punct, hidden(TEXT_EDGE)]);
+  const context = (kind: "LC" | "RC"): Fst => contextOf(kind, separator, evaluator, at);
+  return evaluator.delimiting(() => evaluator.row([context("LC"), fst, context("RC")], at), at);
+}
+
+/** A name that is not defined is one symbol. If the text must have it, that is most likely a slip. */
+function checkSymbols(
+  machines: readonly Fst[],
+  script: PmatchScript,
+  evaluator: PmatchEvaluator,
+  options: PmatchOptions,
+): void {
+  const read = new Set(
+    machines.flatMap((fst) => fst.usedLabels().map((label) => pairsOf(fst).symbols[pairsOf(fst).upper(label)])),
+  );
+  const names = new KnownNames([...script.definitions.keys(), ...BUILT_IN_SETS]);
+  const { diagnostics } = evaluator.context;
+  for (const [symbol, at] of evaluator.symbolPlaces) {
+    if ([...symbol].length === 1 || !read.has(symbol) || isFlag(symbol) || isMark(symbol) || isSpecial(symbol))
+      continue;
+    const near = at.source.text[at.offset] === '"' ? undefined : names.nearest(symbol);
+    if (near !== undefined)
+      diagnostics.warn(
+        "misspelled-name",
+        symbol,
+        at,
+        `${symbol} is not defined, so it is taken as one symbol; did you mean ${near}?`,
+      );
+    else if (!options.allowsLongSymbols)
+      diagnostics.warn(
+        "long-symbol",
+        symbol,
+        at,
+        `${symbol} is one symbol, but a text is read by characters: write {${symbol}}`,
+      );
+  }
+}
+
+/** Puts the machines over one list of symbols, with the text on the lower side and the marks under their own names. One pass each. */
+function networksOf(machines: ReadonlyMap<string, Fst>): Map<string, Fst> {
+  const common = commonPairs([...machines.values()]);
+  const names = new PairAlphabet(common.sigma.map(revealed));
+  return new Map(
+    Array.from(machines, ([name, fst]) => {
+      const importer = common.importer(fst.alphabet, { hidden: isHidden });
+      const pairs = names.blank();
+      const inverted = (label: number): number =>
+        pairs.pair(common.lower(label), common.upper(label), common.weight(label));
+      return [name, relabel(fst, pairs, (label) => importer(label).map(inverted))];
+    }),
+  );
+}

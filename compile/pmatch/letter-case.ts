@@ -1,0 +1,57 @@
+import { START } from "../../fsa/core/automaton";
+import { RowBuilder } from "../../fsa/core/builder";
+import { type Fst, isSpecial, type Pair, PairAlphabet, pairsOf, type Side } from "../../fsa/core/pairs";
+import { importInto, substitutePairs } from "../../fsa/core/relabel";
+import { trim } from "../../fsa/ops/trim";
+import { remembered } from "../../fsa/tables/collections";
+import { SET_MEMBERS } from "./sets";
+
+/** The symbols that one may become. */
+export type Recasing = (symbol: string) => readonly string[];
+
+const isCharacter = (symbol: string): boolean => [...symbol].length === 1;
+
+export const toCapital: Recasing = (symbol) => [isCharacter(symbol) ? symbol.toUpperCase() : symbol];
+export const toSmall: Recasing = (symbol) => [isCharacter(symbol) ? symbol.toLowerCase() : symbol];
+export const optionally =
+  (change: Recasing): Recasing =>
+  (symbol) => [symbol, ...change(symbol)];
+
+/** The same machine over an alphabet with all that its symbols may become, so that its `?` goes on standing for those. */
+function knowingImages(fst: Fst, change: Recasing): Fst {
+  const { sigma } = pairsOf(fst);
+  const images = sigma.flatMap((symbol) => change(symbol));
+  return images.every((image) => sigma.includes(image))
+    ? fst
+    : importInto(new PairAlphabet([...sigma, ...images]), fst);
+}
+
+/** Changes the case of each symbol on one side. Linear. */
+export function recased(fst: Fst, side: Side, change: Recasing): Fst {
+  const images = (pair: Pair): Pair[] => change(pair[side]).map((symbol) => ({ ...pair, [side]: symbol }));
+  return substitutePairs(knowingImages(fst, change), images);
+}
+
+/** Changes the case of the first symbol on one side, and of each that follows a word and one blank. Linear. */
+export function recasedInitials(machine: Fst, side: Side, change: Recasing): Fst {
+  const fst = knowingImages(machine, change);
+  const pairs = (pairsOf(fst) as PairAlphabet).draft();
+  const changed = new Map<number, number[]>();
+  const rows = new RowBuilder(fst.arcCount * 2);
+  // Each state has two copies. The even one stands before the first symbol of a word.
+  for (let copy = START; copy < fst.stateCount * 2; copy++) {
+    const isInitial = copy % 2 === 0;
+    for (let arc = fst.firstArc(copy >> 1); arc < fst.endOfArcs(copy >> 1); arc++) {
+      const label = fst.labels[arc];
+      const symbol = pairs.symbols[pairs[side](label)];
+      const isSilent = symbol === "" || isSpecial(symbol);
+      const isNextInitial = isSilent ? isInitial : !isInitial && SET_MEMBERS.Whitespace.includes(symbol);
+      const imagesOf = (): number[] =>
+        change(symbol).map((image) => pairs.intern({ ...pairs.label(label), [side]: image }));
+      for (const image of isInitial && !isSilent ? remembered(changed, label, imagesOf) : [label])
+        rows.arc(image, fst.targets[arc] * 2 + (isNextInitial ? 0 : 1));
+    }
+    rows.endState(fst.isFinal(copy >> 1));
+  }
+  return trim(rows.build(pairs));
+}

@@ -1,0 +1,153 @@
+// The cohorts of `hfst-tokenize --giella-cg`. A symbol of several letters is a tag, and the rest of a reading is quoted.
+
+import { BACKTRACK, INPUT_MARK } from "../../../fsa/match/marks";
+import { isStructure, type Match, type Way } from "../../../fsa/match/match";
+import type { Matcher } from "../../../fsa/match/matcher";
+import { distinctBy, remembered } from "../../../fsa/tables/collections";
+import { isUnknownWay } from "../../../fsa/text/match-splitter";
+
+export interface CohortOptions {
+  readonly showsWeights: boolean;
+  /** Picks the ways that are printed. */
+  select(ways: readonly Way[]): readonly Way[];
+}
+
+/** The lightest of the ways that print alike. */
+export const distinctWays = (ways: readonly Way[]): readonly Way[] => distinctBy(ways, ({ printed }) => printed);
+
+/** One line of a reading. It has a `form` where it stands for a part of the token. */
+interface SubReading {
+  readonly analysis: string;
+  readonly weight: number;
+  readonly form: string;
+}
+
+/** More readings than this of one token's parts are left out, and the cohort says so. */
+const MOST_COMBINATIONS = 10_000;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** A modifier letter, as in `kʼ`, counts with the letter before it. */
+function isTag(symbol: string): boolean {
+  if (symbol.length === 1) return false;
+  if (/^[ -~]+$/.test(symbol)) return true;
+  segmenter ??= new Intl.Segmenter("und");
+  const [, second, third] = Array.from(segmenter.segment(symbol), ({ segment }) => segment);
+  return third !== undefined || (second !== undefined && !/^\p{Lm}/u.test(second));
+}
+
+const escaped = (text: string): string => (text.includes("\\") ? text.replaceAll("\\", "\\\\") : text);
+
+/** Nine decimals of the 32-bit weight, with one of the zeros at its end. */
+const weightTag = (weight: number): string =>
+  weight === 0 ? " <W:0.0>" : ` <W:${Math.fround(weight).toFixed(9).replace(/0+$/, "0")}>`;
+
+/** Where a way says that its token may be cut in two. */
+function splitsOf({ symbols, cuts }: Way): number[] {
+  const marks = symbols.flatMap((symbol, index) => (symbol === INPUT_MARK ? index : []));
+  return cuts.filter((_cut, index) => symbols[marks[index] - 1] === BACKTRACK);
+}
+
+function byOffsets(left: readonly number[], right: readonly number[]): number {
+  const index = left.findIndex((offset, at) => offset !== right[at]);
+  return index < 0 || index >= right.length ? left.length - right.length : left[index] - right[index];
+}
+
+export class GiellaCohorts {
+  /** By symbol: whether it is a tag, and undefined if it is not printed. */
+  private readonly kinds = new Map<string, boolean | undefined>();
+
+  constructor(
+    private readonly matcher: Matcher,
+    private readonly options: CohortOptions,
+  ) {}
+
+  of(match: Match): string {
+    const { text, cutOff } = match;
+    const ways = this.options.select(match.ways);
+    const known = ways.filter((way) => !isUnknownWay(way));
+    const readings = known.map((way) => this.subReadings(way, text));
+    const splits = known.filter(({ printed }) => printed.includes(BACKTRACK)).map(splitsOf);
+    let isCutOff = cutOff !== undefined;
+    for (const offsets of distinctBy(splits, String).sort(byOffsets)) {
+      const combined = offsets.length === 0 ? [] : this.readingsOfParts(text, offsets);
+      isCutOff ||= combined === undefined;
+      for (const reading of combined ?? []) readings.push(reading);
+    }
+    const word = escaped(text);
+    const lines = readings.map((reading) => this.linesOf(reading)).join("");
+    const last = isCutOff ? `\t"${word}" +...\n` : lines === "" ? `\t"${word}" ?\n` : "";
+    return `"<${word}>"\n${lines}${last}`;
+  }
+
+  private linesOf(reading: readonly SubReading[]): string {
+    let lines = "";
+    for (const [depth, { analysis, weight, form }] of reading.entries()) {
+      const more = `${this.options.showsWeights ? weightTag(weight) : ""}${form === "" ? "" : ` "<${escaped(form)}>"`}`;
+      lines += `${"\t".repeat(depth + 1)}${escaped(analysis)}${more}\n`;
+    }
+    return lines;
+  }
+
+  /** A way is cut at each `#` and at each input mark, and its last part comes first. After a mark, a part names its form. */
+  private subReadings({ symbols, cuts, weight }: Way, text: string): SubReading[] {
+    const parts: SubReading[] = [];
+    let [analysis, isQuoted, form, marks] = ["", false, -1, 0];
+    const close = (): void => {
+      parts.push({ analysis: isQuoted ? `${analysis}"` : analysis, weight, form: "" });
+      [analysis, isQuoted] = ["", false];
+    };
+    const forms: [part: number, start: number][] = [[0, 0]];
+    let isAtCut = true;
+    for (const [index, symbol] of symbols.entries()) {
+      if (symbol === INPUT_MARK) {
+        form = cuts[marks++];
+        if (symbols[index - 1] === BACKTRACK || (parts.length === 0 && analysis === "")) continue;
+        close();
+        forms.push([parts.length, form]);
+        isAtCut = true;
+        continue;
+      }
+      const isTagged = remembered(this.kinds, symbol, () =>
+        isStructure(symbol) || symbol === BACKTRACK ? undefined : isTag(symbol),
+      );
+      if (isTagged === undefined) continue;
+      if (symbol === "#" && !isAtCut) close();
+      else {
+        analysis += isTagged === isQuoted ? `"${symbol}` : symbol;
+        isQuoted = !isTagged;
+      }
+      isAtCut = false;
+    }
+    close();
+    for (const [index, [part, start]] of forms.entries()) {
+      const stretch = text.slice(start, forms[index + 1]?.[1]);
+      if (stretch !== text) parts[part] = { ...parts[part], form: stretch };
+    }
+    return parts.reverse();
+  }
+
+  /** Each choice of a reading for each part of a token, which is looked up by itself. Undefined if they are too many. */
+  private readingsOfParts(text: string, offsets: readonly number[]): SubReading[][] | undefined {
+    const parts = [0, ...offsets].map((start, index) => text.slice(start, offsets[index]));
+    let combined: SubReading[][] = [[]];
+    for (const part of parts.at(-1) === "" ? parts.slice(0, -1) : parts) {
+      const readings = this.readingsOfPart(part);
+      if (readings === undefined || readings.length * combined.length > MOST_COMBINATIONS) return undefined;
+      combined = readings.flatMap((reading) => combined.map((earlier) => [...reading, ...earlier]));
+    }
+    return combined;
+  }
+
+  private readingsOfPart(part: string): SubReading[][] | undefined {
+    const [, before, word, after] = /^( *)(.*?)( *)$/s.exec(part) as RegExpExecArray;
+    const match = this.matcher.matchWhole(word);
+    if (match?.cutOff !== undefined) return undefined;
+    const ways = this.options.select(match?.ways ?? []).filter((way) => !isUnknownWay(way));
+    return ways.reverse().map((way) => {
+      const cuts = way.cuts.map((cut) => (cut === word.length ? cut + after.length : cut) + before.length);
+      const [first, ...rest] = this.subReadings({ ...way, cuts }, part);
+      return [way.cuts.length === splitsOf(way).length ? { ...first, form: part } : first, ...rest];
+    });
+  }
+}

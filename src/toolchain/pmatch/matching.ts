@@ -1,0 +1,112 @@
+import { UsageError } from "../../../compile/source/diagnostics";
+import { readHfst } from "../../../fsa/formats/hfst/read";
+import { isPmhfst, readPmhfst, UnsupportedRulesetError } from "../../../fsa/formats/pmhfst";
+import type { Match } from "../../../fsa/match/match";
+import type { Matcher } from "../../../fsa/match/matcher";
+import type { Ruleset } from "../../../fsa/match/ruleset";
+import { ByteList } from "../../../fsa/tables/byte-list";
+import { addIfNew } from "../../../fsa/tables/collections";
+import { appendExactly, inputText } from "../../node/answers/input-text";
+import { warmUpSooner } from "../../node/answers/warm-up";
+import { inputChunks, isOutputClosed, print, report } from "../../node/streams";
+import { machineFile, placingErrors, readInputBytes } from "../machines";
+import { type Call, Unsupported } from "../tool";
+import type { Cutter } from "./units";
+
+/** The tokenizer that the one operand names. */
+export function rulesetOf(call: Call): Ruleset {
+  const [path, extra] = call.operands;
+  if (extra !== undefined) throw new UsageError(`there is one file too many: ${extra}`);
+  const bytes = readInputBytes(machineFile(path));
+  return placingErrors(path, () => {
+    try {
+      if (isPmhfst(bytes)) return readPmhfst(bytes);
+    } catch (error) {
+      throw error instanceof UnsupportedRulesetError ? new Unsupported(`${path}, since ${error.message}`) : error;
+    }
+    // Reading it tells a damaged file from a sound machine.
+    readHfst(bytes);
+    throw new Unsupported(`${path}, which is a plain transducer and no pmatch archive`);
+  });
+}
+
+/** What a tool prints for the parts of its input. */
+export interface MatchFormat {
+  /** Whether a match prints the same wherever it stands, so that its bytes can be remembered. */
+  readonly isSteady: boolean;
+  match(match: Match): string;
+  /** What lies between two matches. */
+  between(text: string): string;
+  /** `isEmpty` is for a unit with no text. */
+  endOfUnit(isEmpty: boolean): string;
+  /** Text that the matcher does not see. */
+  aside?(text: string): string;
+  endOfInput?(): string;
+}
+
+/** Text between matches is held until it ends, or is this long. */
+const LONGEST_BETWEEN = 1 << 20;
+/** The printed matches are forgotten once they take this many bytes. */
+const MOST_REMEMBERED = 1 << 24;
+
+/** Matches the units that `cut` finds in the input. It writes after each chunk, so that a pipe gets an answer to what it has sent. */
+export function runMatcher(call: Call, matcher: Matcher, cut: Cutter, format: MatchFormat): void {
+  const [output, printed] = [new ByteList(), new ByteList()];
+  const places = new Map<Match, readonly [start: number, end: number]>();
+  const reasons = new Set<string>();
+  let between = "";
+  let isEmpty = true;
+
+  function endBetween(): void {
+    if (between !== "") appendExactly(output, format.between(between));
+    between = "";
+  }
+
+  function placeOf(match: Match): readonly [start: number, end: number] {
+    if (match.cutOff !== undefined && addIfNew(reasons, match.cutOff.message))
+      report(`${call.tool}: warning: at "${match.text.slice(0, 40)}", ${match.cutOff.message}`);
+    if (printed.length > MOST_REMEMBERED) {
+      printed.length = 0;
+      places.clear();
+    }
+    const start = printed.length;
+    appendExactly(printed, format.match(match));
+    if (format.isSteady) places.set(match, [start, printed.length]);
+    return [start, printed.length];
+  }
+
+  function read(text: string, isLast: boolean): void {
+    isEmpty &&= text === "";
+    for (const found of matcher.read(text, isLast)) {
+      if (typeof found === "string") between += found;
+      if (typeof found !== "string" || between.length > LONGEST_BETWEEN) endBetween();
+      if (typeof found === "string") continue;
+      const [start, end] = places.get(found) ?? placeOf(found);
+      output.reserve(end - start);
+      output.append(printed, start, end);
+    }
+    if (!isLast) return;
+    endBetween();
+    appendExactly(output, format.endOfUnit(isEmpty));
+    isEmpty = true;
+  }
+
+  function take(chunk: string, isLast: boolean): void {
+    for (const { kind, text } of cut(chunk, isLast)) {
+      if (kind === "text" || kind === "end") read(text, kind === "end");
+      else appendExactly(output, kind === "aside" ? (format.aside?.(text) ?? "") : text);
+    }
+    if (isLast) appendExactly(output, format.endOfInput?.() ?? "");
+    print(output.content());
+    output.length = 0;
+  }
+
+  warmUpSooner();
+  placingErrors(call.operands[0], () => {
+    for (const chunk of inputText("standard input", inputChunks())) {
+      take(chunk, false);
+      if (isOutputClosed()) return;
+    }
+    take("", true);
+  });
+}
