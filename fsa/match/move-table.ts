@@ -20,10 +20,14 @@ export const INPUT = 1;
 export const OUTPUT = 2;
 export const LABEL = 3;
 export const NEXT_STATE = 4;
-export const MOVE_SIZE = 5;
+/** The row of that state for the same letter, or `UNKNOWN_ROW`. Most moves read nothing, and so need no search in the index. */
+export const NEXT_ROW = 5;
+export const MOVE_SIZE = 6;
 
-/** The one row that has no moves and is not final. No row stands at 0, which the index takes for absent. */
-const DEAD_END = 1;
+/** No row stands at 0, which the index takes for absent. */
+export const UNKNOWN_ROW = 0;
+/** The one row that has no moves and is not final. */
+export const DEAD_END = 1;
 /** Past this many arcs in a row that read nothing, a move is kept untested, which keeps the call stack short. */
 const FURTHEST_AHEAD = 64;
 /** In integers. With its index, the table then takes about 30 MB. */
@@ -87,12 +91,15 @@ export class MoveTable {
       const input = pairs.lower(label);
       const action = actions.of(input, pairs.upper(label));
       const target = network.targets[arc];
-      if (!(action === READ ? readers.includes(input) : this.mayLeadOn(action, input, target, letter))) continue;
+      if (action === READ && !readers.includes(input)) continue;
+      const next = action === READ ? UNKNOWN_ROW : this.rowAfter(action, input, target, letter);
+      if (next === DEAD_END) continue;
       found.push(action);
       found.push(input);
       found.push(actions.writtenBy(input, pairs.upper(label)));
       found.push(label);
       found.push(target);
+      found.push(next);
     }
     this.open.pop();
     const isFinal = network.isFinal(state);
@@ -107,19 +114,21 @@ export class MoveTable {
     return row;
   }
 
-  /** Only a "no" is certain. */
-  private mayLeadOn(action: number, input: number, target: number, letter: number): boolean {
-    if (action === COME_BACK || action === FORBID_LEFT || action === FORBID_RIGHT) return true;
-    if (action === CALL) return this.callee(input).mayGoOn(START, letter);
-    if (action !== LOOK_LEFT) return this.mayGoOn(target, letter);
+  /** The row to which an arc that reads nothing leads, if that is in this network and for this letter. `DEAD_END` is always certain. */
+  private rowAfter(action: number, input: number, target: number, letter: number): number {
+    const unless = (isDead: boolean): number => (isDead ? DEAD_END : UNKNOWN_ROW);
+    if (action === COME_BACK || action === FORBID_LEFT || action === FORBID_RIGHT) return UNKNOWN_ROW;
+    if (action === CALL) return unless(this.callee(input).rowAhead(START, letter) === DEAD_END);
+    if (action !== LOOK_LEFT) return this.rowAhead(target, letter);
     const ends = remembered(this.contextEnds, target, () => this.statesAfterContext(target));
-    return ends.some((state) => this.mayGoOn(state, letter));
+    return unless(ends.every((state) => this.rowAhead(state, letter) === DEAD_END));
   }
 
-  private mayGoOn(state: number, letter: number): boolean {
+  /** `rowOf`, but it gives up in a cycle, and far from where it began. */
+  private rowAhead(state: number, letter: number): number {
     const row = this.index.get(state, letter);
-    if (row > 0) return row !== DEAD_END;
-    return this.open.length > FURTHEST_AHEAD || this.open.includes(state) || this.addRow(state, letter) !== DEAD_END;
+    const isSettled = row !== UNKNOWN_ROW || this.open.length > FURTHEST_AHEAD || this.open.includes(state);
+    return isSettled ? row : this.addRow(state, letter);
   }
 
   private statesAfterContext(first: number): number[] {

@@ -11,7 +11,7 @@ import { isOther } from "../core/pairs";
 import { type CutOff, limitReached, type SearchLimits } from "../lookup/answer";
 import { SearchGraph } from "../lookup/lattice";
 import { readOutputs } from "../lookup/outputs";
-import { distinctBy } from "../tables/collections";
+import { addTo } from "../tables/collections";
 import { IntList } from "../tables/int-list";
 import { byCodePoint } from "../tables/sort";
 import { TripleTable } from "../tables/triple-table";
@@ -25,6 +25,8 @@ import { LONGEST_MATCH, type StepSink, type Walker } from "./walker";
 
 /** After this many points, the tree of paths gives way to the lattice. Few words of a real tokenizer need as many. */
 const MOST_NODES = 1 << 15;
+/** The matches that are kept for use again are forgotten once they have this many paths. */
+const MOST_WAYS = 100_000;
 const TOO_LONG: CutOff = { limit: undefined, message: `a match is cut after ${LONGEST_MATCH} characters` };
 
 /** A path as pairs of a symbol that it writes, and the position at which it then stands. */
@@ -40,7 +42,7 @@ interface Found {
 }
 
 // The fields of a node.
-const STATE = 0;
+const ROW = 0;
 const POSITION = 1;
 const FLAGS = 2;
 const FRAME = 3;
@@ -65,14 +67,14 @@ class PathTree implements StepSink {
     const goals: number[] = [];
     let end = 0;
     nodes.length = this.current = weights[0] = 0;
-    this.step(START, 0, START, walker.frames.all[0], EPSILON, 0);
+    walker.start(this);
     for (let node = 0; node < nodes.length; node += NODE_SIZE) {
       if (nodes.length > mostNodes * NODE_SIZE) return undefined;
       const { items } = nodes;
       const position = items[node + POSITION];
       const frame = walker.frames.all[items[node + FRAME]];
       this.current = node;
-      if (!walker.stepsFrom(items[node + STATE], position, items[node + FLAGS], frame, this)) continue;
+      if (!walker.stepsFrom(items[node + ROW], position, items[node + FLAGS], frame, this)) continue;
       if (position < end || weights[node / NODE_SIZE] > this.heaviest) continue;
       if (position > end) goals.length = 0;
       end = position;
@@ -81,12 +83,12 @@ class PathTree implements StepSink {
     return { end, trails: goals.map((goal) => this.trailTo(goal)) };
   }
 
-  step(state: number, position: number, flags: number, frame: Frame, output: number, weight: number): void {
+  step(row: number, position: number, flags: number, frame: Frame, output: number, weight: number): void {
     const { nodes, weights, current } = this;
     weights[nodes.length / NODE_SIZE] = weights[current / NODE_SIZE] + weight;
     nodes.reserve(NODE_SIZE);
     const { items, length: node } = nodes;
-    items[node + STATE] = state;
+    items[node + ROW] = row;
     items[node + POSITION] = position;
     items[node + FLAGS] = flags;
     items[node + FRAME] = frame.id;
@@ -139,20 +141,49 @@ class PointLattice extends SearchGraph implements StepSink {
     const memory = states.third(point);
     const frame = walker.frames.all[memories.second(memory)];
     this.sink = sink;
+    if (point === START) {
+      walker.start(this);
+      return false;
+    }
     return walker.stepsFrom(states.first(point), states.second(point), memories.first(memory), frame, this);
   }
 
-  step(state: number, position: number, flags: number, frame: Frame, output: number, weight: number): void {
+  step(row: number, position: number, flags: number, frame: Frame, output: number, weight: number): void {
     const piece = this.pieces.piece(output === EPSILON ? "" : String.fromCharCode(output, position), weight);
-    this.sink?.arc(piece, this.states.intern(state, position, this.memories.intern(flags, frame.id, 0)));
+    this.sink?.arc(piece, this.states.intern(row, position, this.memories.intern(flags, frame.id, 0)));
   }
 }
 
 const byWeightAndText = (left: Way, right: Way): number =>
   left.weight - right.weight || byCodePoint(left.printed, right.printed);
 
+const areEqual = <V>(left: readonly V[], right: readonly V[]): boolean =>
+  left.length === right.length && left.every((item, index) => item === right[index]);
+
+const areAlike = (left: Found, right: Found): boolean =>
+  left.end === right.end &&
+  left.trails.length === right.trails.length &&
+  left.trails.every(
+    ({ weight, written }, at) => weight === right.trails[at].weight && areEqual(written, right.trails[at].written),
+  );
+
+/** The first of the ways that differ in nothing but their weights. */
+function withoutTwins(ways: readonly Way[]): readonly Way[] {
+  if (ways.length === 1) return ways;
+  const kept = new Map<string, Way[]>();
+  return ways.filter((way) => {
+    const isTwin = ({ symbols, cuts }: Way): boolean => areEqual(symbols, way.symbols) && areEqual(cuts, way.cuts);
+    if (kept.get(way.printed)?.some(isTwin)) return false;
+    addTo(kept, way.printed, way);
+    return true;
+  });
+}
+
 export class MatchSearch {
   private readonly tree: PathTree;
+  /** The last match of each text. A word is searched again for each new neighbour, and as a rule the same paths are found. */
+  private readonly latest = new Map<string, readonly [Found, Match]>();
+  private wayCount = 0;
   /** By symbol, what it adds to a way's `printed`. */
   private readonly printed: readonly string[];
 
@@ -175,8 +206,24 @@ export class MatchSearch {
     const cutOff = found.cutOff ?? this.cutOffOfWalker();
     const text = tape.textTo(found.end);
     if (text === "") return cutOff && this.givenUp(tape, cutOff);
+    if (cutOff !== undefined) return this.matchOf(text, { ...found, cutOff }, tape);
+    const [before, known] = this.latest.get(text) ?? [];
+    if (before !== undefined && areAlike(before, found)) return known;
+    if (this.wayCount > MOST_WAYS) {
+      this.latest.clear();
+      this.wayCount = 0;
+    }
+    const match = this.matchOf(text, found, tape);
+    this.latest.set(text, [found, match]);
+    this.wayCount += found.trails.length;
+    return match;
+  }
+
+  private matchOf(text: string, found: Found, tape: Tape): Match {
+    const { limits } = this;
+    const { cutOff } = found;
     const all = found.trails.map((trail) => this.wayOf(trail, tape)).sort(byWeightAndText);
-    const ways = all.length === 1 ? all : distinctBy(all, ({ symbols, cuts }) => `${cuts}\0${symbols.join("\0")}`);
+    const ways = withoutTwins(all);
     if (ways.length <= limits.maxResults) return { text, length: found.end, ways, cutOff };
     const tooMany = limitReached("maxResults", limits.maxResults);
     return { text, length: found.end, ways: ways.slice(0, limits.maxResults), cutOff: cutOff ?? tooMany };

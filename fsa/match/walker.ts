@@ -1,5 +1,6 @@
 /**
- * How a path goes through a ruleset. A _point_ is a state, a position in the text, a setting of the flags, and a frame.
+ * How a path goes through a ruleset. A _point_ is a state, a position in the text, a setting of the flags, and a frame. The state
+ * is known by its row in the `MoveTable`, for the letter at that position.
  *
  * For `Define Name Alpha+ LC({Mr }) EndTag(name)` on `Mr Li`, a path that starts at `L` opens a frame for the definition, and
  * reads `L` and `i`. It opens a frame for the context, jumps back to the definition's start, and reads `Mr ` backward. There it
@@ -24,28 +25,32 @@ import {
   PASS,
   READ,
   TEST_FLAG,
+  WRITE,
 } from "./actions";
 import { type Frame, Frames, withoutDefinitions } from "./frames";
 import { type Letters, NO_LETTER } from "./letters";
 import { calleeOf } from "./marks";
 import {
   ACTION,
+  DEAD_END,
   FIRST_MOVE,
   INPUT,
   IS_FINAL,
   LABEL,
   MOVE_SIZE,
   MoveTable,
+  NEXT_ROW,
   NEXT_STATE,
   OUTPUT,
   ROW_END,
+  UNKNOWN_ROW,
 } from "./move-table";
 import { type Ruleset, symbolsOfRuleset, TOP } from "./ruleset";
 import type { Tape } from "./tape";
 
 export interface StepSink {
   /** A step to a point. It writes the symbol `output`, which may be `EPSILON` or `COPY`. */
-  step(state: number, position: number, flags: number, frame: Frame, output: number, weight: number): void;
+  step(row: number, position: number, flags: number, frame: Frame, output: number, weight: number): void;
 }
 
 /** In letters. It bounds what is held back between chunks. */
@@ -68,7 +73,7 @@ export class Walker {
   constructor(
     ruleset: Ruleset,
     letters: Letters,
-    public tape: Tape,
+    private tape: Tape,
     private readonly maxSteps: number,
   ) {
     const symbols = symbolsOfRuleset(ruleset);
@@ -89,62 +94,71 @@ export class Walker {
     if (this.frames.all.length > MOST_FRAMES) this.frames = new Frames(this.frames.all[0].network);
   }
 
+  /** Reports the step to the first point, unless no match can start with the first letter. */
+  start(sink: StepSink): void {
+    this.go(START, 0, START, this.frames.all[0], EPSILON, 0, sink);
+  }
+
   /** Reports the steps from a point. Tells whether a match ends there, or else the negative context that the search began in. */
-  stepsFrom(state: number, position: number, flags: number, frame: Frame, sink: StepSink): boolean {
+  stepsFrom(row: number, position: number, flags: number, frame: Frame, sink: StepSink): boolean {
     const { network, context } = frame;
     const { pool, pairs } = network;
-    const row = network.rowOf(state, this.letterAt(position, frame));
     let isGoal = false;
     this.steps++;
     for (let move = row + FIRST_MOVE, end = pool.items[row + ROW_END]; move < end; move += MOVE_SIZE) {
       const { items } = pool;
       const action = items[move + ACTION];
-      const target = items[move + NEXT_STATE];
-      const weight = pairs.weight(items[move + LABEL]);
+      let state = items[move + NEXT_STATE];
+      let nextPosition = position;
+      let nextFlags = flags;
+      let nextFrame: Frame | undefined = frame;
+      if (action === READ) {
+        nextPosition += context?.direction ?? 1;
+        if (context === undefined && position >= LONGEST_MATCH) nextFrame = this.giveUp();
+      } else if (action === TEST_FLAG) nextFlags = network.flags.step(flags, items[move + INPUT]);
+      else if (action === ENTER || action === LEAVE) nextFrame = this.frameAfter(action, position, frame);
+      else if (action === LOOK_LEFT || action === LOOK_RIGHT) {
+        nextFrame = this.frames.looking(frame, action, position);
+        nextPosition = nextFrame.context?.start ?? position;
+      } else if (action === COME_BACK) {
+        const { opener, resume, outer } = withoutDefinitions(frame);
+        isGoal ||= opener === FORBID_LEFT || opener === FORBID_RIGHT;
+        nextFrame = opener === LOOK_LEFT || opener === LOOK_RIGHT ? outer : undefined;
+        nextPosition = resume;
+      } else if (action === CALL) {
+        nextFrame = this.calling(items[move + INPUT], state, flags, frame);
+        state = nextFlags = START;
+      } else if (action !== WRITE && (action !== PASS || this.isForbidden(row, position, flags, frame))) continue;
+      if (nextFrame === undefined || nextFlags === DEAD) continue;
       const output = context === undefined ? items[move + OUTPUT] : EPSILON;
-      switch (action) {
-        case READ:
-          if (context === undefined && position >= LONGEST_MATCH) this.wasTooLong = true;
-          else sink.step(target, position + (context?.direction ?? 1), flags, frame, output, weight);
-          break;
-        case TEST_FLAG: {
-          const after = network.flags.step(flags, items[move + INPUT]);
-          if (after !== DEAD) sink.step(target, position, after, frame, output, weight);
-          break;
-        }
-        case CALL: {
-          if (frame.depth >= this.deepestCall) break;
-          const symbol = items[move + INPUT];
-          const callee = this.frames.calling(frame, symbol, this.callees[symbol] as MoveTable, target, flags);
-          sink.step(START, position, START, callee, output, weight);
-          break;
-        }
-        case ENTER:
-        case LEAVE:
-          sink.step(target, position, flags, this.frameAfter(action, position, frame), output, weight);
-          break;
-        case LOOK_LEFT:
-        case LOOK_RIGHT: {
-          const inner = this.frames.looking(frame, action, position);
-          sink.step(target, inner.context?.start ?? position, flags, inner, output, weight);
-          break;
-        }
-        case COME_BACK: {
-          const { opener, resume, outer } = withoutDefinitions(frame);
-          isGoal ||= opener === FORBID_LEFT || opener === FORBID_RIGHT;
-          if (opener === LOOK_LEFT || opener === LOOK_RIGHT)
-            sink.step(target, resume, flags, outer as Frame, output, weight);
-          break;
-        }
-        case FORBID_LEFT:
-        case FORBID_RIGHT:
-          break;
-        default:
-          if (action !== PASS || !this.isForbidden(row, position, flags, frame))
-            sink.step(target, position, flags, frame, output, weight);
-      }
+      const weight = pairs.weight(items[move + LABEL]);
+      const next = items[move + NEXT_ROW];
+      if (next === UNKNOWN_ROW) this.go(state, nextPosition, nextFlags, nextFrame, output, weight, sink);
+      else sink.step(next, nextPosition, nextFlags, nextFrame, output, weight);
     }
     return (pool.items[row + IS_FINAL] === 1 && this.ends(position, frame, sink)) || isGoal;
+  }
+
+  private go(
+    state: number,
+    position: number,
+    flags: number,
+    frame: Frame,
+    output: number,
+    weight: number,
+    sink: StepSink,
+  ): void {
+    const row = frame.network.rowOf(state, this.letterAt(position, frame));
+    if (row !== DEAD_END) sink.step(row, position, flags, frame, output, weight);
+  }
+
+  private giveUp(): undefined {
+    this.wasTooLong = true;
+  }
+
+  private calling(symbol: number, resume: number, flags: number, frame: Frame): Frame | undefined {
+    if (frame.depth >= this.deepestCall) return undefined;
+    return this.frames.calling(frame, symbol, this.callees[symbol] as MoveTable, resume, flags);
   }
 
   private letterAt(position: number, { context }: Frame): number {
@@ -163,7 +177,7 @@ export class Walker {
   /** In a final state, a call returns, and otherwise the match ends. */
   private ends(position: number, frame: Frame, sink: StepSink): boolean {
     const { opener, outer, resume, flags } = withoutDefinitions(frame);
-    if (opener === CALL && outer !== undefined) sink.step(resume, position, flags, outer, EPSILON, 0);
+    if (opener === CALL && outer !== undefined) this.go(resume, position, flags, outer, EPSILON, 0, sink);
     return outer === undefined;
   }
 
@@ -181,9 +195,9 @@ export class Walker {
   private holds(first: number, flags: number, frame: Frame): boolean {
     const [points, memories] = [new TripleTable(), new TripleTable()];
     const sink: StepSink = {
-      step: (state, position, flags, { id }) => void points.intern(state, position, memories.intern(flags, id, 0)),
+      step: (row, position, flags, { id }) => void points.intern(row, position, memories.intern(flags, id, 0)),
     };
-    sink.step(first, frame.context?.start ?? 0, flags, frame, EPSILON, 0);
+    this.go(first, frame.context?.start ?? 0, flags, frame, EPSILON, 0, sink);
     for (let point = 0; point < points.size; point++) {
       this.wasTooHard ||= point > this.maxSteps;
       if (this.wasTooHard) return true;

@@ -8,7 +8,7 @@ export const roundArcWeight = (weight: number): number => Math.round(weight * 1e
 
 /** For the weight of a result: twelve digits, which keep all that a grammar's author wrote, however small the weight is. */
 export function roundWeight(weight: number): number {
-  if (weight === 0) return 0;
+  if (weight === (weight | 0)) return weight | 0;
   // Most weights have a few decimals, and need no trip through a string.
   const short = roundArcWeight(weight);
   return Math.abs(weight) < 1e5 && Math.abs(short - weight) < Math.abs(weight) * 1e-14

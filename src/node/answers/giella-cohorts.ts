@@ -27,13 +27,15 @@ const MOST_COMBINATIONS = 10_000;
 
 let segmenter: Intl.Segmenter | undefined;
 
+type SymbolKind = "letter" | "tag" | "mark";
+
 /** A modifier letter, as in `kʼ`, counts with the letter before it. */
-function isTag(symbol: string): boolean {
-  if (symbol.length === 1) return false;
-  if (/^[ -~]+$/.test(symbol)) return true;
+function kindOf(symbol: string): SymbolKind {
+  if (isStructure(symbol) || symbol === BACKTRACK) return "mark";
+  if (/^[ -~]{2}/.test(symbol)) return "tag";
   segmenter ??= new Intl.Segmenter("und");
   const [, second, third] = Array.from(segmenter.segment(symbol), ({ segment }) => segment);
-  return third !== undefined || (second !== undefined && !/^\p{Lm}/u.test(second));
+  return third !== undefined || (second !== undefined && !/^\p{Lm}/u.test(second)) ? "tag" : "letter";
 }
 
 const escaped = (text: string): string => (text.includes("\\") ? text.replaceAll("\\", "\\\\") : text);
@@ -54,8 +56,7 @@ function byOffsets(left: readonly number[], right: readonly number[]): number {
 }
 
 export class GiellaCohorts {
-  /** By symbol: whether it is a tag, and undefined if it is not printed. */
-  private readonly kinds = new Map<string, boolean | undefined>();
+  private readonly kinds = new Map<string, SymbolKind>();
 
   constructor(
     private readonly matcher: Matcher,
@@ -91,40 +92,36 @@ export class GiellaCohorts {
 
   /** A way is cut at each `#` and at each input mark, and its last part comes first. After a mark, a part names its form. */
   private subReadings({ symbols, cuts, weight }: Way, text: string): SubReading[] {
-    const parts: SubReading[] = [];
-    let [analysis, isQuoted, form, marks] = ["", false, -1, 0];
-    const close = (): void => {
-      parts.push({ analysis: isQuoted ? `${analysis}"` : analysis, weight, form: "" });
-      [analysis, isQuoted] = ["", false];
-    };
-    const forms: [part: number, start: number][] = [[0, 0]];
+    const analyses = [""];
+    /** By part, where in the text its form starts. Only the first part and those after a mark have one. */
+    const starts = [0];
+    let isQuoted = false;
     let isAtCut = true;
-    for (const [index, symbol] of symbols.entries()) {
-      if (symbol === INPUT_MARK) {
-        form = cuts[marks++];
-        if (symbols[index - 1] === BACKTRACK || (parts.length === 0 && analysis === "")) continue;
-        close();
-        forms.push([parts.length, form]);
-        isAtCut = true;
-        continue;
+    for (let index = 0, marks = 0; index < symbols.length; index++) {
+      const symbol = symbols[index];
+      const isMark = symbol === INPUT_MARK;
+      const kind = symbol.length === 1 ? "letter" : remembered(this.kinds, symbol, kindOf);
+      const last = analyses.length - 1;
+      if (isMark) marks++;
+      if (isMark ? symbols[index - 1] !== BACKTRACK && (last > 0 || !isAtCut) : symbol === "#" && !isAtCut) {
+        if (isQuoted) analyses[last] += '"';
+        if (isMark) starts[last + 1] = cuts[marks - 1];
+        analyses.push("");
+        isQuoted = false;
+        isAtCut = isMark;
+      } else if (kind !== "mark") {
+        analyses[last] += isQuoted === (kind === "tag") ? `"${symbol}` : symbol;
+        isQuoted = kind === "letter";
+        isAtCut = false;
       }
-      const isTagged = remembered(this.kinds, symbol, () =>
-        isStructure(symbol) || symbol === BACKTRACK ? undefined : isTag(symbol),
-      );
-      if (isTagged === undefined) continue;
-      if (symbol === "#" && !isAtCut) close();
-      else {
-        analysis += isTagged === isQuoted ? `"${symbol}` : symbol;
-        isQuoted = !isTagged;
-      }
-      isAtCut = false;
     }
-    close();
-    for (const [index, [part, start]] of forms.entries()) {
-      const stretch = text.slice(start, forms[index + 1]?.[1]);
-      if (stretch !== text) parts[part] = { ...parts[part], form: stretch };
+    if (isQuoted) analyses[analyses.length - 1] += '"';
+    const parts: SubReading[] = [];
+    for (let part = analyses.length - 1, end = text.length; part >= 0; end = starts[part--] ?? end) {
+      const form = text.slice(starts[part] ?? end, end);
+      parts.push({ analysis: analyses[part], weight, form: form === text ? "" : form });
     }
-    return parts.reverse();
+    return parts;
   }
 
   /** Each choice of a reading for each part of a token, which is looked up by itself. Undefined if they are too many. */
