@@ -34,6 +34,8 @@ export function readTransducer(
   warn: (warning: Diagnostic) => void,
 ): Fst {
   const { attStart, encoding } = options;
+  if (isPmhfst(bytes))
+    throw new UsageError(`${name} is a tokenizer, and cannot be inverted or joined with other files`);
   if (attStart !== undefined && !ATT_STARTS.includes(attStart))
     throw new UsageError(`attStart must be one of ${ATT_STARTS.join(", ")}`);
   const fst = readMachine(bytes, {

@@ -18,19 +18,21 @@ import { type Race, type Repetition, race } from "./race";
 import { type Cost, outputOf, run, scratch } from "./shell";
 import { suggestRaces } from "./suggest";
 import { textRaces } from "./text";
+import { tokenizerRaces } from "./tokenizer";
 import { watchTimes } from "./watch";
 import { weightedAgainstOpenFst } from "./weighted";
 
-const KINDS = ["automata", "compile", "editor", "lookup", "start", "suggest", "text", "watch", "weighted"];
+const KINDS = ["automata", "compile", "editor", "lookup", "start", "suggest", "text", "tokenizer", "watch", "weighted"];
 /** The races that need no grammar. */
-const GENERAL = ["automata", "weighted"];
+const GENERAL = ["automata", "tokenizer", "weighted"];
 /** A start takes a tenth of a second, and its noise is near the difference that is measured. */
 const START_REPETITION: Repetition = { rounds: 21, seconds: 10 };
 
 function refuse(problem: string): never {
   console.error(`${problem}
 usage: npm run bench:peers -- FOLDER... [--only ${KINDS.join(",")}] [--grammars NAME,...]
-         [--keep FOLDER] [--rounds N] [--seconds N] [--watch NAME] [--memory NAME] [--suggest NAME]`);
+         [--keep FOLDER] [--rounds N] [--seconds N] [--watch NAME] [--memory NAME] [--suggest NAME]
+         [--tokenizer SCRIPT --text FILE]`);
   process.exit(2);
 }
 
@@ -43,6 +45,8 @@ const { values, positionals } = parseArgs({
     seconds: { type: "string", default: "30" },
     watch: { type: "string", default: "kazakh" },
     suggest: { type: "string", default: "kazakh" },
+    tokenizer: { type: "string" },
+    text: { type: "string" },
     memory: { type: "string", default: "faroese" },
   },
   allowPositionals: true,
@@ -65,6 +69,8 @@ const kinds = chosen(
   values.grammars === undefined ? KINDS : KINDS.filter((kind) => !GENERAL.includes(kind)),
 );
 if (positionals.length === 0 && [...kinds].some((kind) => !GENERAL.includes(kind))) refuse("name a folder of grammars");
+if ((values.only === "tokenizer" || values.tokenizer !== undefined) && !(values.tokenizer && values.text))
+  refuse("the tokenizer race needs --tokenizer and --text");
 const names = chosen(
   values.grammars,
   found.map(({ name }) => name),
@@ -128,5 +134,7 @@ if (kinds.has("automata")) {
     record(await race(entry(), repetition));
 }
 if (kinds.has("weighted")) for (const entry of weightedAgainstOpenFst()) record(await race(entry, repetition));
+if (kinds.has("tokenizer") && values.tokenizer !== undefined && values.text !== undefined)
+  for await (const one of tokenizerRaces(resolve(values.tokenizer), resolve(values.text), repetition)) record(one);
 for (const grammar of grammars) await raceGrammar(grammar);
 console.log(`the report is in ${RESULTS_FOLDER}`);

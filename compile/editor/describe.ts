@@ -31,10 +31,11 @@ type File = Source | { readonly name: string; readonly text?: undefined };
 
 /** The size of the two-level rule at a position, or the forms of the entry or statement there. Compiles only what that needs. */
 export function describe(at: Position, files: readonly File[], context: Context): Description | undefined {
-  const role = notationOf(at.source.name)?.role;
-  if (role === "lexicon") return describeEntry(at, files, context);
-  if (role === "grammar") return describeStatement(at, files, context);
-  const stage = notationOf(at.source.name)?.inclusion === undefined ? stageOf(at.source, context) : undefined;
+  const notation = notationOf(at.source.name);
+  if (notation?.role === "lexicon") return describeEntry(at, files, context);
+  // A tokenizer has no forms to list.
+  if (notation?.role === "grammar") return notation.standsAlone ? undefined : describeStatement(at, files, context);
+  const stage = notation?.inclusion === undefined ? stageOf(at.source, context) : undefined;
   if (stage === undefined || !("rules" in stage)) return undefined;
   const { line } = locate(at);
   const rule = stage.rules.rules.findLast(({ location }) => location.line <= line);

@@ -7,8 +7,8 @@ import {
   contextEntry,
   contextExit,
   counterMark,
-  ENTRY,
-  EXIT,
+  ENTRY_MARK,
+  EXIT_MARK,
   endTagMark,
   guardMark,
   isContextMark,
@@ -38,7 +38,7 @@ export interface PmatchCalculator {
   callOf(name: string, at: Position): Fst;
   /** Has the machine of a definition written into the archive under a title. */
   store(title: string, name: string, at: Position): void;
-  /** Has the definition in hand wrapped in `ENTRY` and `EXIT`. */
+  /** Has the definition in hand wrapped in `ENTRY_MARK` and `EXIT_MARK`. */
   delimit(): void;
   newGuard(): number;
 }
@@ -58,7 +58,7 @@ function writing(mark: string): Fst {
 }
 
 export const delimited = (fst: Fst, calculator: PmatchCalculator, at: Position): Fst =>
-  calculator.row([writing(ENTRY), fst, writing(EXIT)], at);
+  calculator.row([writing(ENTRY_MARK), fst, writing(EXIT_MARK)], at);
 
 /** An argument that is taken as it is written. */
 function textOf(argument: Expression, at: Position): string {
@@ -113,7 +113,7 @@ const recasing =
   (apply: typeof recased, ...changes: Recasing[]): BuiltIn =>
   ([operand, side], calculator, at) => {
     const [fst, sides] = [calculator.evaluate(operand), sidesOf(side, at)];
-    const each = changes.map((change) => sides.reduce((result, one) => apply(result, one, change), fst));
+    const each = changes.map((change) => apply(fst, sides, change));
     return each.length === 1 ? calculator.tidied(each[0]) : calculator.either(each, at);
   };
 

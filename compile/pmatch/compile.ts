@@ -1,8 +1,10 @@
 import { isFlag } from "../../fsa/core/flags";
 import { commonPairs, type Fst, isSpecial, PairAlphabet, pairsOf } from "../../fsa/core/pairs";
 import { relabel } from "../../fsa/core/relabel";
+import { withoutArcsOf } from "../../fsa/core/sigma";
 import { isMark, TEXT_EDGE } from "../../fsa/match/marks";
-import { type Ruleset, TOP } from "../../fsa/match/ruleset";
+import { type Ruleset, TOP_NETWORK } from "../../fsa/match/ruleset";
+import { isEmpty } from "../../fsa/ops/trim";
 import { isHidden } from "../regex/operators";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
@@ -25,22 +27,27 @@ export interface PmatchOptions {
 export function compilePmatch(source: Source, context: Context, options: PmatchOptions = {}): Ruleset {
   const script = parsePmatch(source, context);
   context.diagnostics.throwIfErrors();
-  const top = script.definitions.get(TOP);
+  const top = script.definitions.get(TOP_NETWORK);
   if (top === undefined)
     throw errorAt({ source, offset: 0 }, 'nothing is to be matched: add "regex", the pattern and ";"');
   const evaluator = new PmatchEvaluator(script, pmatchContext(context), options.isFlat ?? false);
-  const machines = new Map([[TOP, evaluator.machineOf(TOP, top.at)]]);
+  const machines = new Map([[TOP_NETWORK, evaluator.machineOf(TOP_NETWORK, top.at)]]);
   // More networks come to be wanted as these are built.
   for (const [title, name] of evaluator.wanted) machines.set(title, evaluator.machineOf(name, top.at));
-  // HFST asks for no separators around an archive of several networks.
-  if (script.settings["need-separators"] === "on" && evaluator.wanted.size === 0)
-    machines.set(TOP, separated(machines.get(TOP) as Fst, evaluator, top.at));
+  if (script.settings["need-separators"] === "on")
+    machines.set(TOP_NETWORK, separated(machines.get(TOP_NETWORK) as Fst, evaluator, top.at));
   checkSymbols([...machines.values()], script, evaluator, options);
   return { networks: networksOf(machines), settings: script.settings };
 }
 
 /** The same matches, but only between blanks, punctuation and the edges of the text. */
 function separated(fst: Fst, evaluator: PmatchEvaluator, at: Position): Fst {
+  if (isEmpty(withoutArcsOf(fst, isHidden, "upper")) && !isEmpty(fst)) {
+    const message =
+      "as in HFST, need-separators is passed over where each match has an Ins, a list, a flag or #: write LC() and RC(), and set it off";
+    evaluator.context.diagnostics.warn("no-separators", "need-separators", at, message);
+    return fst;
+  }
   const separator = oneOf([...SET_MEMBERS.Whitespace, ...SET_MEMBERS.Punct, hidden(TEXT_EDGE)]);
   const context = (kind: "LC" | "RC"): Fst => contextOf(kind, separator, evaluator, at);
   return evaluator.delimiting(() => evaluator.row([context("LC"), fst, context("RC")], at), at);

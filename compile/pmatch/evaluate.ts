@@ -150,7 +150,7 @@ export class PmatchEvaluator extends Evaluator implements PmatchCalculator {
     });
   }
 
-  /** What `build` gives, between `ENTRY` and `EXIT` if it has a tag or a context of its own. */
+  /** What `build` gives, between `ENTRY_MARK` and `EXIT_MARK` if it has a tag or a context of its own. */
   delimiting(build: () => Fst, at: Position): Fst {
     const outer = this.needsDelimiters;
     this.needsDelimiters = false;

@@ -50,8 +50,12 @@ export class TokenizerGrammar implements Grammar {
     throw onlyAnalyzes("list its words");
   }
 
+  explain(): never {
+    throw onlyAnalyzes("explain a match");
+  }
+
   transducer(): Fst {
-    throw new FormatError("a tokenizer has contexts and calls, so it is no transducer: save it as .pmhfst or .mfst");
+    throw new FormatError("a tokenizer is no transducer: only .pmhfst and .mfst can hold it, and it only analyzes");
   }
 
   info(): Info {

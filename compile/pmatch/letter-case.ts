@@ -26,28 +26,38 @@ function knowingImages(fst: Fst, change: Recasing): Fst {
     : importInto(new PairAlphabet([...sigma, ...images]), fst);
 }
 
-/** Changes the case of each symbol on one side. Linear. */
-export function recased(fst: Fst, side: Side, change: Recasing): Fst {
-  const images = (pair: Pair): Pair[] => change(pair[side]).map((symbol) => ({ ...pair, [side]: symbol }));
-  return substitutePairs(knowingImages(fst, change), images);
+/** Changes the case of each symbol on the sides, each side by itself. Linear. */
+export function recased(fst: Fst, sides: readonly Side[], change: Recasing): Fst {
+  const on = (side: Side, pair: Pair): readonly string[] => (sides.includes(side) ? change(pair[side]) : [pair[side]]);
+  return substitutePairs(knowingImages(fst, change), (pair) =>
+    on("upper", pair).flatMap((upper) => on("lower", pair).map((lower) => ({ ...pair, upper, lower }))),
+  );
 }
 
-/** Changes the case of the first symbol on one side, and of each that follows a word and one blank. Linear. */
-export function recasedInitials(machine: Fst, side: Side, change: Recasing): Fst {
+/** Changes the case of the first pair on the sides together, and of each that follows a word and one blank. Linear. */
+export function recasedInitials(machine: Fst, sides: readonly Side[], change: Recasing): Fst {
   const fst = knowingImages(machine, change);
   const pairs = (pairsOf(fst) as PairAlphabet).draft();
   const changed = new Map<number, number[]>();
+  const imagesOf = (label: number): number[] => {
+    const pair = pairs.label(label);
+    const image = (side: Side, choice: number): string =>
+      sides.includes(side) ? change(pair[side])[choice] : pair[side];
+    return change("").map((_none, choice) =>
+      pairs.intern({ ...pair, upper: image("upper", choice), lower: image("lower", choice) }),
+    );
+  };
   const rows = new RowBuilder(fst.arcCount * 2);
   // Each state has two copies. The even one stands before the first symbol of a word.
   for (let copy = START; copy < fst.stateCount * 2; copy++) {
     const isInitial = copy % 2 === 0;
     for (let arc = fst.firstArc(copy >> 1); arc < fst.endOfArcs(copy >> 1); arc++) {
       const label = fst.labels[arc];
-      const symbol = pairs.symbols[pairs[side](label)];
-      const isSilent = symbol === "" || isSpecial(symbol);
+      const symbol = sides
+        .map((side) => pairs.symbols[pairs[side](label)])
+        .find((one) => one !== "" && !isSpecial(one));
+      const isSilent = symbol === undefined;
       const isNextInitial = isSilent ? isInitial : !isInitial && SET_MEMBERS.Whitespace.includes(symbol);
-      const imagesOf = (): number[] =>
-        change(symbol).map((image) => pairs.intern({ ...pairs.label(label), [side]: image }));
       for (const image of isInitial && !isSilent ? remembered(changed, label, imagesOf) : [label])
         rows.arc(image, fst.targets[arc] * 2 + (isNextInitial ? 0 : 1));
     }

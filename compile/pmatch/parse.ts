@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, isSettingName, type SettingName, TOP } from "../../fsa/match/ruleset";
+import { isSettingName, RULESET_DEFAULTS, type SettingName, TOP_NETWORK } from "../../fsa/match/ruleset";
 import type { Expression } from "../regex/syntax";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
@@ -27,7 +27,7 @@ export function parsePmatch(source: Source, context: Context): PmatchScript {
 
 class ScriptReader implements PmatchScript {
   readonly definitions = new Map<string, PmatchDefinition>();
-  readonly settings: Record<SettingName, string> = { ...DEFAULT_SETTINGS };
+  readonly settings: Record<SettingName, string> = { ...RULESET_DEFAULTS };
 
   constructor(private readonly context: Context) {}
 
@@ -47,7 +47,7 @@ class ScriptReader implements PmatchScript {
     if (scanner.sees('@vec"')) this.body(scanner);
     const keyword = scanner.expect(KEYWORD, "Define, DefIns, regex, list, set or @include");
     if (keyword === "set") this.setting(scanner);
-    else if (keyword === "regex") this.define(TOP, { isCalled: false, body: this.body(scanner), at });
+    else if (keyword === "regex") this.define(TOP_NETWORK, { isCalled: false, body: this.body(scanner), at });
     else this.definition(scanner, keyword);
   }
 
@@ -79,7 +79,7 @@ class ScriptReader implements PmatchScript {
   private define(name: string, definition: PmatchDefinition): void {
     const earlier = this.definitions.get(name);
     if (earlier !== undefined) {
-      const what = name === TOP ? "the pattern to match" : name;
+      const what = name === TOP_NETWORK ? "the pattern to match" : name;
       const message = `${what} is defined in line ${locate(earlier.at).line} too, and this definition holds everywhere`;
       this.context.diagnostics.warn("repeated-name", name, definition.at, message);
     }
@@ -90,9 +90,9 @@ class ScriptReader implements PmatchScript {
     const at = scanner.position;
     const name = scanner.expect(/[\w-]+/y, "the name of a setting");
     if (!isSettingName(name))
-      throw errorAt(at, `there is no setting ${name}${suggestion(name, Object.keys(DEFAULT_SETTINGS))}`);
+      throw errorAt(at, `there is no setting ${name}${suggestion(name, Object.keys(RULESET_DEFAULTS))}`);
     const valueAt = scanner.position;
-    const isSwitch = ["on", "off"].includes(DEFAULT_SETTINGS[name]);
+    const isSwitch = ["on", "off"].includes(RULESET_DEFAULTS[name]);
     const number = name.startsWith("max-") ? /\d+(?![\w.])/y : /\d+(?:\.\d+)?/y;
     const value = isSwitch ? scanner.expect(/(?:on|off)\b/y, "on or off") : scanner.expect(number, "a number");
     if (name === "max-context-length" && Number(value) > LONGEST_CONTEXT)

@@ -29,6 +29,7 @@ export const WARNING_CODES = [
   "mixed-normalization",
   "no-oracle",
   "no-realization",
+  "no-separators",
   "no-such-flag",
   "no-such-symbol",
   "nothing-to-remove",

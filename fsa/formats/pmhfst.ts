@@ -4,7 +4,7 @@
 import { type AnyFst, materialize } from "../core/lazy";
 import { pairsOf } from "../core/pairs";
 import { calleeOf } from "../match/marks";
-import { DEFAULT_SETTINGS, isSettingName, type Ruleset, TOP } from "../match/ruleset";
+import { isSettingName, RULESET_DEFAULTS, type Ruleset, TOP_NETWORK } from "../match/ruleset";
 import { indexOfText } from "./bytes";
 import { damaged, FormatError, startsWith } from "./format-error";
 import { readHeader, writeHeader } from "./hfst/header";
@@ -21,7 +21,7 @@ export class UnsupportedRulesetError extends FormatError {}
 export function isPmhfst(bytes: Uint8Array): boolean {
   if (!startsWith(bytes, HFST_MAGIC)) return false;
   const { type, name, metadata } = readHeader(bytes);
-  if (type !== "HFST_OLW" || name !== TOP) return false;
+  if (type !== "HFST_OLW" || name !== TOP_NETWORK) return false;
   return metadata?.has("need-separators") || indexOfText(bytes.subarray(0, SYMBOLS_WITHIN), "@PMATCH_") >= 0;
 }
 
@@ -42,7 +42,7 @@ export function readPmhfst(bytes: Uint8Array): Ruleset {
   const written = [...(readHeader(bytes).metadata ?? [])].filter(([key]) => isSettingName(key));
   const faulty = written.find(([key, value]) => key.startsWith("max-") && !/^\d+$/.test(value));
   if (faulty !== undefined) throw damaged(`its setting ${faulty[0]} is no number`);
-  return { networks, settings: { ...DEFAULT_SETTINGS, ...Object.fromEntries(written) } };
+  return { networks, settings: { ...RULESET_DEFAULTS, ...Object.fromEntries(written) } };
 }
 
 function checkSymbols(networks: ReadonlyMap<string, AnyFst>): void {
@@ -61,10 +61,10 @@ function checkSymbols(networks: ReadonlyMap<string, AnyFst>): void {
 export function pmhfstParts({ networks, settings }: Ruleset): Uint8Array[] {
   return [...networks].flatMap(([name, network]) => {
     const fst = materialize(network, { maxStates: Infinity });
-    const metadata = new Map(name === TOP ? Object.entries(settings) : []);
+    const metadata = new Map(name === TOP_NETWORK ? Object.entries(settings) : []);
     return [
       writeHeader({ name, type: "HFST_OLW", metadata, fst }),
-      writeOptimizedTables(fst, "lower", true, name === TOP ? "first" : "later"),
+      writeOptimizedTables(fst, "lower", true, name === TOP_NETWORK ? "first" : "later"),
     ];
   });
 }

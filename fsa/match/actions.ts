@@ -5,8 +5,8 @@ import {
   calleeOf,
   classOf,
   contextEntry,
-  ENTRY,
-  EXIT,
+  ENTRY_MARK,
+  EXIT_MARK,
   isContextMark,
   isIdleMark,
   PASSTHROUGH,
@@ -33,8 +33,8 @@ export const PASS = 11;
 export const COPY = IDENTITY;
 
 const OUTPUT_ACTIONS = new Map([
-  [ENTRY, ENTER],
-  [EXIT, LEAVE],
+  [ENTRY_MARK, ENTER],
+  [EXIT_MARK, LEAVE],
   [contextEntry("LC"), LOOK_LEFT],
   [contextEntry("RC"), LOOK_RIGHT],
   [contextEntry("NLC"), FORBID_LEFT],

@@ -9,7 +9,7 @@ export const NO_LETTER = 0;
 export const EDGE_LETTER = 1;
 
 /** Numbers the units of a text as they are met, and knows which of a ruleset's symbols read each. */
-export class Letters {
+export class TextLetters {
   readonly texts: string[] = ["", ""];
   /** By letter: its own symbol or else those for "any other", and the classes that it is in. */
   readonly readers: (readonly number[])[];

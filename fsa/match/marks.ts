@@ -1,8 +1,8 @@
 // The symbols by which a pmatch network tells its matcher what to do. Their names are HFST's, and `.pmhfst` files hold them.
 
 /** Written around a definition that has a tag or a context. A tag reaches back to the entry, and a left context ends there. */
-export const ENTRY = "@PMATCH_ENTRY@";
-export const EXIT = "@PMATCH_EXIT@";
+export const ENTRY_MARK = "@PMATCH_ENTRY@";
+export const EXIT_MARK = "@PMATCH_EXIT@";
 /** Read where none of the negative contexts that start in the same state holds. */
 export const PASSTHROUGH = "@PMATCH_PASSTHROUGH@";
 /** Read before the first and after the last character of a text. */
@@ -37,9 +37,9 @@ export const listMark = (members: readonly string[], isExcept: boolean): string 
 export const membersOf = (symbol: string): string[] =>
   /^@[LX]\..*@$/s.test(symbol) ? Array.from(symbol.slice(3, -1).matchAll(/(.[^_]*)_/gsu), ([, member]) => member) : [];
 
-/** The built-in sets under `set unicode-character-classes on`. */
-export const UNICODE_CLASSES: Readonly<Record<string, RegExp>> = {
-  "@UNICODE_ALPHA@": /^\p{L}/u,
+/** The built-in sets under `set unicode-character-classes on`. As in HFST, a letter with no case is in none of them. */
+const UNICODE_CLASSES: Readonly<Record<string, RegExp>> = {
+  "@UNICODE_ALPHA@": /^[\p{Lu}\p{Ll}]/u,
   "@UNICODE_UPPERALPHA@": /^\p{Lu}/u,
   "@UNICODE_LOWERALPHA@": /^\p{Ll}/u,
   "@UNICODE_WHITESPACE@": /^\p{White_Space}/u,

@@ -1,5 +1,5 @@
 import type { CutOff } from "../lookup/answer";
-import { BACKTRACK, ENTRY, EXIT, INPUT_MARK, tagEndedBy } from "./marks";
+import { BACKTRACK, ENTRY_MARK, EXIT_MARK, INPUT_MARK, tagEndedBy } from "./marks";
 
 /** What one path through a ruleset writes. */
 export interface Way {
@@ -32,7 +32,7 @@ export interface TagSpan {
 /** Whether a written symbol only gives structure. */
 export const isStructure = (symbol: string): boolean =>
   symbol.length > 1 &&
-  (symbol === ENTRY || symbol === EXIT || symbol === INPUT_MARK || tagEndedBy(symbol) !== undefined);
+  (symbol === ENTRY_MARK || symbol === EXIT_MARK || symbol === INPUT_MARK || tagEndedBy(symbol) !== undefined);
 
 /** What a way writes, with no marks. */
 export const outputOf = ({ printed }: Way): string => printed.replaceAll(BACKTRACK, "");
@@ -44,8 +44,8 @@ export function spansOf({ symbols }: Way): TagSpan[] {
   let end = 0;
   for (const symbol of symbols) {
     const tag = tagEndedBy(symbol);
-    if (symbol === ENTRY) entries.push(end);
-    else if (symbol === EXIT) entries.pop();
+    if (symbol === ENTRY_MARK) entries.push(end);
+    else if (symbol === EXIT_MARK) entries.pop();
     else if (tag !== undefined) spans.push({ tag, start: entries.at(-1) ?? 0, end });
     else if (symbol !== INPUT_MARK && symbol !== BACKTRACK) end += symbol.length;
   }

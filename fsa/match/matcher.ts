@@ -1,6 +1,6 @@
 import type { SearchLimits } from "../lookup/answer";
 import { IntList } from "../tables/int-list";
-import { Letters } from "./letters";
+import { TextLetters } from "./letters";
 import type { Match } from "./match";
 import { MatchMemory } from "./match-memory";
 import { type Ruleset, symbolsOfRuleset } from "./ruleset";
@@ -17,7 +17,7 @@ export interface MatchOptions {
 
 /** Finds the leftmost longest matches of a ruleset in texts, which may come in chunks. */
 export class Matcher {
-  private readonly letters: Letters;
+  private readonly letters: TextLetters;
   private readonly tape: Tape;
   /** For a text that is asked about while another is under way. */
   private readonly spareTape: Tape;
@@ -31,7 +31,7 @@ export class Matcher {
     { readsLongSymbols = false, heaviest = Infinity }: MatchOptions = {},
   ) {
     const symbols = symbolsOfRuleset(ruleset);
-    const letters = new Letters(symbols, readsLongSymbols);
+    const letters = new TextLetters(symbols, readsLongSymbols);
     this.letters = letters;
     const longestContext = Number(ruleset.settings["max-context-length"]);
     this.tape = new Tape(letters, longestContext);

@@ -7,7 +7,7 @@ import { remembered } from "../tables/collections";
 import { IntList } from "../tables/int-list";
 import { PairMap } from "../tables/pair-map";
 import { type Actions, CALL, COME_BACK, FORBID_LEFT, FORBID_RIGHT, LOOK_LEFT, READ } from "./actions";
-import type { Letters } from "./letters";
+import type { TextLetters } from "./letters";
 
 // A row has these two fields, and then its moves.
 export const ROW_END = 0;
@@ -54,7 +54,7 @@ export class MoveTable {
   constructor(
     network: AnyFst,
     private readonly actions: Actions,
-    private readonly letters: Letters,
+    private readonly letters: TextLetters,
     private readonly callee: (symbol: number) => MoveTable,
   ) {
     this.network = operandOf(network);

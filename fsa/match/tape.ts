@@ -1,5 +1,5 @@
 import { IntList } from "../tables/int-list";
-import { EDGE_LETTER, type Letters, NO_LETTER } from "./letters";
+import { EDGE_LETTER, NO_LETTER, type TextLetters } from "./letters";
 
 /** The part of a text that a search may still look at. Positions count from the `origin`, where the match in hand starts. */
 export class Tape {
@@ -15,7 +15,7 @@ export class Tape {
 
   /** `memory` is how many letters are kept before the origin. */
   constructor(
-    private readonly alphabet: Letters,
+    private readonly alphabet: TextLetters,
     private readonly memory: number,
   ) {
     this.reset();

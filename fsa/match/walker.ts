@@ -28,7 +28,7 @@ import {
   WRITE,
 } from "./actions";
 import { type Frame, Frames, withoutDefinitions } from "./frames";
-import { type Letters, NO_LETTER } from "./letters";
+import { NO_LETTER, type TextLetters } from "./letters";
 import { calleeOf } from "./marks";
 import {
   ACTION,
@@ -45,7 +45,7 @@ import {
   ROW_END,
   UNKNOWN_ROW,
 } from "./move-table";
-import { type Ruleset, symbolsOfRuleset, TOP } from "./ruleset";
+import { type Ruleset, symbolsOfRuleset, TOP_NETWORK } from "./ruleset";
 import type { Tape } from "./tape";
 
 export interface StepSink {
@@ -72,7 +72,7 @@ export class Walker {
 
   constructor(
     ruleset: Ruleset,
-    letters: Letters,
+    letters: TextLetters,
     private tape: Tape,
     private readonly maxSteps: number,
   ) {
@@ -81,7 +81,7 @@ export class Walker {
     for (const [name, network] of ruleset.networks)
       this.networks.set(name, new MoveTable(network, actions, letters, (symbol) => this.callees[symbol] as MoveTable));
     this.callees = symbols.map((symbol) => this.networks.get(calleeOf(symbol) ?? ""));
-    this.frames = new Frames(this.networks.get(TOP) as MoveTable);
+    this.frames = new Frames(this.networks.get(TOP_NETWORK) as MoveTable);
     this.longestContext = Number(ruleset.settings["max-context-length"]);
     this.deepestCall = Number(ruleset.settings["max-recursion"]);
   }

@@ -3,7 +3,7 @@ import { type Match, outputOf, spansOf, type Way } from "../match/match";
 import { Matcher } from "../match/matcher";
 import { type Ruleset, symbolsOfRuleset } from "../match/ruleset";
 import { remembered } from "../tables/collections";
-import { LONGEST_TOKEN, type Piece, type TextSplitter, type Vocabulary } from "./splitter";
+import { LONGEST_TOKEN, type Piece, type TextSplitter, type TextSymbols } from "./splitter";
 
 const WORD = /([\p{L}\p{N}\p{M}]+)/u;
 
@@ -19,7 +19,7 @@ export function readingsOfMatch({ ways, cutOff }: Match): Answer {
 
 /** Splits running text as a tokenizer does, each line by itself. Letters that nothing matches are an unknown word. */
 export class MatchSplitter implements TextSplitter {
-  readonly words: Vocabulary;
+  readonly words: TextSymbols;
   readonly matcher: Matcher;
   /** The match behind each token that has one. */
   readonly matches = new WeakMap<Piece, Match>();

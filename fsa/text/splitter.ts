@@ -15,7 +15,7 @@ export interface Piece {
 }
 
 /** What printing a text needs of a grammar. */
-export interface Vocabulary {
+export interface TextSymbols {
   /** The grammar's symbols, or none if it is no machine. */
   readonly symbols: readonly string[];
   /** Whether the grammar has this as one symbol, and not as a row of characters. */
@@ -25,13 +25,13 @@ export interface Vocabulary {
 }
 
 export interface TextSplitter {
-  readonly words: Vocabulary;
+  readonly words: TextSymbols;
   /** The pieces that are settled once `chunk` has come. The tokens are the same wherever the chunks end. */
   split(chunk: string, isLast: boolean): Piece[];
 }
 
 /** What a `Splitter` needs of a grammar. Unless it `matchesCase`, a capital in the text may stand for a small letter. */
-export interface Words extends Vocabulary {
+export interface Words extends TextSymbols {
   /** Adds to `ends` where a word from `start` may end, reading up to `limit`. Gives the last position that it looked at. */
   findEnds(text: string, start: number, limit: number, matchesCase: boolean, ends: IntList): number;
   /** Up to where the last `findEnds` read the start of some word, with no sign that only "any symbol" matched. */

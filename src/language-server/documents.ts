@@ -13,6 +13,7 @@ export const LANGUAGES = new Map([
   ["lexd", [".lexd"]],
   ["twolc", [".twol", ".twolc", ".twoc"]],
   ["xfst", [".xfst", ".xfscript", ".foma", ".regex", ".spellrelax"]],
+  ["pmatch", [".pmscript", ".pmatch"]],
   ["kimmo", [".rul", ".lex"]],
   ["dm", [".dm"]],
   ["morphata", [".cuf", ".rel", ".ana"]],

@@ -36,6 +36,15 @@ const NOTATIONS: readonly Notation[] = [
     },
   },
   {
+    extensions: /\.(pmscript|pmatch)$/i,
+    tokens: {
+      comment: /^!.*/,
+      escape: /^%./u,
+      keyword: /^([Dd]efine|DefIns|regex|list|set|EndTag|N?[LR]C|Ins)\b/,
+      atom: /^\{(\\.|[^}])*\}/,
+    },
+  },
+  {
     extensions: /\.(rul|lex)$/i,
     tokens: {
       comment: /^;.*/,

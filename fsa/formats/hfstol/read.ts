@@ -2,7 +2,7 @@ import { EPSILON } from "../../core/alphabet";
 import { type ArcSink, groupBy } from "../../core/builder";
 import { type LazyFsa, materialize } from "../../core/lazy";
 import { type Fst, IDENTITY, type Pair, PairAlphabet } from "../../core/pairs";
-import { IntList } from "../../tables/int-list";
+import { IntList, withRoomFor } from "../../tables/int-list";
 import { PairMap } from "../../tables/pair-map";
 import { decodeUtf8 } from "../bytes";
 import { damaged, FormatError, startsWith } from "../format-error";
@@ -109,7 +109,10 @@ class Tables implements LazyFsa<Pair> {
   private readonly places = new IntList();
   private readonly states = new PairMap();
   private owners: ReturnType<typeof groupBy> | undefined;
+  /** The arcs of the states that have been read, each once. There are more than the file has only if its states overlap. */
   private arcsRead = 0;
+  private wasRead: Int32Array = new Int32Array(0);
+  private isFirstReading = true;
 
   constructor(bytes: Uint8Array, first: Uint8Array) {
     const { names, end: at } = symbolsOf(bytes);
@@ -152,6 +155,8 @@ class Tables implements LazyFsa<Pair> {
   expand(state: number, sink: ArcSink): boolean {
     const place = this.places.items[state] >>> 0;
     if (state === END) return true;
+    if (state >= this.wasRead.length) this.wasRead = withRoomFor(state, this.wasRead);
+    this.isFirstReading = this.wasRead[state]++ === 0;
     if (place >= TRANSITIONS) return this.readPlainState(place - TRANSITIONS, sink);
     if (place < this.indexCount) return this.readIndexedState(place, sink);
     throw damaged("an arc leads out of the index");
@@ -212,7 +217,7 @@ class Tables implements LazyFsa<Pair> {
       const target = view.getUint32(at + 4, true);
       if (upper === undefined || lower === undefined || (upper === IDENTITY) !== (lower === IDENTITY))
         throw damaged("an arc has no valid symbols");
-      if (++this.arcsRead > this.transitionCount || target === NO_TARGET)
+      if ((this.isFirstReading && ++this.arcsRead > this.transitionCount) || target === NO_TARGET)
         throw damaged("its states overlap or lead nowhere");
       sink.arc(this.alphabet.pair(upper, lower, this.weightAt(at + 8)), this.stateAt(target));
     }

@@ -38,17 +38,25 @@ function kindOf(symbol: string): SymbolKind {
   return third !== undefined || (second !== undefined && !/^\p{Lm}/u.test(second)) ? "tag" : "letter";
 }
 
-const escaped = (text: string): string => (text.includes("\\") ? text.replaceAll("\\", "\\\\") : text);
+/** Text as a cohort holds it. */
+export const inCohort = (text: string): string => (text.includes("\\") ? text.replaceAll("\\", "\\\\") : text);
 
 /** Nine decimals of the 32-bit weight, with one of the zeros at its end. */
 const weightTag = (weight: number): string =>
   weight === 0 ? " <W:0.0>" : ` <W:${Math.fround(weight).toFixed(9).replace(/0+$/, "0")}>`;
 
+/** Whether the input mark at an index follows a `BACKTRACK`, be it after other input marks. */
+const isSplitAt = (symbols: readonly string[], index: number): boolean =>
+  symbols[index - 1] === INPUT_MARK ? isSplitAt(symbols, index - 1) : symbols[index - 1] === BACKTRACK;
+
 /** Where a way says that its token may be cut in two. */
 function splitsOf({ symbols, cuts }: Way): number[] {
   const marks = symbols.flatMap((symbol, index) => (symbol === INPUT_MARK ? index : []));
-  return cuts.filter((_cut, index) => symbols[marks[index] - 1] === BACKTRACK);
+  return [...new Set(cuts.filter((_cut, index) => isSplitAt(symbols, marks[index])))];
 }
+
+const isUncut = ({ symbols }: Way): boolean =>
+  symbols.every((symbol, index) => symbol !== INPUT_MARK || isSplitAt(symbols, index));
 
 function byOffsets(left: readonly number[], right: readonly number[]): number {
   const index = left.findIndex((offset, at) => offset !== right[at]);
@@ -75,7 +83,7 @@ export class GiellaCohorts {
       isCutOff ||= combined === undefined;
       for (const reading of combined ?? []) readings.push(reading);
     }
-    const word = escaped(text);
+    const word = inCohort(text);
     const lines = readings.map((reading) => this.linesOf(reading)).join("");
     const last = isCutOff ? `\t"${word}" +...\n` : lines === "" ? `\t"${word}" ?\n` : "";
     return `"<${word}>"\n${lines}${last}`;
@@ -84,8 +92,8 @@ export class GiellaCohorts {
   private linesOf(reading: readonly SubReading[]): string {
     let lines = "";
     for (const [depth, { analysis, weight, form }] of reading.entries()) {
-      const more = `${this.options.showsWeights ? weightTag(weight) : ""}${form === "" ? "" : ` "<${escaped(form)}>"`}`;
-      lines += `${"\t".repeat(depth + 1)}${escaped(analysis)}${more}\n`;
+      const more = `${this.options.showsWeights ? weightTag(weight) : ""}${form === "" ? "" : ` "<${inCohort(form)}>"`}`;
+      lines += `${"\t".repeat(depth + 1)}${inCohort(analysis)}${more}\n`;
     }
     return lines;
   }
@@ -103,7 +111,7 @@ export class GiellaCohorts {
       const kind = symbol.length === 1 ? "letter" : remembered(this.kinds, symbol, kindOf);
       const last = analyses.length - 1;
       if (isMark) marks++;
-      if (isMark ? symbols[index - 1] !== BACKTRACK && (last > 0 || !isAtCut) : symbol === "#" && !isAtCut) {
+      if (isMark ? !isSplitAt(symbols, index) && (last > 0 || !isAtCut) : symbol === "#" && !isAtCut) {
         if (isQuoted) analyses[last] += '"';
         if (isMark) starts[last + 1] = cuts[marks - 1];
         analyses.push("");
@@ -113,7 +121,7 @@ export class GiellaCohorts {
         analyses[last] += isQuoted === (kind === "tag") ? `"${symbol}` : symbol;
         isQuoted = kind === "letter";
         isAtCut = false;
-      }
+      } else if (symbol === BACKTRACK) isAtCut = false;
     }
     if (isQuoted) analyses[analyses.length - 1] += '"';
     const parts: SubReading[] = [];
@@ -126,9 +134,10 @@ export class GiellaCohorts {
 
   /** Each choice of a reading for each part of a token, which is looked up by itself. Undefined if they are too many. */
   private readingsOfParts(text: string, offsets: readonly number[]): SubReading[][] | undefined {
-    const parts = [0, ...offsets].map((start, index) => text.slice(start, offsets[index]));
+    const ends = [...new Set([...offsets, text.length])];
+    const parts = ends.map((end, index) => text.slice(ends[index - 1] ?? 0, end));
     let combined: SubReading[][] = [[]];
-    for (const part of parts.at(-1) === "" ? parts.slice(0, -1) : parts) {
+    for (const part of parts) {
       const readings = this.readingsOfPart(part);
       if (readings === undefined || readings.length * combined.length > MOST_COMBINATIONS) return undefined;
       combined = readings.flatMap((reading) => combined.map((earlier) => [...reading, ...earlier]));
@@ -137,14 +146,14 @@ export class GiellaCohorts {
   }
 
   private readingsOfPart(part: string): SubReading[][] | undefined {
-    const [, before, word, after] = /^( *)(.*?)( *)$/s.exec(part) as RegExpExecArray;
+    const [, before, word] = /^( *)(.*?) *$/s.exec(part) as RegExpExecArray;
     const match = this.matcher.matchWhole(word);
     if (match?.cutOff !== undefined) return undefined;
     const ways = this.options.select(match?.ways ?? []).filter((way) => !isUnknownWay(way));
     return ways.reverse().map((way) => {
-      const cuts = way.cuts.map((cut) => (cut === word.length ? cut + after.length : cut) + before.length);
+      const cuts = way.cuts.map((cut) => cut + before.length);
       const [first, ...rest] = this.subReadings({ ...way, cuts }, part);
-      return [way.cuts.length === splitsOf(way).length ? { ...first, form: part } : first, ...rest];
+      return [isUncut(way) ? { ...first, form: part } : first, ...rest];
     });
   }
 }

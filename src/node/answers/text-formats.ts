@@ -1,7 +1,7 @@
 import type { Answer } from "../../../fsa/lookup/answer";
 import { ByteResults } from "../../../fsa/lookup/byte-results";
 import { ByteList } from "../../../fsa/tables/byte-list";
-import type { Piece, Vocabulary } from "../../../fsa/text/splitter";
+import type { Piece, TextSymbols } from "../../../fsa/text/splitter";
 import { FORMATS, type Printer } from "./answer-formats";
 import { cohortPrinter, onOneLine } from "./cohorts";
 
@@ -27,7 +27,7 @@ function asWord(format: string, { text, readings = [] }: Piece, withWeights = fa
 }
 
 /** As in hfst-proc, only a symbol of the grammar is a tag. */
-export function apertiumUnit(token: Piece, words: Vocabulary): string {
+export function apertiumUnit(token: Piece, words: TextSymbols): string {
   return asWord("apertium", token)
     .slice(0, -1)
     .replace(/(?<!\\)<[^<>\\]+>/g, (tag) => (words.isSymbol(tag) ? tag : `\\${tag.slice(0, -1)}\\>`));
@@ -99,7 +99,7 @@ function jsonl(line: PrintToken): TextFormat {
 /** With a `printer`, that prints the tokens, each as a word of the format. */
 export function textFormat(
   { format, weights = false }: { readonly format: string; readonly weights?: boolean },
-  words: Vocabulary,
+  words: TextSymbols,
   printer?: Printer,
 ): TextFormat {
   const own: PrintToken | undefined = printer && (({ text, readings = [] }) => printer(text, readings));

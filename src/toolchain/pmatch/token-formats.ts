@@ -1,7 +1,7 @@
 import { type Match, spansOf, type Way } from "../../../fsa/match/match";
 import type { Matcher } from "../../../fsa/match/matcher";
 import { byCodePoint } from "../../../fsa/tables/sort";
-import { type CohortOptions, GiellaCohorts } from "../../node/answers/giella-cohorts";
+import { type CohortOptions, GiellaCohorts, inCohort } from "../../node/answers/giella-cohorts";
 import { shortNumber } from "../values";
 import type { MatchFormat } from "./matching";
 
@@ -27,16 +27,17 @@ const bareTokens =
   (options) => ({
     isSteady: true,
     match: (match) => `${match.text}${weightField(options, match.ways[0])}${separator}${sentenceEnd(match)}`,
-    between: (text) => `${text}\n`,
+    between: (text) => (text === "" && unitEnd === "" ? "\n\n" : `${text}\n`),
     unitEnd,
   });
 
+/** A reading that is only the token itself is printed if there is no other. */
 const xerox: Maker = (options) => ({
   isSteady: true,
   match(match) {
-    const lines = options
-      .select(match.ways)
-      .map((way) => `${match.text}\t${way.printed}${weightField(options, way)}\n`);
+    const ways = options.select(match.ways);
+    const shown = ways.length > 1 ? ways.filter(({ printed }) => printed !== match.text) : ways;
+    const lines = shown.map((way) => `${match.text}\t${way.printed}${weightField(options, way)}\n`);
     return `${lines.join("")}${match.cutOff === undefined ? "" : `${match.text}\t+...\n`}\n${sentenceEnd(match)}`;
   },
   between: (text) => `${text}\t${text}+?\n`,
@@ -51,9 +52,9 @@ const cg: Maker = ({ select, showsWeights }) => ({
       const reading = printed.startsWith(text) ? `"${text}"${printed.slice(text.length)}` : printed;
       return `\t${reading}${showsWeights ? `\t${Math.fround(weight).toFixed(10)}` : ""}\n`;
     });
-    return `"<${text}>"\n${lines.join("")}${cutOff === undefined ? "" : `\t"${text}" +...\n`}\n`;
+    return inCohort(`"<${text}>"\n${lines.join("")}${cutOff === undefined ? "" : `\t"${text}" +...\n`}\n`);
   },
-  between: (text) => (text === "" ? '"<>"\n\t"" ?\n\n' : `"<${text}>"\n\t"${text}" ?\n`),
+  between: (text) => inCohort(`"<${text}>"\n\t"${text}" ?\n${text === "" ? "\n" : ""}`),
   unitEnd: "",
 });
 
