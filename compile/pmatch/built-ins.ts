@@ -96,6 +96,8 @@ const inContext =
   ([inside], calculator, at) =>
     contextOf(kind, calculator.evaluate(inside), calculator, at);
 
+const nameless: BuiltIn = ([body], calculator, at) => delimited(calculator.evaluate(body), calculator, at);
+
 const listing =
   (isExcept: boolean): BuiltIn =>
   ([members], calculator) =>
@@ -127,6 +129,8 @@ export const PMATCH_BUILT_INS: Readonly<Record<PmatchFunction, BuiltIn>> = {
   },
   ".t": ([operand, tag], calculator, at) =>
     delimited(calculator.row([calculator.evaluate(operand), writing(endTagMark(textOf(tag, at)))], at), calculator, at),
+  Define: nameless,
+  define: nameless,
   LC: inContext("LC"),
   RC: inContext("RC"),
   NLC: inContext("NLC"),

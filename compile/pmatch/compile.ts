@@ -1,21 +1,19 @@
-import { isFlag } from "../../fsa/core/flags";
-import { commonPairs, type Fst, isSpecial, PairAlphabet, pairsOf } from "../../fsa/core/pairs";
+import { commonPairs, type Fst, PairAlphabet } from "../../fsa/core/pairs";
 import { relabel } from "../../fsa/core/relabel";
 import { withoutArcsOf } from "../../fsa/core/sigma";
-import { isMark, TEXT_EDGE } from "../../fsa/match/marks";
+import { TEXT_EDGE } from "../../fsa/match/marks";
 import { type Ruleset, TOP_NETWORK } from "../../fsa/match/ruleset";
 import { isEmpty } from "../../fsa/ops/trim";
 import { isHidden } from "../regex/operators";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
-import { KnownNames } from "../source/nearest-name";
 import type { Position, Source } from "../source/source";
 import { contextOf, oneOf } from "./built-ins";
+import { checkLongSymbols } from "./check";
 import { PmatchEvaluator } from "./evaluate";
 import { hidden, revealed } from "./hidden";
 import { parsePmatch, pmatchContext } from "./parse";
 import { SET_MEMBERS } from "./sets";
-import { BUILT_IN_SETS, type PmatchScript } from "./syntax";
 
 export interface PmatchOptions {
   /** Whether each `Ins` is replaced by what it calls. */
@@ -36,7 +34,13 @@ export function compilePmatch(source: Source, context: Context, options: PmatchO
   for (const [title, name] of evaluator.wanted) machines.set(title, evaluator.machineOf(name, top.at));
   if (script.settings["need-separators"] === "on")
     machines.set(TOP_NETWORK, separated(machines.get(TOP_NETWORK) as Fst, evaluator, top.at));
-  checkSymbols([...machines.values()], script, evaluator, options);
+  checkLongSymbols(
+    [...machines.values()],
+    evaluator.symbolPlaces,
+    script,
+    options.allowsLongSymbols ?? false,
+    context.diagnostics,
+  );
   return { networks: networksOf(machines), settings: script.settings };
 }
 
@@ -44,46 +48,13 @@ export function compilePmatch(source: Source, context: Context, options: PmatchO
 function separated(fst: Fst, evaluator: PmatchEvaluator, at: Position): Fst {
   if (isEmpty(withoutArcsOf(fst, isHidden, "upper")) && !isEmpty(fst)) {
     const message =
-      "as in HFST, need-separators is passed over where each match has an Ins, a list, a flag or #: write LC() and RC(), and set it off";
+      "as in HFST, need-separators is passed over where each match has an Ins, a list, a set of Unicode's, a flag or #: set it off, and let LC() and RC() ask for the separators";
     evaluator.context.diagnostics.warn("no-separators", "need-separators", at, message);
     return fst;
   }
   const separator = oneOf([...SET_MEMBERS.Whitespace, ...SET_MEMBERS.Punct, hidden(TEXT_EDGE)]);
   const context = (kind: "LC" | "RC"): Fst => contextOf(kind, separator, evaluator, at);
   return evaluator.delimiting(() => evaluator.row([context("LC"), fst, context("RC")], at), at);
-}
-
-/** A name that is not defined is one symbol. If the text must have it, that is most likely a slip. */
-function checkSymbols(
-  machines: readonly Fst[],
-  script: PmatchScript,
-  evaluator: PmatchEvaluator,
-  options: PmatchOptions,
-): void {
-  const read = new Set(
-    machines.flatMap((fst) => fst.usedLabels().map((label) => pairsOf(fst).symbols[pairsOf(fst).upper(label)])),
-  );
-  const names = new KnownNames([...script.definitions.keys(), ...BUILT_IN_SETS]);
-  const { diagnostics } = evaluator.context;
-  for (const [symbol, at] of evaluator.symbolPlaces) {
-    if ([...symbol].length === 1 || !read.has(symbol) || isFlag(symbol) || isMark(symbol) || isSpecial(symbol))
-      continue;
-    const near = at.source.text[at.offset] === '"' ? undefined : names.nearest(symbol);
-    if (near !== undefined)
-      diagnostics.warn(
-        "misspelled-name",
-        symbol,
-        at,
-        `${symbol} is not defined, so it is taken as one symbol; did you mean ${near}?`,
-      );
-    else if (!options.allowsLongSymbols)
-      diagnostics.warn(
-        "long-symbol",
-        symbol,
-        at,
-        `${symbol} is one symbol, but a text is read by characters: write {${symbol}}`,
-      );
-  }
 }
 
 /** Puts the machines over one list of symbols, with the text on the lower side and the marks under their own names. One pass each. */

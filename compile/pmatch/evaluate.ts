@@ -1,5 +1,10 @@
+import { type Budget, unless } from "../../fsa/core/limits";
 import { type Fst, pairsOf } from "../../fsa/core/pairs";
 import { renameSymbols } from "../../fsa/core/sigma";
+import { asBytes } from "../../fsa/formats/bytes";
+import { FormatError } from "../../fsa/formats/format-error";
+import { isBinaryMachine } from "../../fsa/formats/machine-files";
+import { isPmhfst } from "../../fsa/formats/pmhfst";
 import { symbolString } from "../../fsa/make/atoms";
 import { callMark } from "../../fsa/match/marks";
 import { concatenate } from "../../fsa/ops/concatenate";
@@ -11,7 +16,7 @@ import { remembered } from "../../fsa/tables/collections";
 import { Evaluator, TEXT_FORMATS } from "../regex/evaluate";
 import { meeting, mentionsHidden } from "../regex/operators";
 import { machineInFile } from "../regex/read-files";
-import type { BinaryOperator, Expression } from "../regex/syntax";
+import type { BinaryOperator, Expression, UnaryOperator } from "../regex/syntax";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
 import { naming } from "../source/limit-places";
@@ -19,6 +24,7 @@ import { suggestion } from "../source/nearest-name";
 import { checkNesting } from "../source/scanner";
 import type { Position } from "../source/source";
 import { delimited, oneOf, PMATCH_BUILT_INS, type PmatchCalculator } from "./built-ins";
+import { checkBareRange, checkOpaque } from "./check";
 import { hidden } from "./hidden";
 import { SET_MEMBERS, UNICODE_SETS } from "./sets";
 import { isBuiltInSet, isPmatchFunction, type PmatchDefinition, type PmatchScript } from "./syntax";
@@ -32,10 +38,10 @@ const MOST_ARCS_MINIMIZED = 20_000;
 const isLarge = (fst: Fst): boolean => fst.arcCount > MOST_ARCS_MINIMIZED;
 
 /** The operators that take operands which are not deterministic at no extra cost. */
-const AS_THEY_ARE: Readonly<Partial<Record<BinaryOperator, (operands: readonly Fst[]) => Fst>>> = {
+const AS_THEY_ARE: Readonly<Partial<Record<BinaryOperator, (operands: readonly Fst[], budget: Budget) => Fst>>> = {
   "|": union,
   concatenate,
-  "&": (operands) => operands.reduce((left, right) => trim(intersect(left, right, { maxStates: Infinity }))),
+  "&": (operands, budget) => operands.reduce((left, right) => trim(intersect(left, right, budget))),
 };
 
 /** Evaluates the definitions of a script as they are asked for. Here the upper side is the text, and the marks are `hidden`. */
@@ -89,8 +95,18 @@ export class PmatchEvaluator extends Evaluator implements PmatchCalculator {
   }
 
   override join(operator: BinaryOperator, operands: readonly Fst[], at: Position): Fst {
+    checkOpaque(operator, operands, at, this.context.diagnostics);
+    const isName = (word: string): boolean => this.args.has(word) || this.script.definitions.has(word);
+    if (operator === "-")
+      checkBareRange(
+        { ...at, offset: at.source.text.lastIndexOf("-", at.offset - 1) },
+        isName,
+        this.context.diagnostics,
+      );
     const cheaply = operands.some(isLarge) ? AS_THEY_ARE[operator] : undefined;
-    return cheaply === undefined ? super.join(operator, operands, at) : this.tidied(cheaply(meeting(operands, this)));
+    return cheaply === undefined
+      ? super.join(operator, operands, at)
+      : this.tidied(cheaply(meeting(operands, this), this));
   }
 
   row(machines: readonly Fst[], at: Position): Fst {
@@ -160,6 +176,11 @@ export class PmatchEvaluator extends Evaluator implements PmatchCalculator {
     return isNeeded ? delimited(fst, this, at) : fst;
   }
 
+  protected override unary(operator: UnaryOperator, operand: Fst, at: Position): Fst {
+    checkOpaque(operator, [operand], at, this.context.diagnostics);
+    return super.unary(operator, operand, at);
+  }
+
   protected override named(name: string, at: Position): Fst {
     const argument = this.args.get(name);
     if (argument !== undefined) return argument;
@@ -168,11 +189,22 @@ export class PmatchEvaluator extends Evaluator implements PmatchCalculator {
       return unicode === undefined ? oneOf(SET_MEMBERS[name]) : symbolString([hidden(unicode)]);
     }
     const definition = this.script.definitions.get(name);
+    if (
+      definition === undefined &&
+      isPmatchFunction(name) &&
+      /^\s+\(/.test(at.source.text.slice(at.offset + name.length))
+    )
+      throw errorAt(at, `${name} is a function: its "(" must touch its name`);
     if (definition === undefined) return this.symbol(name, at);
     return definition.isCalled ? this.callOf(name, at) : this.machineOf(name, at);
   }
 
   protected override file(format: string, path: string, at: Position): Fst {
+    const bytes = asBytes(this.context.files.read(path, at).content);
+    if (TEXT_FORMATS.includes(format) && isBinaryMachine(bytes))
+      throw errorAt(at, `${path} is a machine: read it with @bin`);
+    if (unless([FormatError], () => isPmhfst(bytes)))
+      throw errorAt(at, `${path} is a compiled tokenizer: take in its script with @include`);
     const fst = TEXT_FORMATS.includes(format) ? super.file(format, path, at) : machineInFile(path, at, this.context);
     return this.tidied(
       pairsOf(fst).sigma.some((symbol) => hidden(symbol) !== symbol) ? renameSymbols(fst, hidden) : fst,

@@ -17,6 +17,9 @@ const STARTS_TERM = new RegExp(
 export const PMATCH_QUOTED = /"((?:\\.|[^"\\\n])*)"/uy;
 export const PMATCH_BRACED = /\{((?:\\[}\\]|[^}])*)\}/uy;
 
+/** Up to the keyword of a line that starts a definition. `define(` starts a nameless one. */
+export const STATEMENT_LINE = /\n[ \t]*(?=(?:[Dd]efine|DefIns|regex)\s)/;
+
 const ESCAPES: Readonly<Record<string, string>> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 const ESCAPE = /\\(?:u(\p{AHex}{4})|U(\p{AHex}{8})|x(\p{AHex}{2})|(.))/gu;
 /** More symbols than this in one range are a slip, and a file could not hold them. */
@@ -70,8 +73,11 @@ export class PmatchParser extends ExpressionParser {
     return level === SHUFFLE ? /<>|<(?![->])|>(?!@)/y : super.operatorsAt(level);
   }
 
-  /** The mistakes that scripts are checked for are those that foma lets pass. */
-  protected override refuseMistake(): void {}
+  protected override refuseMistake(): void {
+    const at = this.scanner.position;
+    const [, format] = this.scanner.match(/(@(?:bin|txt|stxt|re|pl))\s+"/y) ?? [];
+    if (format !== undefined) throw errorAt(at, `the name of the file must touch ${format}`, "syntax");
+  }
 
   protected override term(): Expression {
     const { scanner } = this;
@@ -84,7 +90,8 @@ export class PmatchParser extends ExpressionParser {
     if (word === "#" || word === ".#.") return { kind: "symbols", symbols: [TEXT_EDGE] };
     if (word === "0") return EMPTY_STRING;
     const name = unescapePercent(word);
-    return scanner.isAdjacent && scanner.take("(") ? this.checkedCall(name, at) : { kind: "name", name, at };
+    if (scanner.isAdjacent && scanner.take("(")) return this.checkedCall(name, at);
+    return { kind: "name", name, at };
   }
 
   protected override suffix(operand: Expression): Expression | undefined {
@@ -128,6 +135,8 @@ export class PmatchParser extends ExpressionParser {
   private braced(at: Position): Expression {
     const match = this.scanner.match(PMATCH_BRACED);
     if (match === undefined) throw errorAt(at, "this brace is not closed", "syntax");
+    if (STATEMENT_LINE.test(match[1]))
+      throw errorAt(at, "this brace is not closed before the next statement", "syntax");
     return { kind: "symbols", symbols: [...match[1].replace(/\\([}\\])/g, "$1")] };
   }
 }

@@ -6,7 +6,7 @@ import { suggestion } from "../source/nearest-name";
 import { escapeHint } from "../source/reserved-signs";
 import { Scanner, unescapePercent, XEROX_BLANKS } from "../source/scanner";
 import { locate, type Position, type Source } from "../source/source";
-import { PMATCH_NAME, PmatchParser } from "./parse-expression";
+import { PMATCH_NAME, PmatchParser, STATEMENT_LINE } from "./parse-expression";
 import { isBuiltInSet, isPmatchFunction, type PmatchDefinition, type PmatchScript } from "./syntax";
 
 export const PMATCH_INCLUDE = /@(?:include|bin|txt|stxt|re|pl|)"([^"\n]+)"/g;
@@ -45,6 +45,7 @@ class ScriptReader implements PmatchScript {
       return;
     }
     if (scanner.sees('@vec"')) this.body(scanner);
+    if (scanner.sees("#")) throw errorAt(at, 'a comment starts with "!"', "syntax");
     const keyword = scanner.expect(KEYWORD, "Define, DefIns, regex, list, set or @include");
     if (keyword === "set") this.setting(scanner);
     else if (keyword === "regex") this.define(TOP_NETWORK, { isCalled: false, body: this.body(scanner), at });
@@ -67,13 +68,14 @@ class ScriptReader implements PmatchScript {
     const start = scanner.offset;
     const expression = new PmatchParser(scanner).expression();
     // To the parser a keyword is a name, so a statement with no end runs on through the next.
-    const swallowed = /\n[ \t]*(?=(?:[Dd]efine|DefIns|regex)\s)/.exec(scanner.text.slice(start, scanner.offset));
+    const swallowed = STATEMENT_LINE.exec(scanner.text.slice(start, scanner.offset));
     if (swallowed !== null) {
       const at: Position = { source: scanner.source, offset: start + swallowed.index + swallowed[0].length };
       throw errorAt(at, 'expected ";" before this statement', "syntax");
     }
     scanner.expect(";", 'an operator or ";"');
-    return expression;
+    const weight = scanner.take(/-?\d+(?:\.\d+)?(?!\S)/y);
+    return weight === undefined ? expression : { kind: "weight", operand: expression, weight: Number(weight) };
   }
 
   private define(name: string, definition: PmatchDefinition): void {

@@ -26,6 +26,8 @@ export const isBuiltInSet = (name: string): name is BuiltInSet => BUILT_IN_SETS.
 export const PMATCH_ARITIES = {
   EndTag: [1, 1],
   ".t": [2, 2],
+  Define: [1, 1],
+  define: [1, 1],
   LC: [1, 1],
   RC: [1, 1],
   NLC: [1, 1],

@@ -168,7 +168,7 @@ export class Evaluator implements Calculator {
     return fst.isDeterministic() ? fst : minimize(fst, this);
   }
 
-  private unary(operator: UnaryOperator, operand: Fst, at: Position): Fst {
+  protected unary(operator: UnaryOperator, operand: Fst, at: Position): Fst {
     if (this.followsHfst && operator === "$" && mentionsHidden(operand) && !isLanguage(operand))
       this.warnOfHfst("around a transducer, HFST's $ matches flags and special symbols by no fixed rule", at);
     return minimize(UNARY[operator](operand, this), this);
@@ -272,7 +272,7 @@ export class Evaluator implements Calculator {
     }
   }
 
-  protected undefinedName(name: string, at: Position): Fst {
+  private undefinedName(name: string, at: Position): Fst {
     const near =
       name.length < SHORTEST_MISSPELLING || this.checkedNames.has(name)
         ? undefined
@@ -285,7 +285,7 @@ export class Evaluator implements Calculator {
     return symbolString([name]);
   }
 
-  protected call(name: string, args: readonly Fst[], at: Position): Fst {
+  private call(name: string, args: readonly Fst[], at: Position): Fst {
     if (name.startsWith("_") && !this.functions.has(name)) return this.builtIn(name, args, at);
     const definition = this.functions.find(name, args.length, at);
     const { maxNesting } = this.context.limits;

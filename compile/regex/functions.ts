@@ -8,7 +8,10 @@ export interface FunctionDefinition {
 }
 
 export function wrongArity(name: string, arities: readonly number[], given: number, at: Position): CompileError {
-  return errorAt(at, `${name} takes ${arities.join(" or ")} arguments, and not ${given}`);
+  return errorAt(
+    at,
+    `${name} takes ${arities.join(" or ")} argument${String(arities) === "1" ? "" : "s"}, and not ${given}`,
+  );
 }
 
 /** The functions of a script. One name may have a definition for each number of arguments. */

@@ -33,6 +33,7 @@ export const WARNING_CODES = [
   "no-such-flag",
   "no-such-symbol",
   "nothing-to-remove",
+  "opaque-operand",
   "repeated-field",
   "keyword-in-field",
   "repeated-lexicon",

@@ -17,7 +17,7 @@ export interface Match {
   readonly text: string;
   /** In letters, with any edge of the text that it takes in. */
   readonly length: number;
-  /** By weight, and then by what they print. It is empty only if there is a `cutOff`. */
+  /** By weight, and then by what they print, with an empty text last. It is empty only if there is a `cutOff`. */
   readonly ways: readonly Way[];
   readonly cutOff?: CutOff;
 }

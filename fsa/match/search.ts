@@ -155,7 +155,9 @@ class PointLattice extends SearchGraph implements StepSink {
 }
 
 const byWeightAndText = (left: Way, right: Way): number =>
-  left.weight - right.weight || byCodePoint(left.printed, right.printed);
+  left.weight - right.weight ||
+  Number(left.printed === "") - Number(right.printed === "") ||
+  byCodePoint(left.printed, right.printed);
 
 const areEqual = <V>(left: readonly V[], right: readonly V[]): boolean =>
   left.length === right.length && left.every((item, index) => item === right[index]);

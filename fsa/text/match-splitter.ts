@@ -26,6 +26,7 @@ export class MatchSplitter implements TextSplitter {
   private readonly tokens = new WeakMap<Match, Piece>();
   /** Text that nothing has matched, and that more letters may continue. */
   private held = "";
+  private isAtStart = true;
 
   constructor(ruleset: Ruleset, limits: SearchLimits) {
     const symbols = new Set(symbolsOfRuleset(ruleset));
@@ -42,7 +43,11 @@ export class MatchSplitter implements TextSplitter {
 
   split(chunk: string, isLast: boolean): Piece[] {
     const pieces: Piece[] = [];
-    const lines = chunk.split("\n");
+    // A byte-order mark is no part of the text, and would stand between the first word and the edge.
+    const hasMark = this.isAtStart && chunk.startsWith("\ufeff");
+    this.isAtStart = isLast || (this.isAtStart && chunk === "");
+    if (hasMark) pieces.push({ text: chunk[0] });
+    const lines = chunk.slice(Number(hasMark)).split("\n");
     for (const [index, line] of lines.entries()) {
       const isWhole = index < lines.length - 1;
       for (const found of this.matcher.read(isWhole ? `${line}\n` : line, isWhole || isLast)) {

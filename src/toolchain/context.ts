@@ -19,8 +19,8 @@ class WorkingFolderFiles extends Files {
   }
 }
 
-export const toolContext = (dialect: Dialect): Context =>
-  createContext(new WorkingFolderFiles(readIfThere, STAND_IN_LIMITS.maxLineLength), STAND_IN_LIMITS, {
+export const toolContext = (dialect: Dialect, Finder: typeof Files = WorkingFolderFiles): Context =>
+  createContext(new Finder(readIfThere, STAND_IN_LIMITS.maxLineLength), STAND_IN_LIMITS, {
     dialect,
     machineCache,
   });
@@ -43,8 +43,9 @@ export function compileSources<V>(
   call: Call,
   paths: readonly string[],
   compile: (sources: readonly Source[], context: Context) => V,
+  Finder?: typeof Files,
 ): V {
-  const context = { ...toolContext("hfst"), resolveLeftConflicts: call.has("resolve") };
+  const context = { ...toolContext("hfst", Finder), resolveLeftConflicts: call.has("resolve") };
   const sources = paths.map((path) => sourceAt(path, context));
   const compiled = compile(sources, context);
   context.diagnostics.throwIfErrors();

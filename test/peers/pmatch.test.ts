@@ -115,6 +115,8 @@ test.each([
     "a OR(LC(c), RC({ }))",
     "b AND(LC(a), NRC(c))",
     "# a",
+    "a Define(b LC(a) EndTag(t))",
+    "a define(b LC(a))",
     "b #",
     "a ? b",
     "a \\b",
@@ -128,6 +130,7 @@ test.each([
 test.each([
   "regex Alpha+ ;",
   "Define TOP a b ;",
+  "Define A a ; 2\nregex A b ; 0.5",
   "regex a Lst({b}) ;",
   "Define B b ;\nregex a Ins(B) | b ;",
   "Define Word a b ;\nregex Ins(Word) ;",
@@ -147,13 +150,14 @@ Define Loc 0:"@PMATCH_INPUT_MARK@" ;
 Define Split 0:"@PMATCH_BACKTRACK@" Loc ;
 Define Noun [{cat} | {dog} | {hot}] 0:" N" ;
 Define Word Noun | {cat} 0:" V"::1.5 | {cat} 0:" A"::2 | Noun 0:"#" Noun::0.25 | Noun Loc {.} 0:" CLB" | {hot} Split { dog} 0:" MWE"
-  | {dog} Split { } {cat} 0:"#" 0:x Split { dog} 0:" MWE" | {zz}:0 | {unk} 0:{ ??}::280284 | {q"\\r} 0:" Q" | {#} 0:" Sign"
+  | {dog} Split { } {cat} 0:"#" 0:x Split { dog} 0:" MWE" | {zz}:0 | {cow}:0 | {cow} [0:" N"::1 | 0:" V"::2 | 0:" A"::3]
+  | {unk} 0:{ ??}::280284 | {q"\\r} 0:" Q" | {#} 0:" Sign"
   | {on}:{[WORD_ID=olla][UPOS=AUX][NUM=SG][CASE=x][OTHER=y]} ;
 Define Token Word LC(Whitespace | #) EndTag(token) ;
 Define Stop {!} EndTag(Boundary=Sentence) ;
 regex [Token | Stop | {%}] ;
 `;
-  const TEXT = 'cat hotdog dog. hot dog, zz unk! q"\\r # on\ndog cat dog % é\n\n\n<s id=1>\n [cat] \\[ cat\nhot';
+  const TEXT = 'cat hotdog dog. hot dog, zz cow unk! q"\\r # on\ndog cat dog % é\n\n\n<s id=1>\n [cat] \\[ cat\nhot';
 
   function expectSame(call, input = TEXT) {
     const cwd = folderWith({ script: SCRIPT });
@@ -193,6 +197,14 @@ regex [Token | Stop | {%}] ;
     "hfst-pmatch %s",
     (flags) => expectSame(`hfst-pmatch ${flags}`, TEXT.replace(/hot dog|dog cat dog/g, "dog")),
   );
+
+  test("files are found from the folder of a script that is named", () => {
+    const cwd = folderWith({ "sub/script": 'regex @txt"words" ;\n', "sub/words": "cat\n" });
+    for (const prefix of ["", "%"])
+      expect(shell(`${prefix}hfst-pmatch2fst sub/script >t && echo a cat | hfst-tokenize t`, { cwd }).stdout).toBe(
+        "cat\n\n",
+      );
+  });
 
   test("random readings are cut into the same sub-readings", () => {
     const piece = fc.constantFrom(

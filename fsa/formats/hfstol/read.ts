@@ -22,7 +22,8 @@ import {
 /** The part after any HFST3 header. */
 function withoutHfstHeader(bytes: Uint8Array): Uint8Array {
   if (!startsWith(bytes, HFST_MAGIC)) return bytes;
-  const { type, length } = readHeader(bytes);
+  const { type, length, metadata } = readHeader(bytes);
+  if (metadata?.has("need-separators")) throw new FormatError("this is a tokenizer: load it with the whole library");
   if (type === "HFST_OL" || type === "HFST_OLW") return bytes.subarray(length);
   throw new FormatError(
     `this is an HFST file of the type ${type}. Convert it with: morphata compile FILE.hfst -o FILE.mfst`,

@@ -66,6 +66,8 @@ function analyze(morphology: Morphology, options: LookupOptions): Totals {
       options,
       printer,
     );
+  if (options.foldCase && morphology.ruleset !== undefined)
+    throw new UsageError("in a text, a tokenizer matches capitals as its script says: write OptCap() there");
   const splitter = splitterOf(morphology);
   const layout =
     format === "gloss" ? interlinearText(morphology) : tokenizerFormat(splitter, format, options.weights ?? false);

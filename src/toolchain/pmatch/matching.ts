@@ -22,11 +22,11 @@ export function rulesetOf(call: Call): Ruleset {
     try {
       if (isPmhfst(bytes)) return readPmhfst(bytes);
     } catch (error) {
-      throw error instanceof UnsupportedRulesetError ? new Unsupported(`${path}, since ${error.message}`) : error;
+      throw error instanceof UnsupportedRulesetError ? new Unsupported(`${path} (${error.message})`) : error;
     }
     // Reading it tells a damaged file from a sound machine.
     readHfst(bytes);
-    throw new Unsupported(`${path}, which is a plain transducer and no pmatch archive`);
+    throw new Unsupported(`${path} as a tokenizer (it is a plain transducer)`);
   });
 }
 

@@ -1,5 +1,6 @@
 import { compilePmatch } from "../../../compile/pmatch/compile";
 import { CompileError } from "../../../compile/source/diagnostics";
+import { Files } from "../../../compile/source/files";
 import { pmhfstParts } from "../../../fsa/formats/pmhfst";
 import type { Ruleset } from "../../../fsa/match/ruleset";
 import { compileSources } from "../context";
@@ -9,12 +10,16 @@ import { type Call, type Tool, Unsupported } from "../tool";
 function compiled(call: Call): Ruleset {
   const options = { isFlat: call.has("flatten"), allowsLongSymbols: true };
   try {
-    return compileSources(call, [inputPath(call) ?? "-"], ([source], context) =>
-      compilePmatch(source, context, options),
+    // Unlike HFST's other compilers, this one finds a file from the script that names it.
+    return compileSources(
+      call,
+      [inputPath(call) ?? "-"],
+      ([source], context) => compilePmatch(source, context, options),
+      Files,
     );
   } catch (error) {
     const refused = error instanceof CompileError && error.diagnostics.find(({ code }) => code === "unsupported");
-    throw refused ? new Unsupported(`${refused.file}:${refused.line}, where ${refused.message}`) : error;
+    throw refused ? new Unsupported(`line ${refused.line} of ${refused.file} (${refused.message})`) : error;
   }
 }
 

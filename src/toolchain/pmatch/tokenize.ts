@@ -27,9 +27,12 @@ function optionsOf(call: Call): CohortOptions {
     select(ways: readonly Way[]): readonly Way[] {
       if (ways.length < 2) return ways;
       const distinct = distinctWays(ways);
-      const weights = [...new Set(distinct.map(({ weight }) => Math.fround(weight)))];
-      const most = Math.min(weights[0] + beam, weights[classes - 1] ?? Infinity);
-      return distinct.filter(({ weight }) => Math.fround(weight) <= most);
+      // An empty reading only says that a word is unknown, and opens no class.
+      const weights = [
+        ...new Set(distinct.filter(({ printed }) => printed !== "").map(({ weight }) => Math.fround(weight))),
+      ];
+      const [most, tooHeavy] = [Math.fround(ways[0].weight) + beam, weights[classes] ?? Infinity];
+      return distinct.filter(({ weight }) => Math.fround(weight) <= most && Math.fround(weight) < tooHeavy);
     },
   };
 }

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { describe as describeAt } from "../../../compile/editor/describe";
 import { declarationsIn, placesOfName } from "../../../compile/editor/names";
 import { analyzeText, coverage, FormatError, load, UsageError } from "../../../src";
+import { load as loadLookup } from "../../../src/lookup";
 import { open } from "../../../src/node";
 import { contextFor } from "../../../src/options";
 import { folderWith, morphata, run, STAND_IN } from "../../support/command";
@@ -22,6 +23,8 @@ test.each([
   ["DefIns Pair {(} (Pair) {)} ;\nregex Pair ;", "((()) ()", ["(())=(())", "()=()"]],
   ["Define Maybe (a) ;\nregex Ins(Maybe) b ;", "b ab", ["b=b", "ab=ab"]],
   ["regex a:x::2 | a:y::1 | {ab}:z::9 ;", "a ab", ["a=y,x", "ab=z"]],
+  ["Define A a ; 2\nregex A 0:x | a ; 1", "a", ["a=a,ax"]],
+  ["regex {cat} LC(#) ;", "\ufeffcat", ["cat=cat"]],
   ["regex # a | b {\n} # ;", "aa b\nab b\n", ["a=a", "b\n=b\n", "a=a", "b\n=b\n"]],
 ])("%j on %j", (text, input, expected) => {
   expect(tokens(grammar(script(text)), input)).toEqual(expected);
@@ -47,6 +50,10 @@ test.each([
   ["set max-recursion many\nregex a ;", '2:19: expected a number, but found "many"'],
   ['regex "z-a" ;', "2:7: the range z-a is backward"],
   ['regex "\\d" ;', "2:7: \\d is no escape: write \\u and four hexadecimal digits, or \\\\ for the backslash"],
+  ["# why\nregex a ;", '2:1: a comment starts with "!"'],
+  ['regex @txt "f" ;', "2:7: the name of the file must touch @txt"],
+  ["regex {ab ;\nDefine B {c} ;", "2:7: this brace is not closed before the next statement"],
+  ["regex a EndTag (b) ;", '2:9: EndTag is a function: its "(" must touch its name'],
   ["regex {ab ;", "2:7: this brace is not closed"],
   ['regex @bin"none.hfst" ;', "2:7: cannot read none.hfst: there is no such file"],
 ])("%j is an error", (text, message) => {
@@ -62,6 +69,10 @@ test.each([
   ],
   ["regex a | Lst({ab}):x ;", expect.stringContaining("this pair matches nothing")],
   ["set need-separators on\nregex Lst({ab}) ;", expect.stringContaining("need-separators is passed over")],
+  ['regex "a-z_" ;', '2:7: a-z_ is one symbol, since quotes hold either only ranges or one symbol: write "a-z" | "_"'],
+  ["regex [A-Z] | b ;", '2:9: this takes Z away from A: for the range, write "A-Z"'],
+  ["regex Lst({ab})+ - a ;", expect.stringContaining("- does not look inside")],
+  ["set unicode-character-classes on\nregex \\Whitespace ;", expect.stringContaining("\\ does not look inside")],
   ["regex a ;\nregex b ;", "3:1: the pattern to match is defined in line 2 too, and this definition holds everywhere"],
 ])("%j has a warning", (text, message) => {
   expect(warningsOf(script(text))).toEqual([typeof message === "string" ? `t.pmscript:${message}` : message]);
@@ -132,6 +143,18 @@ describe("a tokenizer as a grammar", () => {
     expect(() => grammar({ "r.xfst": "regex a ;" }).save({ format: "pmhfst" })).toThrow(UsageError);
   });
 
+  test("is not taken for a machine or a word list", () => {
+    const bytes = grammar(WORDS).save({ format: "pmhfst" });
+    expect(() => loadLookup(bytes)).toThrow("this is a tokenizer");
+    const errors = ['@bin"f"', '@txt"f"'].flatMap((file) =>
+      errorsOf(script(`regex ${file} ;`), { readFile: () => bytes }),
+    );
+    expect(errors).toEqual([
+      "t.pmscript:2:7: f is a compiled tokenizer: take in its script with @include",
+      "t.pmscript:2:7: f is a machine: read it with @bin",
+    ]);
+  });
+
   test("is a folder's grammar only if nothing else is", () => {
     expect(open(folderWith(WORDS)).info().formalism).toBe("tokenizer");
     expect(open(folderWith({ ...WORDS, "r.xfst": "regex a ;" })).info().formalism).toBe("transducer");
@@ -162,6 +185,11 @@ test("the stand-in prints each choice of readings for a token of three parts", (
   const cwd = folderWith(script(`regex a [0:" N" | 0:" V"] | a ${cut} a ${cut} a 0:" X" ;`));
   const command = `${STAND_IN} hfst-pmatch2fst t.pmscript -o t && ${STAND_IN} hfst-tokenize -g t`;
   expect(run("sh", ["-c", command], { cwd, input: "aaa" }).stdout.match(/^\t"/gm)).toHaveLength(1 + 2 ** 3);
+});
+
+test("of two readings that weigh the same, the stand-in does not pick the empty one", () => {
+  const command = `${STAND_IN} hfst-pmatch2fst t.pmscript -o t && ${STAND_IN} hfst-pmatch -n t`;
+  expect(run("sh", ["-c", command], { cwd: folderWith(script("regex a:0 | a:b ;")), input: "a" }).stdout).toBe("b\n");
 });
 
 test("an editor finds the names, and passes over tags, texts and parameters", () => {

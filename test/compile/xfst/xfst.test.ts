@@ -120,7 +120,7 @@ test.each([
   ["system rm -rf x", 's.xfst:1:1: "system" is refused: a grammar never runs a program'],
   ["regex a;\napply left x", 's.xfst:2:1: the command "apply left" is not supported'],
   ["regex a;\nminus net", "s.xfst:2:1: this needs 2 machines on the stack, which has 1"],
-  ["define F(x) x;\nregex F(a, b);", "s.xfst:2:7: F takes 1 arguments, and not 2"],
+  ["define F(x) x;\nregex F(a, b);", "s.xfst:2:7: F takes 1 argument, and not 2"],
   ["source s.xfst", "s.xfst:1:8: the files include each other in a circle: s.xfst, s.xfst"],
   ["define A a;", 's.xfst:1:12: the script leaves no machine on the stack: end it with "regex ...;"'],
 ])("%j is an error at its place", (script, error) => {
