@@ -17,7 +17,7 @@ import {
 } from "../../fsa/match/marks";
 import { reverse } from "../../fsa/ops/reverse";
 import { byCodePoint } from "../../fsa/tables/sort";
-import { isHidden } from "../regex/operators";
+import { applyBinary, isHidden, type OperatorSettings } from "../regex/operators";
 import type { Expression } from "../regex/syntax";
 import type { Context } from "../source/context";
 import { errorAt } from "../source/diagnostics";
@@ -27,7 +27,7 @@ import { optionally, type Recasing, recased, recasedInitials, toCapital, toSmall
 import type { PmatchFunction } from "./syntax";
 
 /** What the built-in functions need of the evaluation that calls them. */
-export interface PmatchCalculator {
+export interface PmatchCalculator extends OperatorSettings {
   readonly context: Context;
   evaluate(expression: Expression): Fst;
   row(machines: readonly Fst[], at: Position): Fst;
@@ -86,9 +86,9 @@ export function contextOf(kind: ContextKind, inside: Fst, calculator: PmatchCalc
   const read = isLeft ? reverse(inside) : inside;
   const context = calculator.row([writing(contextEntry(kind)), read, writing(contextExit(kind))], at);
   if (!kind.startsWith("N")) return context;
-  // The matcher looks for the context in the very state that has the way round it, so these two arcs must not be parted.
-  const choice = calculator.evaluate({ kind: "symbols", symbols: [PASSTHROUGH] });
-  return calculator.row([writing(guardMark(calculator.newGuard())), calculator.either([context, choice], at)], at);
+  // The matcher looks for the context in the very state that has the way round it, so this is determinized however large it is.
+  const choice = applyBinary("|", [context, symbolString([hidden(PASSTHROUGH)])], calculator);
+  return calculator.row([writing(guardMark(calculator.newGuard())), choice], at);
 }
 
 const inContext =

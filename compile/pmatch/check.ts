@@ -22,8 +22,9 @@ export function checkOpaque(operator: string, operands: readonly Fst[], at: Posi
   diagnostics.warn("opaque-operand", operator, at, message);
 }
 
-/** `[A-Z]` is a habit from other notations. `at` is the place of a difference's sign, and `isName` tells what is defined there. */
-export function checkBareRange(at: Position, isName: (word: string) => boolean, diagnostics: Diagnostics): void {
+/** `[A-Z]` is a habit from other notations. `after` is the place after a difference's sign, and `isName` tells what is defined there. */
+export function checkBareRange(after: Position, isName: (word: string) => boolean, diagnostics: Diagnostics): void {
+  const at: Position = { ...after, offset: after.source.text.lastIndexOf("-", after.offset - 1) };
   const range = /(?<=[[\s|]([\p{L}\d]))-([\p{L}\d])(?=[\]\s|])/uy;
   range.lastIndex = at.offset;
   const [, from, to] = range.exec(at.source.text) ?? [];

@@ -97,12 +97,7 @@ export class PmatchEvaluator extends Evaluator implements PmatchCalculator {
   override join(operator: BinaryOperator, operands: readonly Fst[], at: Position): Fst {
     checkOpaque(operator, operands, at, this.context.diagnostics);
     const isName = (word: string): boolean => this.args.has(word) || this.script.definitions.has(word);
-    if (operator === "-")
-      checkBareRange(
-        { ...at, offset: at.source.text.lastIndexOf("-", at.offset - 1) },
-        isName,
-        this.context.diagnostics,
-      );
+    if (operator === "-") checkBareRange(at, isName, this.context.diagnostics);
     const cheaply = operands.some(isLarge) ? AS_THEY_ARE[operator] : undefined;
     return cheaply === undefined
       ? super.join(operator, operands, at)

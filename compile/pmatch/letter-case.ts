@@ -1,6 +1,6 @@
 import { START } from "../../fsa/core/automaton";
 import { RowBuilder } from "../../fsa/core/builder";
-import { type Fst, isSpecial, type Pair, PairAlphabet, pairsOf, type Side } from "../../fsa/core/pairs";
+import { draftOf, type Fst, isSpecial, type Pair, PairAlphabet, pairsOf, type Side } from "../../fsa/core/pairs";
 import { importInto, substitutePairs } from "../../fsa/core/relabel";
 import { trim } from "../../fsa/ops/trim";
 import { remembered } from "../../fsa/tables/collections";
@@ -37,8 +37,9 @@ export function recased(fst: Fst, sides: readonly Side[], change: Recasing): Fst
 /** Changes the case of the first pair on the sides together, and of each that follows a word and one blank. Linear. */
 export function recasedInitials(machine: Fst, sides: readonly Side[], change: Recasing): Fst {
   const fst = knowingImages(machine, change);
-  const pairs = (pairsOf(fst) as PairAlphabet).draft();
+  const pairs = draftOf(fst);
   const changed = new Map<number, number[]>();
+  // A recasing has as many choices for each symbol, and the sides make the same one.
   const imagesOf = (label: number): number[] => {
     const pair = pairs.label(label);
     const image = (side: Side, choice: number): string =>

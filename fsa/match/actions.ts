@@ -1,4 +1,5 @@
 import { EPSILON } from "../core/alphabet";
+import { FlagTable } from "../core/flag-state";
 import { isFlag } from "../core/flags";
 import { IDENTITY, isOther } from "../core/pairs";
 import {
@@ -51,11 +52,13 @@ const writesNothing = (symbol: string): boolean =>
 
 /** What the arcs of a ruleset do, by the numbers of their symbols. */
 export class Actions {
+  readonly flags: FlagTable;
   private readonly byInput: Uint8Array;
   private readonly byOutput: Uint8Array;
   private readonly written: Int32Array;
 
   constructor(symbols: readonly string[]) {
+    this.flags = new FlagTable(symbols);
     this.byInput = Uint8Array.from(symbols, inputAction);
     this.byOutput = Uint8Array.from(
       symbols,

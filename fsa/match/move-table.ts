@@ -1,5 +1,5 @@
 import { START } from "../core/automaton";
-import { FlagSettings, FlagTable } from "../core/flag-state";
+import { FlagSettings } from "../core/flag-state";
 import { type AnyFst, type Operand, operandOf } from "../core/lazy";
 import { type FrozenPairs, type Pair, pairsOf } from "../core/pairs";
 import { CachedStepper, stepper } from "../core/stepper";
@@ -77,7 +77,7 @@ export class MoveTable {
     this.index.clear();
     this.pool.length = 0;
     for (const field of [0, DEAD_END + FIRST_MOVE, 0]) this.pool.push(field);
-    const settings = new FlagSettings(new FlagTable(this.pairs.symbols));
+    const settings = new FlagSettings(this.actions.flags);
     return new CachedStepper(stepper((setting, symbol) => settings.after(setting, symbol)));
   }
 

@@ -3,156 +3,23 @@
  * Where that gets long, it starts over and visits each point once, and reads the results off that lattice.
  */
 
-import { EPSILON } from "../core/alphabet";
-import { START } from "../core/automaton";
-import type { ArcSink } from "../core/builder";
-import { materializeUntil } from "../core/lazy";
 import { isOther } from "../core/pairs";
 import { type CutOff, limitReached, type SearchLimits } from "../lookup/answer";
-import { SearchGraph } from "../lookup/lattice";
-import { readOutputs } from "../lookup/outputs";
 import { addTo } from "../tables/collections";
-import { IntList } from "../tables/int-list";
 import { byCodePoint } from "../tables/sort";
-import { TripleTable } from "../tables/triple-table";
-import { roundWeight } from "../weights/rounding";
 import { COPY } from "./actions";
-import type { Frame } from "./frames";
 import { INPUT_MARK } from "./marks";
 import { isStructure, type Match, type Way } from "./match";
+import { type LongestPaths, PathTree, type Trail } from "./path-tree";
+import { PointLattice } from "./point-lattice";
 import type { Tape } from "./tape";
-import { LONGEST_MATCH, type StepSink, type Walker } from "./walker";
+import { LONGEST_MATCH, type Walker } from "./walker";
 
 /** After this many points, the tree of paths gives way to the lattice. Few words of a real tokenizer need as many. */
 const MOST_NODES = 1 << 15;
 /** The matches that are kept for use again are forgotten once they have this many paths. */
 const MOST_WAYS = 100_000;
 const TOO_LONG: CutOff = { limit: undefined, message: `a match is cut after ${LONGEST_MATCH} characters` };
-
-/** A path as pairs of a symbol that it writes, and the position at which it then stands. */
-interface Trail {
-  readonly written: readonly number[];
-  readonly weight: number;
-}
-
-interface Found {
-  readonly end: number;
-  readonly trails: readonly Trail[];
-  readonly cutOff?: CutOff;
-}
-
-// The fields of a node.
-const ROW = 0;
-const POSITION = 1;
-const FLAGS = 2;
-const FRAME = 3;
-const WRITTEN = 4;
-const PARENT = 5;
-const NODE_SIZE = 6;
-
-/** All paths as a tree of points, in a buffer that is used again for each search. */
-class PathTree implements StepSink {
-  private readonly nodes = new IntList(1024);
-  private readonly weights: number[] = [];
-  private current = 0;
-
-  constructor(
-    private readonly walker: Walker,
-    private readonly heaviest: number,
-  ) {}
-
-  /** Undefined if it grows past `mostNodes`. */
-  search(mostNodes: number): Found | undefined {
-    const { nodes, walker, weights } = this;
-    const goals: number[] = [];
-    let end = 0;
-    nodes.length = this.current = weights[0] = 0;
-    walker.start(this);
-    for (let node = 0; node < nodes.length; node += NODE_SIZE) {
-      if (nodes.length > mostNodes * NODE_SIZE) return undefined;
-      const { items } = nodes;
-      const position = items[node + POSITION];
-      const frame = walker.frames.all[items[node + FRAME]];
-      this.current = node;
-      if (!walker.stepsFrom(items[node + ROW], position, items[node + FLAGS], frame, this)) continue;
-      if (position < end || weights[node / NODE_SIZE] > this.heaviest) continue;
-      if (position > end) goals.length = 0;
-      end = position;
-      goals.push(node);
-    }
-    return { end, trails: goals.map((goal) => this.trailTo(goal)) };
-  }
-
-  step(row: number, position: number, flags: number, frame: Frame, output: number, weight: number): void {
-    const { nodes, weights, current } = this;
-    weights[nodes.length / NODE_SIZE] = weights[current / NODE_SIZE] + weight;
-    nodes.reserve(NODE_SIZE);
-    const { items, length: node } = nodes;
-    items[node + ROW] = row;
-    items[node + POSITION] = position;
-    items[node + FLAGS] = flags;
-    items[node + FRAME] = frame.id;
-    items[node + WRITTEN] = output;
-    items[node + PARENT] = current;
-    nodes.length += NODE_SIZE;
-  }
-
-  private trailTo(goal: number): Trail {
-    const { items } = this.nodes;
-    const backward: number[] = [];
-    for (let node = goal; node > 0; node = items[node + PARENT])
-      if (items[node + WRITTEN] !== EPSILON) backward.push(items[node + POSITION], items[node + WRITTEN]);
-    return { written: backward.reverse(), weight: roundWeight(this.weights[goal / NODE_SIZE]) };
-  }
-}
-
-/** Each point once. The text on an arc is a pair of a `Trail`, as two code units. */
-class PointLattice extends SearchGraph implements StepSink {
-  /** Numbers the pairs of a setting of the flags and a frame. */
-  private readonly memories = new TripleTable();
-  private sink: ArcSink | undefined;
-
-  constructor(private readonly walker: Walker) {
-    super();
-    this.memories.intern(START, 0, 0);
-  }
-
-  search(limits: SearchLimits, heaviest: number): Found {
-    const { fsa, isWhole } = materializeUntil(this, (arcCount) => arcCount > limits.maxSteps);
-    const cutOff = isWhole ? undefined : limitReached("maxSteps", limits.maxSteps);
-    const endAt = (point: number): number => (fsa.isFinal(point) ? this.states.second(point) : -1);
-    const unitsOf = (text: string): number[] => text.split("").map((unit) => unit.charCodeAt(0));
-    const ends = new Set(Array.from(fsa.finals.keys(), endAt));
-    for (const end of [...ends].filter((one) => one > 0).sort((left, right) => right - left)) {
-      const answer = readOutputs(
-        fsa.endingIn((point) => endAt(point) === end),
-        limits,
-        cutOff,
-        heaviest,
-      );
-      const trails = answer.map(({ output, weight }) => ({ written: unitsOf(output), weight }));
-      if (trails.length > 0 || answer.cutOff !== cutOff) return { end, trails, cutOff: answer.cutOff };
-    }
-    return { end: 0, trails: [], cutOff };
-  }
-
-  expand(point: number, sink: ArcSink): boolean {
-    const { states, memories, walker } = this;
-    const memory = states.third(point);
-    const frame = walker.frames.all[memories.second(memory)];
-    this.sink = sink;
-    if (point === START) {
-      walker.start(this);
-      return false;
-    }
-    return walker.stepsFrom(states.first(point), states.second(point), memories.first(memory), frame, this);
-  }
-
-  step(row: number, position: number, flags: number, frame: Frame, output: number, weight: number): void {
-    const piece = this.pieces.piece(output === EPSILON ? "" : String.fromCharCode(output, position), weight);
-    this.sink?.arc(piece, this.states.intern(row, position, this.memories.intern(flags, frame.id, 0)));
-  }
-}
 
 const byWeightAndText = (left: Way, right: Way): number =>
   left.weight - right.weight ||
@@ -162,7 +29,7 @@ const byWeightAndText = (left: Way, right: Way): number =>
 const areEqual = <V>(left: readonly V[], right: readonly V[]): boolean =>
   left.length === right.length && left.every((item, index) => item === right[index]);
 
-const areAlike = (left: Found, right: Found): boolean =>
+const areAlike = (left: LongestPaths, right: LongestPaths): boolean =>
   left.end === right.end &&
   left.trails.length === right.trails.length &&
   left.trails.every(
@@ -184,7 +51,7 @@ function withoutTwins(ways: readonly Way[]): readonly Way[] {
 export class MatchSearch {
   private readonly tree: PathTree;
   /** The last match of each text. A word is searched again for each new neighbour, and as a rule the same paths are found. */
-  private readonly latest = new Map<string, readonly [Found, Match]>();
+  private readonly latest = new Map<string, readonly [LongestPaths, Match]>();
   private wayCount = 0;
   /** By symbol, what it adds to a way's `printed`. */
   private readonly printed: readonly string[];
@@ -221,7 +88,7 @@ export class MatchSearch {
     return match;
   }
 
-  private matchOf(text: string, found: Found, tape: Tape): Match {
+  private matchOf(text: string, found: LongestPaths, tape: Tape): Match {
     const { limits } = this;
     const { cutOff } = found;
     const all = found.trails.map((trail) => this.wayOf(trail, tape)).sort(byWeightAndText);

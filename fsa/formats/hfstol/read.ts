@@ -2,6 +2,7 @@ import { EPSILON } from "../../core/alphabet";
 import { type ArcSink, groupBy } from "../../core/builder";
 import { type LazyFsa, materialize } from "../../core/lazy";
 import { type Fst, IDENTITY, type Pair, PairAlphabet } from "../../core/pairs";
+import { remembered } from "../../tables/collections";
 import { IntList, withRoomFor } from "../../tables/int-list";
 import { PairMap } from "../../tables/pair-map";
 import { decodeUtf8 } from "../bytes";
@@ -76,8 +77,19 @@ export function optimizedLength(bytes: Uint8Array): number {
   return at + view.getUint32(4, true) * INDEX_ENTRY + view.getUint32(8, true) * transition;
 }
 
-/** The names in the table of symbols, and where that ends. */
-function symbolsOf(bytes: Uint8Array): { names: string[]; end: number } {
+/** A file's table of symbols. */
+interface ListedSymbols {
+  /** It has no labels, and lends its symbols. */
+  readonly pairs: PairAlphabet;
+  /** Our number for each of the file's symbols, and whether it goes with epsilon. */
+  readonly numbers: readonly number[];
+  readonly isSilent: readonly boolean[];
+  readonly inputCount: number;
+  /** Where the table ends. */
+  readonly end: number;
+}
+
+function symbolsOf(bytes: Uint8Array): ListedSymbols {
   if (bytes.length < HEADER_LENGTH) throw damaged("it is cut off in its header");
   const names: string[] = [];
   let at = HEADER_LENGTH;
@@ -87,25 +99,27 @@ function symbolsOf(bytes: Uint8Array): { names: string[]; end: number } {
     names.push(symbol === 0 ? "" : decodeUtf8(bytes.subarray(at, end)));
     at = end + 1;
   }
-  return { names, end: at };
+  const pairs = new PairAlphabet();
+  const numbers = names.map((name) => pairs.symbol(name));
+  return { pairs, numbers, isSilent: names.map(goesWithEpsilon), inputCount: bytes[0] + bytes[1] * 256, end: at };
 }
+
+/** An archive may have hundreds of networks, so the table that they share is read once. */
+const sharedSymbols = new WeakMap<Uint8Array, ListedSymbols>();
 
 /** The end of all weighted final states. It has no place in the file. */
 const END = 1;
 
 class Tables implements LazyFsa<Pair> {
-  readonly alphabet = new PairAlphabet();
+  readonly alphabet: PairAlphabet;
   readonly construction = "reading";
   private readonly view: DataView;
-  /** Our number for each of the file's symbols, and whether it goes with epsilon. */
-  private readonly symbols: number[] = [];
-  private readonly isSilent: boolean[] = [];
+  private readonly symbols: ListedSymbols;
   private readonly isWeighted: boolean;
   private readonly indexCount: number;
   private readonly transitionCount: number;
   private readonly indexStart: number;
   private readonly transitionStart: number;
-  private readonly inputCount: number;
   /** The place of each of our states, and by place its number plus one. */
   private readonly places = new IntList();
   private readonly states = new PairMap();
@@ -116,19 +130,16 @@ class Tables implements LazyFsa<Pair> {
   private isFirstReading = true;
 
   constructor(bytes: Uint8Array, first: Uint8Array) {
-    const { names, end: at } = symbolsOf(bytes);
+    const own = symbolsOf(bytes);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    for (const name of names.length > 0 ? names : symbolsOf(first).names) {
-      this.symbols.push(this.alphabet.symbol(name));
-      this.isSilent.push(goesWithEpsilon(name));
-    }
+    this.symbols = own.numbers.length > 0 ? own : remembered(sharedSymbols, first, symbolsOf);
+    this.alphabet = this.symbols.pairs.blank();
     this.view = view;
     this.isWeighted = view.getUint32(WEIGHTED_AT, true) !== 0;
     this.indexCount = view.getUint32(4, true);
     this.transitionCount = view.getUint32(8, true);
-    this.inputCount = names.length > 0 ? view.getUint16(0, true) : first[0] + first[1] * 256;
-    this.indexStart = at;
-    this.transitionStart = at + this.indexCount * INDEX_ENTRY;
+    this.indexStart = own.end;
+    this.transitionStart = own.end + this.indexCount * INDEX_ENTRY;
     const end = this.transitionAt(this.transitionCount);
     if (end > bytes.length) throw damaged("it is cut off, or claims tables longer than itself");
     if (startsWith(bytes.subarray(end), HFST_MAGIC))
@@ -184,7 +195,11 @@ class Tables implements LazyFsa<Pair> {
     if (owners !== undefined)
       for (let at = owners.offsets[place]; at < owners.offsets[place + 1]; at++) this.readEntry(owners.order[at], sink);
     else
-      for (let entry = place + 1, end = Math.min(entry + this.inputCount, this.indexCount); entry < end; entry++)
+      for (
+        let entry = place + 1, end = Math.min(entry + this.symbols.inputCount, this.indexCount);
+        entry < end;
+        entry++
+      )
         if (view.getUint16(this.indexAt(entry), true) === entry - 1 - place) this.readEntry(entry, sink);
     const at = this.indexAt(place);
     return (
@@ -208,13 +223,14 @@ class Tables implements LazyFsa<Pair> {
 
   /** The transitions from `first` on that the index lists under `key`. With no key, all up to the next state. */
   private readArcs(first: number, key: number | undefined, sink: ArcSink): void {
-    const { view, symbols } = this;
+    const { view } = this;
+    const { numbers, isSilent } = this.symbols;
     for (let entry = first; entry < this.transitionCount; entry++) {
       const at = this.transitionAt(entry);
       const input = view.getUint16(at, true);
-      if (key === undefined ? input === NO_SYMBOL : key === 0 ? !this.isSilent[input] : input !== key) return;
-      const lower = symbols[input];
-      const upper = symbols[view.getUint16(at + 2, true)];
+      if (key === undefined ? input === NO_SYMBOL : key === 0 ? !isSilent[input] : input !== key) return;
+      const lower = numbers[input];
+      const upper = numbers[view.getUint16(at + 2, true)];
       const target = view.getUint32(at + 4, true);
       if (upper === undefined || lower === undefined || (upper === IDENTITY) !== (lower === IDENTITY))
         throw damaged("an arc has no valid symbols");

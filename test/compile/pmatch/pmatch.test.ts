@@ -96,6 +96,13 @@ test("a large analyzer, which is not determinized, matches as a small one does",
   expect(tokens(large, input).filter((token) => token.length > 9)).toEqual(tokens(small, input));
 });
 
+test("a negative context may be large", () => {
+  const words = Array.from({ length: 12_000 }, (_none, index) => (Math.imul(index, 0x9e3779b1) >>> 0).toString(36));
+  const morphology = grammar(script('regex {!} NRC(@txt"w.txt" {.}) ;'), { readFile: () => words.join("\n") });
+  expect(morphology.info().arcs).toBeGreaterThan(20_000);
+  expect(tokens(morphology, `!${words[7]}. !${words[7]}`)).toEqual(["!=!"]);
+});
+
 describe("a tokenizer as a grammar", () => {
   const WORDS = script('regex [{cat} 0:" N" EndTag(noun) | {dog}:{dog ??} | {.}] ;');
 
