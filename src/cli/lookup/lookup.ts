@@ -7,6 +7,7 @@ import { FORMATS } from "../../node/answers/answer-formats";
 import { answerText } from "../../node/answers/answer-text";
 import type { Answering } from "../../node/answers/answerer";
 import { textFormat } from "../../node/answers/text-formats";
+import { collectSooner } from "../../node/answers/warm-up";
 import { report } from "../../node/streams";
 import type { CompileOptions } from "../../options";
 import type { Direction } from "../../spellings";
@@ -68,6 +69,7 @@ function analyze(morphology: Morphology, options: LookupOptions): Totals {
     );
   if (options.foldCase && morphology.ruleset !== undefined)
     throw new UsageError("in a text, a tokenizer matches capitals as its script says: write OptCap() there");
+  if (morphology.ruleset !== undefined) collectSooner();
   const splitter = splitterOf(morphology);
   const layout =
     format === "gloss" ? interlinearText(morphology) : tokenizerFormat(splitter, format, options.weights ?? false);

@@ -4,3 +4,8 @@ import { setFlagsFromString } from "node:v8";
 export function warmUpSooner(): void {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
 }
+
+/** For work that fills and empties large caches. By default V8 lets the heap grow to four times what is alive before it collects. */
+export function collectSooner(): void {
+  setFlagsFromString("--heap-growing-percent=50");
+}

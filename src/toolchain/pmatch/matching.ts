@@ -7,7 +7,7 @@ import type { Ruleset } from "../../../fsa/match/ruleset";
 import { ByteList } from "../../../fsa/tables/byte-list";
 import { addIfNew } from "../../../fsa/tables/collections";
 import { appendExactly, inputText } from "../../node/answers/input-text";
-import { warmUpSooner } from "../../node/answers/warm-up";
+import { collectSooner, warmUpSooner } from "../../node/answers/warm-up";
 import { inputChunks, isOutputClosed, print, report } from "../../node/streams";
 import { machineFile, placingErrors, readInputBytes } from "../machines";
 import { type Call, Unsupported } from "../tool";
@@ -46,8 +46,8 @@ export interface MatchFormat {
 
 /** Text between matches is held until it ends, or is this long. */
 const LONGEST_BETWEEN = 1 << 20;
-/** The printed matches are forgotten once they take this many bytes. */
-const MOST_REMEMBERED = 1 << 24;
+/** The printed matches are forgotten once they take this many bytes. Each keeps its match alive, which is many times as large. */
+const MOST_REMEMBERED = 1 << 22;
 
 /** Matches the units that `cut` finds in the input. It writes after each chunk, so that a pipe gets an answer to what it has sent. */
 export function runMatcher(call: Call, matcher: Matcher, cut: Cutter, format: MatchFormat): void {
@@ -102,6 +102,7 @@ export function runMatcher(call: Call, matcher: Matcher, cut: Cutter, format: Ma
   }
 
   warmUpSooner();
+  collectSooner();
   placingErrors(call.operands[0], () => {
     for (const chunk of inputText("standard input", inputChunks())) {
       take(chunk, false);
