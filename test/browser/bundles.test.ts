@@ -20,8 +20,14 @@ const PROGRAMS = [
        { name: "nouns.lexc", text: "LEXICON Root\\nfly+Pl:flys # ;" },
        { name: "rules.xfst", text: "regex y -> i e || _ s ;" },
      ]);
-     return entry.load(nouns.save({ format: "fst" })).analyze("flies");`,
-    [{ output: "fly+Pl", weight: 0 }],
+     const script = { name: "years.pmscript", text: "regex Num^4 EndTag(year) ;" };
+     const tokenizer = entry.load(entry.compile([script]).save({ format: "pmhfst" }));
+     const spans = [...entry.analyzeText(tokenizer, "in 1848.")].flatMap(({ spans = [] }) => spans);
+     return [...entry.load(nouns.save({ format: "fst" })).analyze("flies"), ...spans];`,
+    [
+      { output: "fly+Pl", weight: 0 },
+      { tag: "year", start: 0, end: 4 },
+    ],
   ],
   [
     "morphata/fsa",
