@@ -26,7 +26,13 @@ function notices(file: string): Plugin {
 export default defineConfig([
   {
     ...shared,
-    entry: { index: "src/index.ts", fsa: "fsa/index.ts", node: "src/node/index.ts", lookup: "src/lookup.ts" },
+    entry: {
+      index: "src/index.ts",
+      fsa: "fsa/index.ts",
+      node: "src/node/index.ts",
+      lookup: "src/lookup.ts",
+      dictionary: "src/dictionary.ts",
+    },
     format: ["esm", "cjs"],
     // The entries share their classes, so that `instanceof` holds across them.
     splitting: true,
@@ -36,6 +42,17 @@ export default defineConfig([
     esbuildOptions: (options, { format }) => {
       if (format === "cjs") options.define = { ...options.define, "import.meta.url": "__filename" };
     },
+  },
+
+  // One file that a page can load as it is, with no bundler.
+  {
+    ...shared,
+    entry: ["src/dictionary.ts"],
+    outDir: "dist/browser",
+    format: "esm",
+    platform: "browser",
+    minify: true,
+    esbuildPlugins: [notices("dist/browser/NOTICES.txt")],
   },
 
   {

@@ -5,6 +5,7 @@ import { fromRuleArchive } from "../compile/twolevel/rule-archive";
 import type { Fst } from "../fsa/core/pairs";
 import { isBinaryMachine, isMachineFile } from "../fsa/formats/machine-files";
 import type { NamedMachine } from "../fsa/formats/named-machine";
+import { isZhfst } from "../fsa/formats/zhfst";
 import { loadFile, namingFile, readRuleArchive, readTransducer } from "./load";
 import { Morphology } from "./morphology";
 import { bytesOf, type CompileOptions, contextFor, type GrammarFile, toSource } from "./options";
@@ -13,7 +14,7 @@ import { bytesOf, type CompileOptions, contextFor, type GrammarFile, toSource } 
 export function compile(files: readonly GrammarFile[], options: CompileOptions = {}): Morphology {
   const isMachine = (file: GrammarFile): boolean =>
     notationOf(file.name, options.formalisms) === undefined
-      ? isMachineFile(bytesOf(file))
+      ? isMachineFile(bytesOf(file)) || isZhfst(bytesOf(file))
       : "bytes" in file && isBinaryMachine(file.bytes);
   const isUnknown = files.length === 1 && notationOf(files[0].name, options.formalisms) === undefined;
   const archives = files.map((file) =>

@@ -3,6 +3,7 @@ import { TransducerGrammar } from "../compile/grammar/transducer-grammar";
 import { TokenizerGrammar } from "../compile/pmatch/grammar";
 import { decodeSource } from "../compile/source/decode";
 import { type Diagnostic, Diagnostics, errorIn, UsageError } from "../compile/source/diagnostics";
+import { SpellerGrammar } from "../compile/speller/grammar";
 import { isRuleArchive } from "../compile/twolevel/rule-archive";
 import { BOUNDARY_SYMBOL, type Fst } from "../fsa/core/pairs";
 import { ATT_STARTS } from "../fsa/formats/att/read";
@@ -14,6 +15,7 @@ import { readMachine } from "../fsa/formats/machine-files";
 import { isMfst } from "../fsa/formats/mfst";
 import type { NamedMachine } from "../fsa/formats/named-machine";
 import { isPmhfst, readPmhfst } from "../fsa/formats/pmhfst";
+import { isZhfst, readZhfst } from "../fsa/formats/zhfst";
 import { invert } from "../fsa/ops/invert";
 import { Morphology } from "./morphology";
 import { type CompileOptions, type LoadOptions, limitsOf } from "./options";
@@ -26,6 +28,16 @@ export function load(bytes: Uint8Array | ArrayBuffer, options: LoadOptions = {})
   return loadNamed("machine", ArrayBuffer.isView(bytes) ? bytes : new Uint8Array(bytes), options);
 }
 
+const fileWarning = (file: string, message: string, line = 1): Diagnostic => ({
+  file,
+  line,
+  column: 1,
+  severity: "warning",
+  code: "machine-file",
+  message,
+  text: "",
+});
+
 /** The transducer in a machine file, read as the options say. Throws a `FormatError`, which `namingFile` can place. */
 export function readTransducer(
   name: string,
@@ -34,15 +46,16 @@ export function readTransducer(
   warn: (warning: Diagnostic) => void,
 ): Fst {
   const { attStart, encoding } = options;
-  if (isPmhfst(bytes))
-    throw new UsageError(`${name} is a tokenizer, and cannot be inverted or joined with other files`);
+  if (isPmhfst(bytes) || isZhfst(bytes))
+    throw new UsageError(
+      `${name} is a ${isZhfst(bytes) ? "speller" : "tokenizer"}, and cannot be inverted or joined with other files`,
+    );
   if (attStart !== undefined && !ATT_STARTS.includes(attStart))
     throw new UsageError(`attStart must be one of ${ATT_STARTS.join(", ")}`);
   const fst = readMachine(bytes, {
     attStart,
     decode: (text) => decodeSource(name, text, encoding).text,
-    onWarning: (message, line = 1) =>
-      warn({ file: name, line, column: 1, severity: "warning", code: "machine-file", message, text: "" }),
+    onWarning: (message, line) => warn(fileWarning(name, message, line)),
   });
   return options.invert ? invert(fst) : fst;
 }
@@ -63,6 +76,10 @@ function loadNamed(name: string, bytes: Uint8Array, options: CompileOptions): Mo
     return new Morphology(loadGrammar(bytes, limitsOf(options), options.formalisms), options);
   if (isPmhfst(bytes) && !options.invert) return new Morphology(new TokenizerGrammar(readPmhfst(bytes)), options);
   const diagnostics = new Diagnostics(options.silence);
+  if (isZhfst(bytes) && !options.invert) {
+    const speller = readZhfst(bytes, (message) => diagnostics.adopt([fileWarning(name, message)]), options.unpacker);
+    return new Morphology(new SpellerGrammar(speller), options, diagnostics.takeWarnings(options.strict));
+  }
   const fst = readTransducer(name, bytes, options, (warning) => diagnostics.adopt([warning]));
   return new Morphology(new TransducerGrammar(() => fst), options, diagnostics.takeWarnings(options.strict));
 }

@@ -9,10 +9,12 @@ import { analysesFor } from "../compile/grammar/readings/tag-search";
 import { summarize } from "../compile/grammar/summary";
 import type { Limits } from "../compile/source/context";
 import { type Diagnostic, InputError, UsageError } from "../compile/source/diagnostics";
+import type { AnyFst } from "../fsa/core/lazy";
 import { LimitError, unless } from "../fsa/core/limits";
 import type { Fst } from "../fsa/core/pairs";
 import { FormatError } from "../fsa/formats/format-error";
 import { type Answer, mergeAnswers } from "../fsa/lookup/answer";
+import { type SelectOptions, selected, selectionOf } from "../fsa/lookup/selection";
 import { chainAnswers } from "../fsa/lookup/several";
 import type { Ruleset } from "../fsa/match/ruleset";
 import { Suggester, type SuggestOptions } from "../fsa/suggest/suggester";
@@ -20,10 +22,12 @@ import { explainLeniently } from "./explain-leniently";
 import { type SaveOptions, writeGrammar } from "./formats";
 import { glossesOf } from "./glosses";
 import { type LoadOptions, limitsOf } from "./options";
-import { type Direction, lenient, lookLeniently, spellingsOf, type TwoWayLookup } from "./spellings";
+import { type Direction, lenient, lookLeniently, selectionFor, spellingsOf, type TwoWayLookup } from "./spellings";
 
 /** Keeps the measuring of a real grammar to seconds. */
 export const BLOWUP_STATES = 600_000;
+
+const EVERY_RESULT: SelectOptions = { best: Infinity, beam: Infinity };
 
 export interface BlowupOptions {
   readonly maxStates?: number;
@@ -45,6 +49,8 @@ export interface Form {
 export class Morphology {
   /** @internal */
   readonly limits: Limits;
+  /** @internal */
+  readonly selection: SelectOptions | undefined;
   private readonly engine: () => Engine;
   private readonly lookup: () => TwoWayLookup;
   private readonly foldsCase: boolean;
@@ -58,25 +64,26 @@ export class Morphology {
   ) {
     this.limits = limitsOf(options);
     this.foldsCase = options.foldCase ?? false;
+    this.selection = selectionOf(options);
 
     const { engine: name = "compiled", onTrace: trace } = options;
     if (!ENGINE_NAMES.includes(name)) throw new UsageError(`the engine must be one of ${ENGINE_NAMES.join(", ")}`);
     this.engine = once(() => grammar.engine({ name, limits: this.limits, trace }));
-    this.lookup = once(() => lenient(this.engine(), this.foldsCase, this.limits.maxResults));
+    this.lookup = once(() => lenient(this.engine(), { ...this.limits, ...this.selection, foldCase: this.foldsCase }));
     if (!options.lazy) this.engine();
   }
 
   /** The analyses of a word. The answer is complete unless it has a `cutOff`. */
-  analyze(word: string): Answer {
-    return this.lookup().analyze(word);
+  analyze(word: string, options?: SelectOptions): Answer {
+    return this.lookup().analyze(word, options);
   }
 
   /** The words for an analysis, which may leave out its lemma's class. The answer is complete unless it has a `cutOff`. */
-  generate(analysis: string): Answer {
-    const words = this.lookup().generate(analysis);
+  generate(analysis: string, options?: SelectOptions): Answer {
+    const words = this.lookup().generate(analysis, options);
     if (words.length > 0 || words.cutOff !== undefined) return words;
     const answers = this.completions(analysis).map((whole) => this.engine().generate(whole));
-    return mergeAnswers(answers, this.limits);
+    return selected(mergeAnswers(answers, this.limits), selectionFor(this.selection ?? {}, options));
   }
 
   /** One of the grammar's analyses as a lemma with tags. It has several readings only where it hides homophones. */
@@ -85,10 +92,11 @@ export class Morphology {
   }
 
   /** The words for a lemma and its tags, which may be in any order. Tags that follow from the others may be left out. */
-  inflect({ lemma, tags }: Reading): Answer {
+  inflect({ lemma, tags }: Reading, options?: SelectOptions): Answer {
     const { grammar, limits } = this;
     const analyses = lookLeniently(lemma, (lemma) => analysesFor({ lemma, tags }, grammar.readings(), limits));
-    return chainAnswers(analyses, (analysis) => this.engine().generate(analysis), limits);
+    const words = chainAnswers(analyses, (analysis) => this.engine().generate(analysis), limits);
+    return selected(words, selectionFor(this.selection ?? {}, options));
   }
 
   /** A word cut into glossed morphs under one of its analyses, once for each way. The forms of the morphs spell the word. */
@@ -98,19 +106,22 @@ export class Morphology {
 
   /**
    * The known words nearest to `word`, best first, each with its distance in edits as its `weight`. The grammar's own
-   * weights break ties. Throws a `FormatError` for a grammar that is no transducer and has endless forms.
+   * weights break ties. With an error model, such as a speller's own, the two weights add. Throws a `FormatError` for a grammar that is no transducer and has endless forms.
    */
   suggest(word: string, options: SuggestOptions = {}): Answer {
     const { limit = 1, distance = 0 } = options;
     if (!(limit >= 1 && Math.floor(limit) === limit))
       throw new UsageError("limit must be a whole number of at least 1");
     if (!(distance >= 0)) throw new UsageError("distance must be a number of at least 0");
+    const errors = options.errors ?? this.grammar.speller?.errors;
+    if (errors !== undefined && options.confusions?.length)
+      throw new UsageError("confusions add to the edits, and cannot go with an error model");
     try {
       this.suggester ??= new Suggester(this.transducer(), "lower", this.limits);
     } catch (error) {
       throw error instanceof FormatError ? new FormatError(`suggestions need a transducer: ${error.message}`) : error;
     }
-    return word.trim() === "" ? [] : this.suggester.suggest(word.trim(), options);
+    return word.trim() === "" ? [] : this.suggester.suggest(word.trim(), { ...options, errors });
   }
 
   /** The search steps that all lookups so far have taken. */
@@ -169,8 +180,8 @@ export class Morphology {
     const exactly = (asked: Question): Explanation => explain(asked, this.limits);
     const { question: meant, explanation } = explainLeniently(this.completed(question), exactly, this.foldsCase);
     const summary = summarize(meant, explanation, {
-      analyze: (word) => this.analyze(word),
-      generate: (analysis) => this.generate(analysis),
+      analyze: (word) => this.analyze(word, EVERY_RESULT),
+      generate: (analysis) => this.generate(analysis, EVERY_RESULT),
       // A grammar that has no transducer within the limits can still be explained.
       wordsNear: (word) =>
         unless([FormatError, LimitError], () => this.suggest(word).map(({ output }) => output)) ?? [],
@@ -215,6 +226,11 @@ export class Morphology {
   /** @internal */
   get ruleset(): Ruleset | undefined {
     return this.grammar.ruleset;
+  }
+
+  /** @internal */
+  get errorModel(): AnyFst | undefined {
+    return this.grammar.speller?.errors;
   }
 
   /** @internal */

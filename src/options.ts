@@ -14,8 +14,10 @@ import { Files, findInAnyCase, type Resolver, resolveName } from "../compile/sou
 import type { Source } from "../compile/source/source";
 import type { AttStart } from "../fsa/formats/att/read";
 import { asBytes } from "../fsa/formats/bytes";
+import type { Unpacker } from "../fsa/formats/zip";
+import type { SelectOptions } from "../fsa/lookup/selection";
 
-export interface LoadOptions extends Partial<Limits> {
+export interface LoadOptions extends Partial<Limits>, SelectOptions {
   /** By default "compiled". The others are baselines, and need the sources. */
   readonly engine?: EngineName | "candidates";
   /** Gets a line for each step of a backtracking two-level engine. */
@@ -30,6 +32,8 @@ export interface LoadOptions extends Partial<Limits> {
   readonly invert?: boolean;
   /** Also analyzes a capitalized word in lower case. */
   readonly foldCase?: boolean;
+  /** @internal Unpacks a speller archive. */
+  readonly unpacker?: Unpacker;
   /** @internal Stands in for the table of formalisms. */
   readonly formalisms?: Formalisms;
 }

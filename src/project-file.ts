@@ -32,20 +32,39 @@ export class ProjectFile<K extends string> {
   constructor(
     private readonly source: Source,
     keys: readonly K[],
-    { parseTree, printParseErrorCode }: JsonParser,
+    object: Json.Node,
   ) {
-    const faults: Json.ParseError[] = [];
-    const root = parseTree(source.text, faults, { disallowComments: true, allowEmptyContent: true });
-    if (faults.length > 0)
-      throw this.fault(faults[0], SYNTAX_FAULTS[printParseErrorCode(faults[0].error)] ?? "this is not valid JSON");
-    if (root?.type !== "object")
-      throw this.fault(root ?? { offset: 0 }, 'expected an object, such as { "sources": ["*.lexc", "*.twol"] }');
-    for (const { children: [key, value] = [] } of root.children ?? []) {
+    for (const { children: [key, value] = [] } of object.children ?? []) {
       if (!keys.includes(key.value))
         throw this.fault(key, `there is no key "${key.value}"${hintAmong(key.value, keys)}`);
       if (this.values.has(key.value)) throw this.fault(key, `"${key.value}" is given twice`);
       this.values.set(key.value, value);
     }
+  }
+
+  static parse<K extends string>(
+    source: Source,
+    keys: readonly K[],
+    { parseTree, printParseErrorCode }: JsonParser,
+  ): ProjectFile<K> {
+    const faults: Json.ParseError[] = [];
+    const root = parseTree(source.text, faults, { disallowComments: true, allowEmptyContent: true });
+    if (faults.length > 0)
+      throw errorAt(
+        { source, offset: faults[0].offset },
+        SYNTAX_FAULTS[printParseErrorCode(faults[0].error)] ?? "this is not valid JSON",
+      );
+    if (root?.type !== "object")
+      throw errorAt(
+        { source, offset: root?.offset ?? 0 },
+        'expected an object, such as { "sources": ["*.lexc", "*.twol"] }',
+      );
+    return new ProjectFile(source, keys, root);
+  }
+
+  object<Inner extends string>(key: K, keys: readonly Inner[]): ProjectFile<Inner> | undefined {
+    const node = this.valueOf(key, "object", `an object, such as { "${keys[0]}": "..." }`);
+    return node && new ProjectFile(this.source, keys, node);
   }
 
   flag(key: K): boolean | undefined {

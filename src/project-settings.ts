@@ -5,10 +5,11 @@ import { decoderFor } from "../compile/source/decode";
 import { errorAt, type UsageError } from "../compile/source/diagnostics";
 import { suggestion } from "../compile/source/nearest-name";
 import type { Source } from "../compile/source/source";
+import { SPELLER_FIELDS, type SpellerMetadata } from "../fsa/formats/zhfst";
 import { hintAmong, type JsonParser, ProjectFile, type Text } from "./project-file";
 
 export const PROJECT_FILE = "morphata.json";
-const KEYS = ["sources", "dialect", "cases", "silence", "resolve", "encoding"] as const;
+const KEYS = ["sources", "dialect", "cases", "silence", "resolve", "encoding", "confusions", "speller"] as const;
 
 /** What a `morphata.json` says, with its patterns spelled out as paths. */
 export interface ProjectSettings {
@@ -18,6 +19,8 @@ export interface ProjectSettings {
   readonly dialect?: Dialect;
   readonly resolve?: boolean;
   readonly encoding?: string;
+  readonly confusions?: string;
+  readonly speller?: SpellerMetadata;
 }
 
 /** Finds a pattern's files. Where it leaves their kind open, as a folder or a final star does, `isWanted` decides. */
@@ -27,12 +30,14 @@ export const isCaseFile = (name: string): boolean => /\.(?:ya?ml|tsv)$/i.test(na
 
 /** Throws a `CompileError` for a faulty file. */
 export function readSettings(source: Source, parser: JsonParser, match: Match): ProjectSettings {
-  const file = new ProjectFile(source, KEYS, parser);
+  const file = ProjectFile.parse(source, KEYS, parser);
   const options = {
     dialect: checkedDialect(file.text("dialect")),
     resolve: file.flag("resolve"),
     encoding: checkedEncoding(file.text("encoding")),
     silence: (file.list("silence")?.items ?? []).map(checkedCode),
+    confusions: oneFile(file.text("confusions"), match),
+    speller: metadataOf(file.object("speller", SPELLER_FIELDS)),
   };
   const listed = file.list("sources");
   const sources = listed && expand(listed.items, (pattern) => match(pattern, isFolderSource));
@@ -50,6 +55,21 @@ function expand(patterns: readonly Text[], filesOf: (pattern: string) => string[
     for (const path of found) text.startsWith("!") ? paths.delete(path) : paths.add(path);
   }
   return [...paths];
+}
+
+function oneFile(given: Text | undefined, match: Match): string | undefined {
+  const found = given && expand([given], (pattern) => match(pattern, () => true));
+  if (given !== undefined && found?.length !== 1) throw errorAt(given.at, `"${given.text}" must name one file`);
+  return found?.[0];
+}
+
+function metadataOf(speller: ProjectFile<keyof SpellerMetadata> | undefined): SpellerMetadata | undefined {
+  if (speller === undefined) return undefined;
+  const locale = speller.text("locale");
+  if (locale !== undefined && !/^[a-z]{2,8}(?:[-_][a-z\d]{1,8})*$/i.test(locale.text))
+    throw errorAt(locale.at, 'the locale must be a language tag, such as "kk" or "se-NO"');
+  const fields = SPELLER_FIELDS.map((field) => [field, speller.text(field)?.text]);
+  return Object.fromEntries(fields.filter(([, text]) => text !== undefined));
 }
 
 function checkedDialect(given: Text | undefined): Dialect | undefined {

@@ -1,25 +1,46 @@
 import { TwoWayEngine } from "../compile/grammar/engine";
 import { InputError } from "../compile/source/diagnostics";
 import type { Fst } from "../fsa/core/pairs";
-import { type Answer, DEFAULT_SEARCH_LIMITS, mergeAnswers, type SearchLimits } from "../fsa/lookup/answer";
+import { type Answer, DEFAULT_SEARCH_LIMITS, type SearchLimits } from "../fsa/lookup/answer";
+import { type SelectOptions, selected, selectedAmong, selectionOf } from "../fsa/lookup/selection";
 import { TextLookup } from "../fsa/lookup/text-lookup";
 
 /** Looks up in both directions. An answer is complete unless it has a `cutOff`. */
 export interface TwoWayLookup {
-  analyze(word: string): Answer;
-  generate(analysis: string): Answer;
+  analyze(word: string, options?: SelectOptions): Answer;
+  generate(analysis: string, options?: SelectOptions): Answer;
 }
 
 export type Direction = keyof TwoWayLookup;
 
-/** The same lookups, taking input as people type it. */
-export function lenient(exact: TwoWayLookup, foldsCase: boolean, maxResults: number): TwoWayLookup {
-  const up: Look = (word) => exact.analyze(word);
-  const down: Look = (analysis) => exact.generate(analysis);
-  const analyze: Look = (word) => lookLeniently(word, up);
+export interface LookupOptions extends Partial<SearchLimits>, SelectOptions {
+  /** Also analyzes a capitalized word in lower case. */
+  readonly foldCase?: boolean;
+}
+
+/** The selection for one call: what its own options say, and where they are silent, the `standing` ones. */
+export const selectionFor = (standing: SelectOptions, own?: SelectOptions): SelectOptions | undefined =>
+  selectionOf({ best: own?.best ?? standing.best, beam: own?.beam ?? standing.beam });
+
+/** The same lookups, taking input as people type it, and giving only the selected results. */
+export function lenient(exact: TwoWayLookup, options: LookupOptions): TwoWayLookup {
+  const { foldCase, maxResults = DEFAULT_SEARCH_LIMITS.maxResults } = options;
+  const standing = selectionOf(options);
+  const selectionIn = (own?: SelectOptions): SelectOptions | undefined => (own ? selectionFor(options, own) : standing);
+  const look = (direction: Direction, input: string, selection?: SelectOptions): Answer =>
+    selected(
+      lookLeniently(input, (spelling) => exact[direction](spelling, selection)),
+      selection,
+    );
   return {
-    analyze: foldsCase ? (word) => lookInEachCase(word, analyze, maxResults) : analyze,
-    generate: (analysis) => lookLeniently(analysis, down),
+    analyze(word, own) {
+      const casings = foldCase ? casingsOf(word) : [];
+      if (casings.length < 2) return look("analyze", word, selectionIn(own));
+      const inEachCase = (selection?: SelectOptions): Answer[] =>
+        casings.map((casing) => look("analyze", casing, selection));
+      return selectedAmong(inEachCase, selectionIn(own), { maxResults });
+    },
+    generate: (analysis, own) => look("generate", analysis, selectionIn(own)),
   };
 }
 
@@ -64,17 +85,7 @@ export function lookLeniently(input: string, look: Look): Answer {
   return [];
 }
 
-function lookInEachCase(word: string, look: Look, maxResults: number): Answer {
-  const answers = casingsOf(word).map(look);
-  return answers.length === 1 ? answers[0] : mergeAnswers(answers, { maxResults });
-}
-
-export interface LookupOptions extends Partial<SearchLimits> {
-  /** Also analyzes a capitalized word in lower case. */
-  readonly foldCase?: boolean;
-}
-
 export function lookupIn(fst: Fst, options: LookupOptions = {}): TwoWayLookup {
   const engine = new TwoWayEngine((input) => new TextLookup(fst, input, options));
-  return lenient(engine, options.foldCase ?? false, options.maxResults ?? DEFAULT_SEARCH_LIMITS.maxResults);
+  return lenient(engine, options);
 }

@@ -1,11 +1,14 @@
 import { InputError } from "../compile/source/diagnostics";
+import { layoutOf, readCounts } from "../compile/speller/word-counts";
 import { unless } from "../fsa/core/limits";
+import { DEFAULT_SUGGEST_OPTIONS, type SuggestOptions } from "../fsa/suggest/suggester";
 import type { IntList } from "../fsa/tables/int-list";
-import { kindAt, SPACE, unitsAt } from "../fsa/text/characters";
+import { copyOf, kindAt, SPACE, unitsAt } from "../fsa/text/characters";
 import { type Coverage, coverageOf } from "../fsa/text/coverage";
 import { machineSplitter } from "../fsa/text/machine-words";
 import { MatchSplitter } from "../fsa/text/match-splitter";
-import { type Piece, piecesOf, Splitter, type TextSplitter, type Words } from "../fsa/text/splitter";
+import { type Misspelling, misspellingsIn, type Speller } from "../fsa/text/proofread";
+import { chunksOf, type Piece, piecesOf, Splitter, type TextSplitter, type Words } from "../fsa/text/splitter";
 import type { Morphology } from "./morphology";
 import { lenient } from "./spellings";
 
@@ -14,7 +17,7 @@ const LONGEST_WITH_SIGNS = 48;
 
 /** A grammar that can only be asked about whole words. A word may hold signs, but no space. */
 function wordByWord(morphology: Morphology): Words {
-  const folding = lenient(morphology, true, morphology.limits.maxResults);
+  const folding = lenient(morphology, { ...morphology.limits, ...morphology.selection, foldCase: true });
   return {
     listed: 0,
     symbols: [],
@@ -36,11 +39,12 @@ function wordByWord(morphology: Morphology): Words {
 }
 
 export function splitterOf(morphology: Morphology): TextSplitter {
-  if (morphology.ruleset !== undefined) return new MatchSplitter(morphology.ruleset, morphology.limits);
+  const { ruleset, limits, selection } = morphology;
+  if (ruleset !== undefined) return new MatchSplitter(ruleset, limits, selection);
   const fst = morphology.plainTransducer();
   return fst === undefined
     ? new Splitter(wordByWord(morphology), { followsUnicode: true })
-    : machineSplitter(fst, morphology.limits);
+    : machineSplitter(fst, limits, selection);
 }
 
 /** Splits running text, which may come in chunks, by longest match or as a tokenizer says, and analyzes its tokens. */
@@ -51,4 +55,52 @@ export function analyzeText(morphology: Morphology, text: string | Iterable<stri
 /** How much of a text is known, and its unknown words. The text may come in chunks, which can end anywhere. */
 export function coverage(morphology: Morphology, text: string | Iterable<string>): Coverage {
   return coverageOf(analyzeText(morphology, text), (analysis) => morphology.isGuess(analysis));
+}
+
+/** The unknown words of a text, with their places and with suggestions that have their capitals. */
+export function checkText(
+  morphology: Morphology,
+  text: string | Iterable<string>,
+  options: SuggestOptions = {},
+): Generator<Misspelling> {
+  // What cannot suggest is to fail at once, and not only at the first mistake.
+  morphology.suggest("", options);
+  const speller: Speller = {
+    knows: (word) => morphology.analyze(word).length > 0,
+    isGuess: (analysis) => morphology.isGuess(analysis),
+    suggest: (word) => morphology.suggest(word, options),
+  };
+  return misspellingsIn(analyzeText(morphology, text), speller, options.limit ?? DEFAULT_SUGGEST_OPTIONS.limit);
+}
+
+/** How much of a text is read before it is taken for a list of counts or for running text. */
+const SAMPLE_LENGTH = 4096;
+
+/**
+ * How often each word occurs in a text, which may come in chunks. It is running text, or else lines of a count and a word, in
+ * which a faulty line throws a `CompileError` that has the `name`.
+ */
+export function countWords(
+  morphology: Morphology,
+  text: string | Iterable<string>,
+  name = "the counts",
+): Map<string, number> {
+  const chunks = (typeof text === "string" ? chunksOf(text) : text)[Symbol.iterator]();
+  let start = "";
+  for (let next = chunks.next(); !next.done; next = chunks.next()) {
+    start += next.value;
+    if (start.length >= SAMPLE_LENGTH) break;
+  }
+  start = start.replace(/^\ufeff/, "");
+  function* whole(): Generator<string> {
+    yield start;
+    yield* { [Symbol.iterator]: () => chunks };
+  }
+  const counts = new Map<string, number>();
+  const add = (word: string, count: number): unknown =>
+    counts.has(word) ? counts.set(word, (counts.get(word) as number) + count) : counts.set(copyOf(word), count);
+  const layout = layoutOf(start);
+  if (layout !== undefined) for (const [word, count] of readCounts(name, whole(), layout)) add(word, count);
+  else for (const { text, readings } of analyzeText(morphology, whole())) if (readings !== undefined) add(text, 1);
+  return counts;
 }

@@ -1,8 +1,10 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { open } from "../../src/node";
 import { findGrammars } from "../grammar-folders";
 import { publishRaces, RESULTS_FOLDER } from "../publish";
+import { rankingReport } from "../ranking";
 import { peerLabel } from "../results";
 import { subsetsAgainstFoma, subsetsAgainstOpenFst, wordListAgainstFoma } from "./automata";
 import { editorTimes } from "./editor";
@@ -16,15 +18,28 @@ import {
 import { lookupRaces } from "./lookup";
 import { type Race, type Repetition, race } from "./race";
 import { type Cost, outputOf, run, scratch } from "./shell";
+import { spellerRaces } from "./speller";
 import { suggestRaces } from "./suggest";
 import { textRaces } from "./text";
 import { tokenizerRaces } from "./tokenizer";
 import { watchTimes } from "./watch";
 import { weightedAgainstOpenFst } from "./weighted";
 
-const KINDS = ["automata", "compile", "editor", "lookup", "start", "suggest", "text", "tokenizer", "watch", "weighted"];
+const KINDS = [
+  "automata",
+  "compile",
+  "editor",
+  "lookup",
+  "speller",
+  "start",
+  "suggest",
+  "text",
+  "tokenizer",
+  "watch",
+  "weighted",
+];
 /** The races that need no grammar. */
-const GENERAL = ["automata", "tokenizer", "weighted"];
+const GENERAL = ["automata", "speller", "tokenizer", "weighted"];
 /** A start takes a tenth of a second, and its noise is near the difference that is measured. */
 const START_REPETITION: Repetition = { rounds: 21, seconds: 10 };
 
@@ -32,7 +47,7 @@ function refuse(problem: string): never {
   console.error(`${problem}
 usage: npm run bench:peers -- FOLDER... [--only ${KINDS.join(",")}] [--grammars NAME,...]
          [--keep FOLDER] [--rounds N] [--seconds N] [--watch NAME] [--memory NAME] [--suggest NAME]
-         [--tokenizer SCRIPT --text FILE]`);
+         [--tokenizer SCRIPT] [--speller ARCHIVE] [--text FILE]`);
   process.exit(2);
 }
 
@@ -46,6 +61,7 @@ const { values, positionals } = parseArgs({
     watch: { type: "string", default: "kazakh" },
     suggest: { type: "string", default: "kazakh" },
     tokenizer: { type: "string" },
+    speller: { type: "string" },
     text: { type: "string" },
     memory: { type: "string", default: "faroese" },
   },
@@ -69,8 +85,9 @@ const kinds = chosen(
   values.grammars === undefined ? KINDS : KINDS.filter((kind) => !GENERAL.includes(kind)),
 );
 if (positionals.length === 0 && [...kinds].some((kind) => !GENERAL.includes(kind))) refuse("name a folder of grammars");
-if ((values.only === "tokenizer" || values.tokenizer !== undefined) && !(values.tokenizer && values.text))
-  refuse("the tokenizer race needs --tokenizer and --text");
+for (const kind of ["tokenizer", "speller"] as const)
+  if ((values.only === kind || values[kind] !== undefined) && !(values[kind] && values.text))
+    refuse(`the ${kind} race needs --${kind} and --text`);
 const names = chosen(
   values.grammars,
   found.map(({ name }) => name),
@@ -117,6 +134,8 @@ async function raceGrammar(grammar: RacedGrammar): Promise<void> {
     else if (looksUp || suggests || readsText) run(compiling.ours);
     if (readsText) for await (const one of textRaces(name, corpus, repetition)) record(one);
     if (suggests) record(...(await suggestRaces(grammar, repetition)));
+    if (suggests && existsSync(corpus))
+      console.log(`${name}, ${rankingReport(open(scratch(`${name}.mfst`)), readFileSync(corpus, "utf8"))}`);
     if (kinds.has("lookup"))
       for await (const races of lookupRaces(grammar, repetition, name === values.memory)) record(...races);
     if (kinds.has("start")) record(await race(startAgainstNode(grammar), START_REPETITION));
@@ -136,5 +155,7 @@ if (kinds.has("automata")) {
 if (kinds.has("weighted")) for (const entry of weightedAgainstOpenFst()) record(await race(entry, repetition));
 if (kinds.has("tokenizer") && values.tokenizer !== undefined && values.text !== undefined)
   for await (const one of tokenizerRaces(resolve(values.tokenizer), resolve(values.text), repetition)) record(one);
+if (kinds.has("speller") && values.speller !== undefined && values.text !== undefined)
+  for await (const one of spellerRaces(resolve(values.speller), resolve(values.text), repetition)) record(one);
 for (const grammar of grammars) await raceGrammar(grammar);
 console.log(`the report is in ${RESULTS_FOLDER}`);

@@ -10,44 +10,15 @@ import { minimize } from "../../fsa/ops/minimize";
 import { project } from "../../fsa/ops/project";
 import { EDIT, letterOf, substitutionCost } from "../../fsa/suggest/letters";
 import { DEFAULT_SUGGEST_OPTIONS } from "../../fsa/suggest/suggester";
-import { Random } from "../../fsa/tables/random";
 import { TripleTable } from "../../fsa/tables/triple-table";
-import { load, type Morphology } from "../../src";
+import { load } from "../../src";
 import { wordsOf } from "../grammar-folders";
+import { misspellings } from "../misspellings";
 import type { RacedGrammar } from "./grammars";
 import { type Race, type Repetition, race } from "./race";
 import { MORPHATA, quoted, run, scratch } from "./shell";
 
-const WORDS = 500;
 const { limit, distance } = DEFAULT_SUGGEST_OPTIONS;
-
-/** Distinct unknown words, each one or two random edits from a known one in small letters. */
-function misspellings(morphology: Morphology, samples: readonly string[]): string[] {
-  const random = new Random();
-  const isKnown = (word: string): boolean => morphology.analyze(word).length > 0;
-  const words = samples.filter((word) => /^\p{Ll}{3,}$/u.test(word) && isKnown(word));
-  const letters = [...words.join("")];
-  const edit = (word: string[]): void => {
-    const [at, letter] = [random.below(word.length - 1), random.pick(letters)];
-    word.splice(
-      at,
-      2,
-      ...random.pick([
-        [word[at + 1]],
-        [word[at + 1], word[at]],
-        [letter, word[at + 1]],
-        [word[at], letter, word[at + 1]],
-      ]),
-    );
-  };
-  const typed = new Set<string>();
-  for (let tries = 0; typed.size < WORDS && tries < WORDS * 100 && words.length > 0; tries++) {
-    const word = [...random.pick(words)];
-    for (let edits = 1 + random.below(2); edits > 0; edits--) edit(word);
-    if (!isKnown(word.join(""))) typed.add(word.join(""));
-  }
-  return [...typed];
-}
 
 /** Our costs as a transducer from typed letters to meant ones. */
 function errorModel(typed: readonly string[], meant: readonly string[]): Fst {
@@ -123,7 +94,7 @@ function slowWord(machine: Uint8Array, words: readonly string[]): number {
 export async function suggestRaces(grammar: RacedGrammar, repetition: Repetition): Promise<Race[]> {
   const machine = readFileSync(scratch(`${grammar.name}.mfst`));
   const morphology = load(machine);
-  const words = misspellings(morphology, wordsOf(grammar));
+  const words = [...misspellings(morphology, wordsOf(grammar)).keys()];
   writeFileSync(scratch("inputs"), `${words.join("\n")}\n`);
   const surface = pruneSigma(minimize(unweighted(project(morphology.transducer(), "lower"))));
   const meant = pairsOf(surface).sigma.filter((symbol) => !isFlag(symbol));

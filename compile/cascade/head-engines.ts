@@ -1,4 +1,5 @@
 import type { Answer, CutOff, Result } from "../../fsa/lookup/answer";
+import type { SelectOptions } from "../../fsa/lookup/selection";
 import { chainAnswers } from "../../fsa/lookup/several";
 import type { Engine } from "../grammar/engine";
 import type { Grammar } from "../grammar/grammar";
@@ -46,10 +47,10 @@ export function composed(head: Grammar, whole: Engine, limits: Limits): Engine {
     get steps(): number {
       return whole.steps;
     },
-    analyze: (word) => annotated(whole.analyze(word)),
-    generate(written: string): Answer {
+    analyze: (word, selection) => annotated(whole.analyze(word, selection)),
+    generate(written: string, selection?: SelectOptions): Answer {
       const analysis = head.normalAnalysis === undefined ? written : head.normalAnalysis(written);
-      return analysis === undefined ? [] : annotated(whole.generate(analysis), analysis);
+      return analysis === undefined ? [] : annotated(whole.generate(analysis, selection), analysis);
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Fst, Side } from "../../fsa/core/pairs";
 import type { Answer } from "../../fsa/lookup/answer";
+import type { SelectOptions } from "../../fsa/lookup/selection";
 import type { Limits } from "../source/context";
 import { UsageError } from "../source/diagnostics";
 
@@ -10,8 +11,9 @@ export type EngineName = "compiled" | "naive" | "bigmachine";
 
 /** One way of running a grammar. All of a grammar's engines give the same results, unless they are cut off. */
 export interface Engine {
-  analyze(word: string): Answer;
-  generate(analysis: string): Answer;
+  /** An engine may use a `selection` to search less, or give the results that it leaves out too. */
+  analyze(word: string, selection?: SelectOptions): Answer;
+  generate(analysis: string, selection?: SelectOptions): Answer;
   /** The search steps taken so far. */
   readonly steps: number;
   /** Set if the engine only looks inputs up in this transducer, which others may then do in its place. */
@@ -30,7 +32,7 @@ export interface EngineSettings {
 
 /** One direction of an engine. */
 export interface Search {
-  apply(input: string): Answer;
+  apply(input: string, selection?: SelectOptions): Answer;
   readonly steps: number;
 }
 
@@ -48,14 +50,14 @@ export class TwoWayEngine implements Engine {
     return (this.up?.steps ?? 0) + (this.down?.steps ?? 0);
   }
 
-  analyze(word: string): Answer {
+  analyze(word: string, selection?: SelectOptions): Answer {
     this.up ??= this.searchOn("lower");
-    return this.up.apply(word);
+    return this.up.apply(word, selection);
   }
 
-  generate(analysis: string): Answer {
+  generate(analysis: string, selection?: SelectOptions): Answer {
     this.down ??= this.searchOn("upper");
-    return this.down.apply(analysis);
+    return this.down.apply(analysis, selection);
   }
 }
 

@@ -3,6 +3,7 @@ import type { Budget } from "../../fsa/core/limits";
 import type { Fst } from "../../fsa/core/pairs";
 import { type Sections, writeMfst } from "../../fsa/formats/mfst";
 import { putJson } from "../../fsa/formats/sections";
+import type { SpellerArchive } from "../../fsa/formats/zhfst";
 import type { StringPair } from "../../fsa/lookup/string-pairs";
 import type { Ruleset } from "../../fsa/match/ruleset";
 import type { Limits } from "../source/context";
@@ -56,6 +57,8 @@ export interface Grammar {
   readonly hasOwnNotation?: boolean;
   /** Set if it is a tokenizer, which splits running text by its own rules. */
   readonly ruleset?: Ruleset;
+  /** Set if it is a speller archive, which has an error model of its own. */
+  readonly speller?: SpellerArchive;
   /** What its transducer cannot do, as a warning. */
   readonly lostInTransducer?: string;
   /** Set if its transducer lacks some of the grammar's words. */

@@ -35,7 +35,7 @@ export class SharedSearch implements Search {
     const limit = points.isTooLarge ? "maxStates" : isWhole ? undefined : "maxSteps";
     this.steps += points.steps;
     if (limit !== undefined || this.machine.stateCount > KEPT_STATES) this.machine = undefined;
-    return readOutputs(fsa, limits, limit && limitReached(limit, limits[limit]));
+    return readOutputs(fsa, limits, { cutOff: limit && limitReached(limit, limits[limit]) });
   }
 }
 

@@ -55,6 +55,13 @@ export function extendSigma(fst: Fst, symbols: readonly string[]): Fst {
   return substitutePairs(fst, (pair) => [pair], new PairAlphabet([...pairs.sigma, ...symbols]));
 }
 
+/** The same relation, with "any other symbol" spelled out for these symbols. */
+export function withSymbolsKnown(fst: Fst, symbols: Iterable<string>): Fst {
+  const pairs = pairsOf(fst).blank();
+  for (const symbol of symbols) pairs.symbol(symbol);
+  return importInto(pairs, fst);
+}
+
 /** Keeps each machine's "any other symbol" from standing for the hidden symbols that the other machines know. */
 export function hideFromOthers(machines: readonly Fst[], isHidden: (symbol: string) => boolean): Fst[] {
   const hidden = [...new Set(machines.flatMap((fst) => pairsOf(fst).sigma.filter(isHidden)))];

@@ -1,6 +1,7 @@
 import { ByteList } from "../tables/byte-list";
 import { withRoomFor } from "../tables/int-list";
 import { type Answer, type CutOff, limitReached } from "./answer";
+import { Ceiling, type SelectOptions } from "./selection";
 
 /** Up to this many results, sorting by insertion is quicker than the built-in sort. */
 const FEW_RESULTS = 24;
@@ -34,8 +35,8 @@ export class ByteResults {
     text.length += 4;
   }
 
-  /** Keeps the lightest of each output, by weight and then by code point, and holds them to `maxResults`. */
-  settle(maxResults: number): void {
+  /** Keeps the lightest of each output, by weight and then by code point, and holds them to the two bounds. */
+  settle(maxResults: number, heaviest: number): void {
     if (this.count < 2) return;
     const { order, weights } = this;
     this.sortByText();
@@ -50,9 +51,17 @@ export class ByteResults {
     }
     this.count = kept;
     if (weightsDiffer) this.sortByWeight();
-    if (kept <= maxResults) return;
+    while (weights[order[this.count - 1]] > heaviest) this.count--;
+    if (this.count <= maxResults) return;
     this.count = maxResults;
     this.cutOff = limitReached("maxResults", maxResults);
+  }
+
+  /** The ceiling that a selection has over the settled results. */
+  ceilingFor(selection: SelectOptions): number {
+    const ceiling = new Ceiling(selection);
+    for (let index = 0; index < this.count; index++) ceiling.note(this.weights[this.order[index]]);
+    return ceiling.weight;
   }
 
   toAnswer(): Answer {

@@ -23,5 +23,5 @@ export function searchLattice(
 ): Answer {
   const { fsa, isWhole } = materializeUntil(graph, (arcCount) => arcCount > limits.maxSteps);
   if (isWhole) return readOutputs(fsa, limits);
-  return instead?.() ?? readOutputs(fsa, limits, limitReached("maxSteps", limits.maxSteps));
+  return instead?.() ?? readOutputs(fsa, limits, { cutOff: limitReached("maxSteps", limits.maxSteps) });
 }

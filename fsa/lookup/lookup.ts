@@ -25,6 +25,7 @@ import { shortestPaths } from "../paths/shortest-paths";
 import { type Answer, limitReached, type SearchLimits, searchLimitsOf } from "./answer";
 import { InputPaths, type NamedInput } from "./input-paths";
 import { type OutputPiece, readOutputs } from "./outputs";
+import { type SelectOptions, selectionOf } from "./selection";
 import { byWeightAndOutput, latticeOf, printedName, type SymbolAnswer, SymbolCode } from "./symbol-strings";
 import { TextLookup } from "./text-lookup";
 
@@ -37,17 +38,19 @@ export class Lookup<U = string, L = string, S extends Side = Side> {
   private readonly tables: SymbolTables<unknown, unknown>;
   private readonly side: Side;
   private readonly limits: SearchLimits;
+  private readonly selection: SelectOptions | undefined;
   private textLookup: TextLookup | undefined;
   private tokenizer: Tokenizer | undefined;
   private flags: FlagTable | undefined;
   private pathSteps = 0;
 
-  constructor(fst: AnyFst<U, L>, input: S, limits: Partial<SearchLimits> = {}) {
+  constructor(fst: AnyFst<U, L>, input: S, limits: Partial<SearchLimits> & SelectOptions = {}) {
     checkSide(input);
     this.machine = operandOverPairs(fst);
     this.tables = symbolTablesOf<unknown, unknown>(fst);
     this.side = input;
     this.limits = searchLimitsOf(limits);
+    this.selection = selectionOf(limits);
   }
 
   /** The search steps taken so far, over all inputs. */
@@ -61,7 +64,7 @@ export class Lookup<U = string, L = string, S extends Side = Side> {
     if (!isStored(this.machine))
       return this.answer(this.inputOf(text), (fst, side) => latticeOf(fst, side, printedName));
     this.textLookup ??= new TextLookup(this.machine, this.side, this.limits);
-    return this.textLookup.apply(text);
+    return this.textLookup.apply(text, this.selection);
   }
 
   /** As `apply`, from symbols to symbols. Results that are spelled alike stay apart if their symbols differ. */
@@ -93,7 +96,7 @@ export class Lookup<U = string, L = string, S extends Side = Side> {
   private answer(input: NamedInput, spell: (fst: Fst, side: Side) => Fsa<OutputPiece>): Answer {
     const { fsa, isWhole } = this.pathsOf(input);
     const cutOff = isWhole ? undefined : limitReached("maxSteps", this.limits.maxSteps);
-    return readOutputs(spell(fsa, opposite(this.side)), this.limits, cutOff);
+    return readOutputs(spell(fsa, opposite(this.side)), this.limits, { cutOff, selection: this.selection });
   }
 
   private pathsOf(input: NamedInput): Truncated<Pair> {

@@ -1,6 +1,7 @@
 import { firstLabels, inInputOrder } from "../core/input-order";
 import { type Fst, pairsOf, type Side } from "../core/pairs";
 import { LabelTable } from "./label-table";
+import { estimatesFor } from "./lightest-first";
 import { Lookahead } from "./lookahead";
 
 /** A transducer prepared for reading one side. */
@@ -9,6 +10,7 @@ export class MachineIndex extends LabelTable {
   readonly lookahead: Lookahead;
   /** The labels that consume symbol `s` are those from `firstLabel[s]` to `firstLabel[s + 1]`. */
   readonly firstLabel: Int32Array;
+  private distances: { readonly value: Float64Array | undefined } | undefined;
 
   constructor(machine: Fst, side: Side) {
     const fst = inInputOrder(machine, side);
@@ -17,5 +19,11 @@ export class MachineIndex extends LabelTable {
     this.fst = fst;
     this.lookahead = new Lookahead(fst, this.consumed, symbolCount);
     this.firstLabel = firstLabels(this.consumed, symbolCount);
+  }
+
+  /** As `estimatesFor` gives them, when they are first asked for. */
+  get estimates(): Float64Array | undefined {
+    this.distances ??= { value: estimatesFor(this.fst) };
+    return this.distances.value;
   }
 }

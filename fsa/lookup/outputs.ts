@@ -20,6 +20,7 @@ import {
   type SearchLimits,
   toAnswer,
 } from "./answer";
+import { Ceiling, type SelectOptions, selected } from "./selection";
 
 /** What one arc of a search adds to a result. */
 export interface OutputPiece {
@@ -79,16 +80,26 @@ function* shortestOutputs(lattice: Fsa<OutputPiece>, weights: Float64Array, spen
   }
 }
 
-/** The distinct outputs of a lattice that weigh at most `bound`. If they are too many, the lightest. */
+/** Against the weight of a cycle, the text that it writes counts for next to nothing. */
+const WEIGHT_OVER_LENGTH = 1e9;
+
+export interface ListingBounds {
+  /** Why the lattice may lack some paths. */
+  readonly cutOff?: CutOff;
+  /** The most that a result may weigh. */
+  readonly heaviest?: number;
+  readonly selection?: SelectOptions;
+}
+
+/** The distinct outputs of a lattice. If they are too many, the lightest. */
 export function readOutputs(
   recorded: Fsa<OutputPiece>,
   limits: SearchLimits,
-  cutOff?: CutOff,
-  bound = Infinity,
+  { cutOff, heaviest = Infinity, selection }: ListingBounds = {},
 ): Answer {
   const { maxSteps, maxResults } = limits;
   const found: Result[] = [];
-  let stop = cutOff;
+  let stop: CutOff | undefined;
   let [steps, spelled] = [0, 0];
   const spend: Spend = (count) => {
     steps += count;
@@ -101,17 +112,23 @@ export function readOutputs(
     // Without weights, the paths of one output can be merged once and for all.
     if (weights.every((weight) => weight === 0)) lattice = determinize(lattice, { maxStates: maxSteps });
     const hasLightest = weightsToFinal(lattice, weights)[START] > -Infinity;
-    const isEndless = shortestDistance(lattice, ({ text }) => -text.length) === -Infinity;
+    // A cycle that writes text gives endless results. If it has a weight, a selection ends them.
+    const scale = selection !== undefined && hasLightest ? WEIGHT_OVER_LENGTH : 0;
+    const isEndless = shortestDistance(lattice, ({ text, weight }) => weight * scale - text.length) === -Infinity;
     if (!hasLightest) stop = { limit: undefined, message: new NegativeCycleError().message };
-    else if (isEndless) stop ??= ENDLESS;
+    else if (isEndless) stop = ENDLESS;
     const wanted = isEndless ? Math.min(ENDLESS_SAMPLE, maxResults) : maxResults + 1;
+    const ceiling = new Ceiling(hasLightest ? selection : undefined);
     for (const result of (hasLightest ? outputsBy : shortestOutputs)(lattice, weights, spend)) {
-      if (result.weight > bound || found.push(result) >= wanted) break;
+      if (result.weight > ceiling.weight) stop = undefined;
+      if (result.weight > Math.min(heaviest, ceiling.weight) || found.push(result) >= wanted) break;
+      ceiling.note(result.weight);
       spelled += result.output.length;
     }
+    if (!hasLightest) return selected(toAnswer(found, limits, stop), selection);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     stop ??= limitReached("maxSteps", maxSteps);
   }
-  return toAnswer(found, limits, stop);
+  return toAnswer(found, limits, cutOff ?? stop);
 }

@@ -9,6 +9,8 @@
  * The invariant: `path[i]` is the step taken at position `i`, and the flags hold what those steps have set. Backtracking
  * moves on to a step's sibling, and undoes the flags from there on. A search that takes too many steps answers nothing, and
  * `TextLookup` then searches again by a lattice, which visits each point once.
+ *
+ * With a selection it is branch and bound: a step is not taken if its lightest way to an end is above the results' `Ceiling`.
  */
 
 import { START } from "../core/automaton";
@@ -20,6 +22,7 @@ import type { SearchLimits } from "./answer";
 import { ByteInput, MOST_SYMBOLS } from "./byte-input";
 import type { ByteResults } from "./byte-results";
 import type { MachineIndex } from "./machine-index";
+import { Ceiling, type SelectOptions } from "./selection";
 import {
   BYTE_COUNT,
   BYTES,
@@ -39,6 +42,8 @@ import {
 /** After this many steps, backtracking gives way to the lattice. Few words of a real grammar need as many. */
 const MOST_STEPS = 8192;
 const DONE = 0;
+/** Sums are rounded only in results, so a path that seems this much too heavy may yet be selected. */
+const TOLERANCE = 1e-6;
 
 /** It runs from bytes to bytes and makes no object or string, which is where its speed comes from. */
 export class StepSearch {
@@ -50,6 +55,9 @@ export class StepSearch {
   /** Pairs of a feature and the value that it had, to undo flags, and by position how many there were. */
   private readonly trail = new IntList();
   private readonly trailAt = new Int32Array(MOST_SYMBOLS + 2);
+  /** By position, the weight of the steps before it. It is kept only under a ceiling. */
+  private readonly spent = new Float64Array(MOST_SYMBOLS + 2);
+  private ceiling: Ceiling | undefined;
 
   constructor(
     private readonly machine: MachineIndex,
@@ -61,17 +69,24 @@ export class StepSearch {
     this.features = new Int32Array(machine.flags.featureCount);
   }
 
-  /** Puts the answer to the UTF-8 from `start` to `end` into `results`. Gives false if the search grew too long. */
-  search(text: ByteList, start: number, end: number, results: ByteResults): boolean {
+  /**
+   * Puts the answer to the UTF-8 from `start` to `end` into `results`. Gives false if the search grew too long, or cannot be
+   * sure of its answer. A `selection` needs a machine that has estimates.
+   */
+  search(text: ByteList, start: number, end: number, results: ByteResults, selection?: SelectOptions): boolean {
     const length = this.input.split(text.bytes, start, end);
     if (length < 0) return false;
+    this.ceiling = selection && new Ceiling(selection);
     let outcome = this.walk(text, length, results);
     if (outcome === FULL) {
       this.table.clear();
       outcome = this.walk(text, length, results);
     }
-    if (outcome === DONE) results.settle(this.limits.maxResults);
-    return outcome === DONE;
+    if (outcome !== DONE) return false;
+    const heaviest = this.ceiling?.weight ?? Infinity;
+    results.settle(this.limits.maxResults, heaviest);
+    // The ceiling was too low if it rested on a weight whose results all have lighter paths too.
+    return selection === undefined || results.ceilingFor(selection) <= heaviest;
   }
 
   private walk(text: ByteList, length: number, results: ByteResults): number {
@@ -80,6 +95,7 @@ export class StepSearch {
     const { symbols } = this.input;
     const { bits } = this.machine.lookahead;
     const hasFlags = this.features.length > 0;
+    const selects = this.ceiling !== undefined;
     const allowed = Math.min(MOST_STEPS, this.limits.maxSteps);
     results.clear();
     let step = index.get(START, symbols[0]) || table.fold(START, symbols[0]);
@@ -105,6 +121,7 @@ export class StepSearch {
         step = next;
         break;
       }
+      if (selects && next !== NO_STEP && !this.isLightEnough(pool, step, position)) next = NO_STEP;
       if (next !== NO_STEP && (!hasFlags || this.obeysFlags(pool, step, position))) {
         path[position] = step;
         if (position < length) {
@@ -121,6 +138,13 @@ export class StepSearch {
     }
     this.steps += taken;
     return step === NO_STEP ? DONE : step;
+  }
+
+  private isLightEnough(pool: Int32Array, step: number, position: number): boolean {
+    const { spent } = this;
+    spent[position + 1] = spent[position] + this.table.weights[pool[step + WEIGHT]];
+    const rest = (this.machine.estimates as Float64Array)[pool[step + TARGET]];
+    return spent[position + 1] + rest <= (this.ceiling as Ceiling).weight + TOLERANCE;
   }
 
   /** Undoes the flags of all that was tried at this position or later, and applies those of the step. */
@@ -166,5 +190,6 @@ export class StepSearch {
     }
     text.length = end;
     results.add(start, roundWeight(weight));
+    this.ceiling?.note(roundWeight(weight));
   }
 }

@@ -10,9 +10,10 @@ import { type Answer, type SearchLimits, searchLimitsOf } from "./answer";
 import { ByteResults } from "./byte-results";
 import { SplitInput } from "./label-table";
 import { SearchGraph, searchLattice } from "./lattice";
-import { estimatesFor, searchLightestFirst } from "./lightest-first";
+import { searchLightestFirst } from "./lightest-first";
 import { END_OF_INPUT } from "./lookahead";
 import { MachineIndex } from "./machine-index";
+import { type SelectOptions, selected } from "./selection";
 import { StepSearch } from "./step-search";
 import { TABLE_SIZE } from "./step-table";
 
@@ -29,7 +30,6 @@ export class TextLookup {
   private readonly results = new ByteResults();
   private readonly input = new SplitInput();
   private latticeSteps = 0;
-  private estimates: Float64Array | undefined;
 
   constructor(fst: AnyFst<unknown, unknown>, input: Side, limits: Partial<SearchLimits> = {}) {
     this.limits = searchLimitsOf(limits);
@@ -49,29 +49,34 @@ export class TextLookup {
     return this.stepSearch.steps + this.latticeSteps;
   }
 
-  apply(text: string): Answer {
+  /** `selection` is as `selectionOf` gives it. */
+  apply(text: string, selection?: SelectOptions): Answer {
     const { encoded, results } = this;
     encoded.length = 0;
     encoded.appendText(text);
-    return this.stepSearch.search(encoded, 0, encoded.length, results) ? results.toAnswer() : this.searchLattice(text);
+    if (selection !== undefined && this.index.estimates === undefined) return selected(this.apply(text), selection);
+    const isFound = this.stepSearch.search(encoded, 0, encoded.length, results, selection);
+    return isFound ? results.toAnswer() : this.searchLattice(text, selection);
   }
 
   /** `apply`, from UTF-8 to UTF-8. */
-  applyToBytes(text: ByteList, start: number, end: number, results: ByteResults): void {
-    if (!this.stepSearch.search(text, start, end, results)) results.setTo(this.searchLattice(text.textAt(start, end)));
+  applyToBytes(text: ByteList, start: number, end: number, results: ByteResults, selection?: SelectOptions): void {
+    if (selection !== undefined && this.index.estimates === undefined)
+      results.setTo(this.apply(text.textAt(start, end), selection));
+    else if (!this.stepSearch.search(text, start, end, results, selection))
+      results.setTo(this.searchLattice(text.textAt(start, end), selection));
   }
 
-  private searchLattice(text: string): Answer {
+  /** Where the lattice is too large the search starts over by weight, since the part that was built may lack the lightest results. */
+  private searchLattice(text: string, selection: SelectOptions | undefined): Answer {
     this.index.tokenize(text, this.input);
-    return searchLattice(this.points(), this.limits, () => this.searchByWeight());
-  }
-
-  /** Starts over where the lattice is too large, since the part of it that was built may lack the lightest results. */
-  private searchByWeight(): Answer | undefined {
-    this.estimates ??= estimatesFor(this.index.fst);
-    const { estimates } = this;
-    const points = this.points();
-    return estimates && searchLightestFirst(points, (point) => estimates[points.stateAt(point)], this.limits);
+    const byWeight = (): Answer | undefined => {
+      const { estimates } = this.index;
+      const points = this.points();
+      const estimate = (point: number): number => (estimates as Float64Array)[points.stateAt(point)];
+      return estimates && searchLightestFirst(points, estimate, this.limits, selection);
+    };
+    return (selection && byWeight()) ?? searchLattice(this.points(), this.limits, byWeight);
   }
 
   private points(): LookupPoints {

@@ -2,7 +2,7 @@ import { DEAD } from "../core/automaton";
 import { flagGuard } from "../core/flag-state";
 import { type Budget, withinBudget } from "../core/limits";
 import { type Fst, hasOtherSymbols, pairsOf } from "../core/pairs";
-import { importInto } from "../core/relabel";
+import { withSymbolsKnown } from "../core/sigma";
 import { both, type Stepper, stepper } from "../core/stepper";
 import { MOST_FLAGGED_STATES } from "../ops/eliminate-flags";
 import { restrict } from "../ops/restrict";
@@ -13,7 +13,7 @@ import { printedSymbols } from "./label-table";
  * so that a cycle which the flags forbid does not make a few forms look endless.
  */
 export function withUpperPrefix(machine: Fst, prefix: string, budget: Budget): Fst {
-  const fst = hasOtherSymbols(machine) ? knowing(machine, prefix) : machine;
+  const fst = hasOtherSymbols(machine) ? withSymbolsKnown(machine, prefix) : machine;
   const pairs = pairsOf(fst);
   const printed = printedSymbols(pairs);
   const spelling = prefixGuard(prefix, (label) => printed[pairs.upper(label)]);
@@ -37,11 +37,4 @@ export function prefixGuard(prefix: string, textOf: (label: number) => string): 
     return mayStartWith(text, prefix.slice(spelled)) ? Math.min(spelled + text.length, prefix.length) : DEAD;
   };
   return stepper(step, (spelled) => spelled === prefix.length);
-}
-
-/** The same relation, with "any other symbol" spelled out for the characters of `text`. */
-function knowing(fst: Fst, text: string): Fst {
-  const pairs = pairsOf(fst).blank();
-  for (const character of text) pairs.symbol(character);
-  return importInto(pairs, fst);
 }

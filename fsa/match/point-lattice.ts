@@ -31,8 +31,7 @@ export class PointLattice extends SearchGraph implements StepSink {
       const answer = readOutputs(
         fsa.endingIn((point) => endAt(point) === end),
         limits,
-        cutOff,
-        heaviest,
+        { cutOff, heaviest },
       );
       const trails = answer.map(({ output, weight }) => ({ written: unitsOf(output), weight }));
       if (trails.length > 0 || answer.cutOff !== cutOff) return { end, trails, cutOff: answer.cutOff };

@@ -39,3 +39,5 @@ export function substitutionCost(meant: Letter, typed: Letter): number {
   if (meant.plain !== typed.plain) return EDIT;
   return (meant.small === typed.small ? 0 : SLIP) + (meant.isSmall === typed.isSmall ? 0 : SLIP);
 }
+
+export const isInCapitals = (text: string): boolean => /\p{Lu}.*\p{Lu}/su.test(text) && !/\p{Ll}/u.test(text);

@@ -1,10 +1,13 @@
-import { DEAD, START } from "../core/automaton";
-import { type CharacterAutomaton, type CharacterState, OTHER } from "./character-automaton";
+import { DEAD } from "../core/automaton";
+import { CHARACTER, type CharacterAutomaton, END, NEXT, RECORD } from "./character-automaton";
+import { END_BIT, OTHER } from "./characters";
 import { type Costs, type EditRow, EditRows, openPlaces, placesOf } from "./edit-rows";
 import { EDIT, type Letter, letterOf, MOST_ACCENTS, SLIP } from "./letters";
 
 export interface NearQuery {
   readonly letters: readonly string[];
+  /** The automaton's characters by their numbers, each with the forms that it is compared by. */
+  readonly alphabet: readonly (readonly [text: string, letter: Letter])[];
   /** The typed characters that the machine does not know. They alone can be spelled for "any other symbol". */
   readonly others: readonly string[];
   /** The greatest cost. */
@@ -34,7 +37,8 @@ interface Character {
  */
 interface Lead {
   readonly row: EditRow;
-  readonly state: number;
+  /** The automaton's arc for the last letter, or `DEAD` at the start. Its target is worked out only if the lead's turn comes. */
+  readonly arc: number;
   readonly takesFar: boolean;
 }
 
@@ -59,7 +63,7 @@ export class NearStrings {
       const [costs, isAccent] = [this.rows.costsOf(letter), letter.plain === ""];
       return { text, costs, isAccent };
     };
-    this.characters = Array.from(automaton.characters, ([text, { letter }]) =>
+    this.characters = query.alphabet.map(([text, letter]) =>
       text === OTHER ? query.others.map((other) => describe(other)) : [describe(text, letter)],
     );
     this.places = Int32Array.from(this.characters, (choices) =>
@@ -71,22 +75,22 @@ export class NearStrings {
 
   /** The strings at cost 0 from the typed letters, then at cost 1, and so on. */
   *levels(): Generator<StringsAtCost> {
-    const { rows, waiting } = this;
+    const { automaton, rows, waiting } = this;
     const { reach, letters } = this.query;
     const longest = letters.length + reach;
     const found: EditRow[][] = [];
-    this.wait(0, { row: rows.start, state: START, takesFar: false });
+    this.wait(0, { row: rows.start, arc: DEAD, takesFar: false });
     for (; this.cost <= reach && this.cost < Math.max(waiting.length, found.length); this.cost++) {
       const leads = waiting[this.cost] ?? [];
       while (leads.length > 0 && this.stepsLeft >= 0) {
         const lead = leads.pop() as Lead;
-        const state = this.automaton.state(lead.state, this.stepsLeft);
-        if (state === undefined) break;
+        const state = lead.arc === DEAD ? automaton.start(this.stepsLeft) : automaton.target(lead.arc, this.stepsLeft);
+        if (state === DEAD) break;
         this.follow(lead, state);
         if (lead.takesFar) continue;
-        this.wait(lead.row.least + EDIT, { row: lead.row, state: lead.state, takesFar: true });
+        this.wait(lead.row.least + EDIT, { row: lead.row, arc: lead.arc, takesFar: true });
         const distance = rows.distanceOf(lead.row);
-        if (!state.isFinal || distance > reach) continue;
+        if ((automaton.pool.items[state + NEXT] & END_BIT) === 0 || distance > reach) continue;
         found[distance] ??= [];
         found[distance].push(lead.row);
       }
@@ -104,40 +108,39 @@ export class NearStrings {
   }
 
   /** Letters with one target and the same costs share a row, or a guesser's every accented letter would be a branch. */
-  private follow({ row, takesFar }: Lead, { arcs }: CharacterState): void {
+  private follow({ row, takesFar }: Lead, state: number): void {
+    const { automaton } = this;
+    const pool = automaton.pool.items;
     const open = openPlaces(row);
     const made: EditRow[] = [];
-    let lastTarget = DEAD;
-    for (let arc = 0; arc < arcs.length; arc += 2) {
-      if (((this.places[arcs[arc]] & open) === 0) !== takesFar) continue;
-      const target = arcs[arc + 1];
-      if (target !== lastTarget) while (made.length > 0) made.pop();
-      lastTarget = target;
-      for (const { text, costs, isAccent } of this.characters[arcs[arc]]) {
-        const twin = made.find((other) => other.costs === costs);
-        if (isAccent) this.addAccent(row, text, target);
+    const madeBy: number[] = [];
+    for (let arc = state + RECORD; arc < pool[state + END]; arc += RECORD) {
+      if (((this.places[pool[arc + CHARACTER]] & open) === 0) !== takesFar) continue;
+      for (const { text, costs, isAccent } of this.characters[pool[arc + CHARACTER]]) {
+        const twin = made.find((other, index) => other.costs === costs && automaton.leadAlike(madeBy[index], arc));
+        if (isAccent) this.addAccent(row, text, arc);
         else if (twin !== undefined) twin.letters.push(text);
         else {
-          const next = this.add(row, text, costs, target);
-          if (next !== undefined) made.push(next);
+          const next = this.add(row, text, costs, arc);
+          if (next !== undefined) madeBy[made.push(next) - 1] = arc;
         }
       }
     }
   }
 
   /** An accent changes the last letter, if there is one with room for it. */
-  private addAccent(row: EditRow, accent: string, target: number): void {
+  private addAccent(row: EditRow, accent: string, arc: number): void {
     const { rows } = this;
     if (row.before === undefined || [...row.letters[0]].length > MOST_ACCENTS)
-      this.add(row, accent, rows.costsOf(letterOf(accent)), target);
+      this.add(row, accent, rows.costsOf(letterOf(accent)), arc);
     else
       for (const letter of row.letters)
-        this.add(row.before, letter + accent, rows.costsOf(letterOf(letter + accent)), target);
+        this.add(row.before, letter + accent, rows.costsOf(letterOf(letter + accent)), arc);
   }
 
-  private add(before: EditRow, letter: string, costs: Costs, state: number): EditRow | undefined {
+  private add(before: EditRow, letter: string, costs: Costs, arc: number): EditRow | undefined {
     const row = this.rows.after(before, letter, costs, this.query.reach + this.slack);
-    if (row !== undefined) this.wait(row.least - this.slack, { row, state, takesFar: false });
+    if (row !== undefined) this.wait(row.least - this.slack, { row, arc, takesFar: false });
     return row;
   }
 

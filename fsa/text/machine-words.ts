@@ -1,6 +1,7 @@
 import { DEAD, START } from "../core/automaton";
 import { type Fst, pairsOf, UNKNOWN } from "../core/pairs";
-import { type Answer, type CutOff, mergeAnswers, type SearchLimits } from "../lookup/answer";
+import type { Answer, CutOff, SearchLimits } from "../lookup/answer";
+import { type SelectOptions, selectedAmong } from "../lookup/selection";
 import { TextLookup } from "../lookup/text-lookup";
 import { IntList } from "../tables/int-list";
 import { CAPITAL, inSmallLetters, kindAt, SIGN, SPACE } from "./characters";
@@ -38,6 +39,7 @@ export class MachineWords implements Words {
   constructor(
     fst: Fst,
     private readonly limits: SearchLimits,
+    private readonly selection?: SelectOptions,
   ) {
     this.lookup = new TextLookup(fst, "lower", limits);
     this.prefixes = new Prefixes(this.lookup.index);
@@ -86,10 +88,11 @@ export class MachineWords implements Words {
   }
 
   analyze(word: string, matchesCase: boolean): Answer {
-    if (matchesCase || word === word.toLowerCase()) return this.lookup.apply(word);
+    if (matchesCase || word === word.toLowerCase()) return this.lookup.apply(word, this.selection);
     const spellings = this.spellings(word);
-    const answers = spellings.slice(0, MOST_SPELLINGS).map((spelling) => this.lookup.apply(spelling));
-    const answer = mergeAnswers(answers, this.limits);
+    const inEach = (selection?: SelectOptions): Answer[] =>
+      spellings.slice(0, MOST_SPELLINGS).map((spelling) => this.lookup.apply(spelling, selection));
+    const answer = selectedAmong(inEach, this.selection, this.limits);
     return spellings.length > MOST_SPELLINGS ? Object.assign(answer, { cutOff: TOO_MANY_SPELLINGS }) : answer;
   }
 
@@ -144,5 +147,5 @@ export class MachineWords implements Words {
 }
 
 /** Splits text as people type it. */
-export const machineSplitter = (fst: Fst, limits: SearchLimits): Splitter =>
-  new Splitter(new MachineWords(fst, limits), { followsUnicode: true });
+export const machineSplitter = (fst: Fst, limits: SearchLimits, selection?: SelectOptions): Splitter =>
+  new Splitter(new MachineWords(fst, limits, selection), { followsUnicode: true });

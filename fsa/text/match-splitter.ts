@@ -1,4 +1,5 @@
 import { type Answer, type SearchLimits, toAnswer } from "../lookup/answer";
+import { ceilingOf, type SelectOptions } from "../lookup/selection";
 import { type Match, outputOf, spansOf, type Way } from "../match/match";
 import { Matcher } from "../match/matcher";
 import { type Ruleset, symbolsOfRuleset } from "../match/ruleset";
@@ -28,7 +29,11 @@ export class MatchSplitter implements TextSplitter {
   private held = "";
   private isAtStart = true;
 
-  constructor(ruleset: Ruleset, limits: SearchLimits) {
+  constructor(
+    ruleset: Ruleset,
+    limits: SearchLimits,
+    private readonly selection?: SelectOptions,
+  ) {
     const symbols = new Set(symbolsOfRuleset(ruleset));
     const matcher = new Matcher(ruleset, limits);
     this.matcher = matcher;
@@ -54,7 +59,7 @@ export class MatchSplitter implements TextSplitter {
         if (typeof found === "string") this.held += found;
         else {
           this.release(pieces, true);
-          pieces.push(remembered(this.tokens, found, (match) => this.tokenOf(match)));
+          pieces.push(remembered(this.tokens, found, (match) => this.tokenOf(this.selectedWays(match))));
         }
       }
     }
@@ -74,6 +79,13 @@ export class MatchSplitter implements TextSplitter {
       if (!isEnded && index === parts.length - 2 && parts[index + 1] === "") this.held = words.pop() ?? "";
       for (const word of words) pieces.push({ text: word, readings: [] });
     }
+  }
+
+  /** The longest match need not be the lightest, so a selection cannot shorten the search for it. */
+  private selectedWays(match: Match): Match {
+    if (this.selection === undefined) return match;
+    const ceiling = ceilingOf(readingsOfMatch(match), this.selection);
+    return { ...match, ways: match.ways.filter(({ weight }) => weight <= ceiling) };
   }
 
   private tokenOf(match: Match): Piece {

@@ -210,6 +210,6 @@ export function* piecesOf(text: string | Iterable<string>, splitter: TextSplitte
   yield* splitter.split("", true);
 }
 
-function* chunksOf(text: string): Generator<string> {
+export function* chunksOf(text: string): Generator<string> {
   for (let start = 0; start < text.length; start += 1 << 16) yield text.slice(start, start + (1 << 16));
 }

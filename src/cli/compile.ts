@@ -2,29 +2,41 @@ import type { Command } from "commander";
 import { extensionOf } from "../../compile/source/source";
 import { isLttoolbox } from "../../fsa/formats/lttoolbox/layout";
 import { MACHINE_FORMATS } from "../../fsa/formats/machine-files";
+import type { SaveOptions } from "../formats";
 import { formatOf } from "../formats";
+import type { Morphology } from "../morphology";
 import { save } from "../node";
+import { inputText } from "../node/answers/input-text";
 import { warmUpSooner } from "../node/answers/warm-up";
+import { fileChunks, inputName } from "../node/file-chunks";
 import { readIfThere } from "../node/files";
+import { projectAt } from "../node/project";
 import { report } from "../node/streams";
 import { watch } from "../node/watch";
 import type { CompileOptions } from "../options";
+import { countWords } from "../text";
+import { type ErrorFiles, openErrors, withErrorOptions } from "./error-options";
 import { grammarCommand } from "./grammar-options";
 import { openGrammar } from "./open-grammar";
 
-type CompileCommandOptions = CompileOptions & { output: string; watch?: boolean; tags?: boolean };
+type CompileCommandOptions = CompileOptions &
+  ErrorFiles & { output: string; frequencies?: string[]; watch?: boolean; tags?: boolean };
 
 export function addCommand(program: Command): void {
-  grammarCommand(program, "compile", "compile a grammar, or convert a machine")
-    .requiredOption("-o, --output <file>", "the file to write: .mfst, .att, .hfst, .hfstol, .fst, .bin, .pmhfst or .pl")
+  withErrorOptions(grammarCommand(program, "compile", "compile a grammar, or convert a machine"))
+    .requiredOption(
+      "-o, --output <file>",
+      "the file to write: .mfst, .att, .hfst, .hfstol, .fst, .bin, .pmhfst, .zhfst or .pl",
+    )
     .option("--tags", "write a transducer whose analyses read lemma+Tag+Tag")
+    .option("--frequencies <file...>", "weight the words by running text, or by lines of a count and a word")
     .option("--watch", "compile again whenever a source changes")
     .action(async (paths: string[], options: CompileCommandOptions) => {
       formatOf(options.output);
       warmUpSooner();
       if (!options.watch) return compileOnce(paths, options);
       await watch(
-        paths,
+        [...paths, ...[options.frequencies ?? [], options.errors ?? [], options.confusions ?? []].flat()],
         (more) => compileOnce(paths, { ...options, ...more }),
         (hasFailed, time) => (hasFailed ? `${options.output} is unchanged` : `wrote ${options.output} in ${time} ms`),
       );
@@ -46,5 +58,19 @@ async function compileOnce(paths: string[], options: CompileCommandOptions): Pro
   if (format === "bin" && readsLttoolbox())
     onWarning(`the sections and letters of ${paths[0]} are not kept, so lt-proc may split text differently`);
   const invert = options.invert && (writesOneWay || !invertsInput);
-  save(morphology, options.output, { invert, tags: options.tags, onWarning });
+  const frequencies = options.frequencies && countsIn(options.frequencies, morphology, options.encoding);
+  const isSpeller = format === "zhfst" || (options.errors ?? options.confusions) !== undefined;
+  const speller = isSpeller ? await spellerOptions(paths, options) : {};
+  save(morphology, options.output, { invert, tags: options.tags, frequencies, onWarning, ...speller });
+}
+
+function countsIn(paths: readonly string[], morphology: Morphology, encoding?: string): [string, number][] {
+  return paths.flatMap((path) => [
+    ...countWords(morphology, inputText(inputName(path), fileChunks(path), encoding), inputName(path)),
+  ]);
+}
+
+async function spellerOptions(paths: readonly string[], options: CompileCommandOptions): Promise<SaveOptions> {
+  const metadata = Object.assign({}, ...paths.map((path) => projectAt(path)?.speller));
+  return { ...(await openErrors(paths, options)), metadata };
 }

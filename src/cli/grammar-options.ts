@@ -27,6 +27,11 @@ export function positiveInteger(text: string): number {
   return Number(text);
 }
 
+export function nonNegative(text: string): number {
+  if (!/^(?:\d+\.?\d*|\.\d+)$/.test(text)) throw new InvalidArgumentError("It must be a number of at least 0.");
+  return Number(text);
+}
+
 export const engineOption = (): Option =>
   new Option("--engine <name>", "the search engine (default: compiled)").choices(ENGINE_NAMES);
 

@@ -4,6 +4,7 @@ import type { Morphology } from "../morphology";
 import type { CompileOptions } from "../options";
 import { FileError, readBytes, readIfThere, writeWhole } from "./files";
 import { sourcesAt, withProjectOptions } from "./project";
+import { NODE_UNPACKER } from "./unpacker";
 
 export { FileError };
 
@@ -11,7 +12,7 @@ export { FileError };
 export function open(paths: string | readonly string[], options: CompileOptions = {}): Morphology {
   const all = [paths].flat();
   const files = all.flatMap(sourcesAt).map((name) => ({ name, bytes: readBytes(name) }));
-  return compile(files, { readFile: readIfThere, ...withProjectOptions(all, options) });
+  return compile(files, { readFile: readIfThere, unpacker: NODE_UNPACKER, ...withProjectOptions(all, options) });
 }
 
 /** Writes a machine file in the format that its extension names. If that fails, any old file stays whole. */

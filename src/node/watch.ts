@@ -21,7 +21,8 @@ function fileStamp(path: string): string {
 function stamp(path: string): string {
   try {
     const project = projectAt(path);
-    const files = project === undefined ? sourcesAt(path) : [...project.sources, ...project.cases];
+    const files =
+      project === undefined ? sourcesAt(path) : [...project.sources, ...project.cases, project.confusions ?? []].flat();
     return JSON.stringify([project, files.map(fileStamp)]);
   } catch (error) {
     return String(error);

@@ -8,6 +8,7 @@ import { TOOLS } from "./tools";
 const RELEASES: Readonly<Record<string, string>> = {
   foma: "0.10.0",
   flookup: "1.03 (foma library version 0.10.0)",
+  "hfst-ospell": "0.5.3",
   lexd: "1.3.1",
   "lt-comp": "v3.7.1",
 };

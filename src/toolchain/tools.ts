@@ -64,6 +64,7 @@ export const TOOLS: Tools = {
   "hfst-tokenize": tokenize,
   "hfst-tokenise": tokenize,
   "hfst-proc2": tokenize,
+  "hfst-ospell": async () => (await import("./text/ospell")).ospellTool,
   "hfst-fst2txt": async () => (await import("./text/att")).fst2txtTool,
   "hfst-txt2fst": async () => (await import("./text/att")).txt2fstTool,
   "hfst-strings2fst": async () => (await import("./text/strings2fst")).strings2fstTool,

@@ -14,6 +14,15 @@ export function numberOf(call: Call, flag: string, otherwise: number): number {
   return text === undefined ? otherwise : parseNumber(text, `--${flag}`);
 }
 
+const STEPS_PER_SECOND = 2_000_000;
+
+/** `--time-cutoff` is taken as a number of search steps, so that an answer does not depend on how busy the computer is. */
+export function stepsInTime(call: Call): number {
+  const steps = Math.ceil(numberOf(call, "time-cutoff", 0) * STEPS_PER_SECOND) || Infinity;
+  if (steps < 0) throw new UsageError("--time-cutoff cannot be negative");
+  return steps;
+}
+
 /** A number as C's `%g` prints it: to six digits, and with an exponent if it is very large or small. */
 export function shortNumber(number: number): string {
   const rounded = Number(number.toPrecision(6));

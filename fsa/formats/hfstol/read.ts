@@ -1,7 +1,8 @@
 import { EPSILON } from "../../core/alphabet";
 import { type ArcSink, groupBy } from "../../core/builder";
+import type { InputIndex } from "../../core/input-order";
 import { type LazyFsa, materialize } from "../../core/lazy";
-import { type Fst, IDENTITY, type Pair, PairAlphabet } from "../../core/pairs";
+import { type Fst, IDENTITY, isOther, type Pair, PairAlphabet, type Side, UNKNOWN } from "../../core/pairs";
 import { remembered } from "../../tables/collections";
 import { IntList, withRoomFor } from "../../tables/int-list";
 import { PairMap } from "../../tables/pair-map";
@@ -21,7 +22,7 @@ import {
 } from "./layout";
 
 /** The part after any HFST3 header. */
-function withoutHfstHeader(bytes: Uint8Array): Uint8Array {
+export function withoutHfstHeader(bytes: Uint8Array): Uint8Array {
   if (!startsWith(bytes, HFST_MAGIC)) return bytes;
   const { type, length, metadata } = readHeader(bytes);
   if (metadata?.has("need-separators")) throw new FormatError("this is a tokenizer: load it with the whole library");
@@ -39,6 +40,10 @@ export function isHfstol(bytes: Uint8Array): boolean {
     (bytes.length > HEADER_LENGTH && properties.every((byte, at) => byte <= (at % 4 === 0 ? 1 : 0)))
   );
 }
+
+/** Whether a file has an HFST3 header that says so. */
+export const isOptimizedFile = (bytes: Uint8Array): boolean =>
+  startsWith(bytes, HFST_MAGIC) && readHeader(bytes).type.startsWith("HFST_OL");
 
 /** The shortest decimal that is this 32-bit float, so that a weight of 0.1 comes back as 0.1. */
 export function decimal(weight: number): number {
@@ -66,6 +71,12 @@ export function readOptimizedTables(bytes: Uint8Array, first: Uint8Array = bytes
 
 /** The same, as a lazy machine. It costs nothing to open, but damage to a state shows only when that is reached. */
 export const viewOptimizedTables = (bytes: Uint8Array, first: Uint8Array): LazyFsa<Pair> => new Tables(bytes, first);
+
+/** A whole file as such a lazy machine, whose `input` side is the file's. */
+export function viewHfstol(file: Uint8Array, input: Side): LazyFsa<Pair> {
+  const bytes = withoutHfstHeader(file);
+  return new Tables(bytes, bytes, input);
+}
 
 /** How long the tables at the start of `bytes` claim to be. It is all of them if they are cut off, which reading will tell. */
 export function optimizedLength(bytes: Uint8Array): number {
@@ -110,7 +121,7 @@ const sharedSymbols = new WeakMap<Uint8Array, ListedSymbols>();
 /** The end of all weighted final states. It has no place in the file. */
 const END = 1;
 
-class Tables implements LazyFsa<Pair> {
+class Tables implements LazyFsa<Pair>, InputIndex {
   readonly alphabet: PairAlphabet;
   readonly construction = "reading";
   private readonly view: DataView;
@@ -129,7 +140,11 @@ class Tables implements LazyFsa<Pair> {
   private wasRead: Int32Array = new Int32Array(0);
   private isFirstReading = true;
 
-  constructor(bytes: Uint8Array, first: Uint8Array) {
+  constructor(
+    private readonly bytes: Uint8Array,
+    first: Uint8Array,
+    readonly input: Side = "lower",
+  ) {
     const own = symbolsOf(bytes);
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.symbols = own.numbers.length > 0 ? own : remembered(sharedSymbols, first, symbolsOf);
@@ -174,6 +189,52 @@ class Tables implements LazyFsa<Pair> {
     throw damaged("an arc leads out of the index");
   }
 
+  get readable(): string[] {
+    const { pairs, numbers, isSilent, inputCount } = this.symbols;
+    const read = numbers.filter((symbol, number) => number < inputCount && !isSilent[number] && !isOther(symbol));
+    return read.map((symbol) => pairs.symbols[symbol]);
+  }
+
+  /** An entry that leads nowhere may have any bits for its weight. A final state in the index has its weight for a target. */
+  get hasNegativeWeights(): boolean {
+    const { view, bytes, isWeighted } = this;
+    if (!isWeighted) return false;
+    for (let at = this.indexStart; at < this.transitionStart; at += INDEX_ENTRY)
+      if (view.getUint16(at, true) === NO_SYMBOL && view.getFloat32(at + 2, true) < 0) return true;
+    // There may be fifty million weights, and the byte with the sign is quicker to read than the number.
+    for (let at = this.transitionStart, step = transitionLength(true); at < bytes.length; at += step)
+      if (
+        bytes[at + step - 1] >= 0x80 &&
+        view.getFloat32(at + 8, true) < 0 &&
+        view.getUint32(at + 4, true) !== NO_TARGET
+      )
+        return true;
+    return false;
+  }
+
+  expandOn(state: number, symbol: number, sink: ArcSink): boolean {
+    const place = this.places.items[state] >>> 0;
+    const { numbers, isSilent } = this.symbols;
+    if (state === END) return true;
+    this.isFirstReading = false;
+    const wanted: ArcSink = {
+      arc: (label, target) => {
+        const read = this.alphabet[this.input](label);
+        if ((isSilent[numbers.indexOf(read)] ? EPSILON : isOther(read) ? UNKNOWN : read) === symbol)
+          sink.arc(label, target);
+      },
+    };
+    if (place >= TRANSITIONS) return this.readPlainState(place - TRANSITIONS, wanted);
+    if (place >= this.indexCount) throw damaged("an arc leads out of the index");
+    for (const read of symbol === UNKNOWN ? [UNKNOWN, IDENTITY] : [symbol]) {
+      const number = numbers.indexOf(read);
+      const entry = place + 1 + number;
+      if (number >= 0 && entry < this.indexCount && this.view.getUint16(this.indexAt(entry), true) === number)
+        this.readEntry(entry, sink);
+    }
+    return this.endsInIndex(place, wanted);
+  }
+
   private stateAt(place: number): number {
     const known = this.states.get(place | 0, 0);
     if (known > 0) return known - 1;
@@ -201,6 +262,11 @@ class Tables implements LazyFsa<Pair> {
         entry++
       )
         if (view.getUint16(this.indexAt(entry), true) === entry - 1 - place) this.readEntry(entry, sink);
+    return this.endsInIndex(place, sink);
+  }
+
+  private endsInIndex(place: number, sink: ArcSink): boolean {
+    const { view } = this;
     const at = this.indexAt(place);
     return (
       view.getUint16(at, true) === NO_SYMBOL && view.getUint32(at + 2, true) !== NO_TARGET && this.ends(at + 2, sink)
@@ -229,8 +295,9 @@ class Tables implements LazyFsa<Pair> {
       const at = this.transitionAt(entry);
       const input = view.getUint16(at, true);
       if (key === undefined ? input === NO_SYMBOL : key === 0 ? !isSilent[input] : input !== key) return;
-      const lower = numbers[input];
-      const upper = numbers[view.getUint16(at + 2, true)];
+      const output = view.getUint16(at + 2, true);
+      const lower = numbers[this.input === "lower" ? input : output];
+      const upper = numbers[this.input === "lower" ? output : input];
       const target = view.getUint32(at + 4, true);
       if (upper === undefined || lower === undefined || (upper === IDENTITY) !== (lower === IDENTITY))
         throw damaged("an arc has no valid symbols");

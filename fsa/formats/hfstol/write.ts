@@ -85,15 +85,14 @@ function withoutEqualityFlags(fst: Fst): Fst {
   return [...features].reduce((rest, feature) => eliminateFlags(rest, feature), fst);
 }
 
-/** The lower side becomes the file's input side. Weights are rounded to 32 bits. */
-export function writeHfstol(fst: Fst): Uint8Array {
-  const weighted = isWeighted(fst);
+/** Weights are rounded to 32 bits. */
+export function writeHfstol(fst: Fst, input: Side = "lower", weighted: boolean = isWeighted(fst)): Uint8Array {
   const fields = encode(["version", "3.3", "type", weighted ? "HFST_OLW" : "HFST_OL"]);
   return joinBytes([
     encodeUtf8(HFST_MAGIC),
     Uint8Array.of(fields.length, 0, 0),
     fields,
-    writeOptimizedTables(fst, "lower", weighted),
+    writeOptimizedTables(fst, input, weighted),
   ]);
 }
 

@@ -12,7 +12,7 @@ import { report } from "../../node/streams";
 import type { CompileOptions } from "../../options";
 import type { Direction } from "../../spellings";
 import { splitterOf } from "../../text";
-import { collect, engineOption, grammarCommand } from "../grammar-options";
+import { collect, engineOption, grammarCommand, nonNegative, positiveInteger } from "../grammar-options";
 import { openGrammar } from "../open-grammar";
 import { formPrinter, interlinearText, readApertiumReading, readingPrinter, readReading } from "./reading-formats";
 import { tokenizerFormat } from "./tokenizer-formats";
@@ -32,6 +32,8 @@ export function addCommand(program: Command, direction: Direction): void {
   command
     .option("-w, --word <input>", "look this up instead of each line of standard input (repeatable)", collect)
     .option("--weights", "add each result's weight")
+    .option("--best <n>", "give only the results of the n lightest weights", positiveInteger)
+    .option("--beam <weight>", "give only the results within this weight of the lightest", nonNegative)
     .addOption(new Option("--format <name>", "the output format").choices(formats).default("text"))
     .option("--fold-case", "also analyze capitalized words in lower case")
     .addOption(engineOption())

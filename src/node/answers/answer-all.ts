@@ -37,8 +37,8 @@ const TERMINAL: AnswerSink = {
 
 /** Prints the answer to each input. A transducer's long input is shared among threads, unless a `printer` takes the format's place. */
 export function answerAll(grammar: Answering, direction: Direction, options: AnswerOptions, printer?: Printer): Totals {
-  const { format, weights, foldCase, isExact, maxResults, maxSteps } = options;
-  const settings = { direction, format, weights, foldCase, isExact, maxResults, maxSteps };
+  const { format, weights, foldCase, isExact, maxResults, maxSteps, best, beam } = options;
+  const settings = { direction, format, weights, foldCase, isExact, maxResults, maxSteps, best, beam };
   const answerer = new Answerer(grammar, settings, TERMINAL, printer);
   const pool =
     grammar instanceof Fsa && printer === undefined ? new ThreadPool(grammar, settings, answerer, TERMINAL) : undefined;

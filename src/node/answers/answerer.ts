@@ -1,8 +1,9 @@
 import { InputError } from "../../../compile/source/diagnostics";
 import { Fsa } from "../../../fsa/core/automaton";
 import type { Fst } from "../../../fsa/core/pairs";
-import { type Answer, type CutOff, DEFAULT_SEARCH_LIMITS } from "../../../fsa/lookup/answer";
+import type { Answer, CutOff } from "../../../fsa/lookup/answer";
 import { ByteResults } from "../../../fsa/lookup/byte-results";
+import { type SelectOptions, selectionOf } from "../../../fsa/lookup/selection";
 import { TextLookup } from "../../../fsa/lookup/text-lookup";
 import { ByteList, codePointAt } from "../../../fsa/tables/byte-list";
 import { remembered } from "../../../fsa/tables/collections";
@@ -38,6 +39,7 @@ export class Answerer {
   private readonly lookup: TextLookup | undefined;
   private readonly look: (input: string) => Answer;
   private readonly format: AnswerFormat;
+  private readonly selection: SelectOptions | undefined;
   private readonly results = new ByteResults();
   private readonly output = new ByteList(new Uint8Array(OUTPUT_CHUNK * 2));
   private readonly line: Line = { text: new ByteList(), start: 0, end: 0 };
@@ -50,16 +52,16 @@ export class Answerer {
     private readonly sink: AnswerSink,
     printer?: Printer,
   ) {
-    const { direction, foldCase = false, maxResults = DEFAULT_SEARCH_LIMITS.maxResults } = settings;
-    const { format } = settings;
+    const { direction, format } = settings;
+    this.selection = selectionOf(settings);
     this.format = printer ? printedBy(printer) : typeof format === "string" ? FORMATS[format] : laidOut(format);
     if (grammar instanceof Fsa) {
       const lookup = new TextLookup(grammar, direction === "analyze" ? "lower" : "upper", settings);
-      const exact = (input: string): Answer => lookup.apply(input);
+      const exact = (input: string, selection?: SelectOptions): Answer => lookup.apply(input, selection);
       this.lookup = lookup;
       this.look = settings.isExact
-        ? exact
-        : lenient({ analyze: exact, generate: exact }, foldCase, maxResults)[direction];
+        ? (input) => exact(input, this.selection)
+        : lenient({ analyze: exact, generate: exact }, settings)[direction];
     } else this.look = (input) => grammar[direction](input);
   }
 
@@ -103,7 +105,7 @@ export class Answerer {
     this.inputCount++;
     let isAnswered = false;
     if (lookup !== undefined && !(this.settings.foldCase && this.mayHaveCapital(text.bytes, start, end))) {
-      lookup.applyToBytes(text, start, end, results);
+      lookup.applyToBytes(text, start, end, results, this.selection);
       isAnswered =
         results.count > 0 ||
         this.settings.isExact ||

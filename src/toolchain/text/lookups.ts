@@ -11,7 +11,7 @@ import { readBytes } from "../../node/files";
 import { EXIT, report } from "../../node/streams";
 import { inputPath, machineFile, optimizedMachine, readMachinesAt, STAND_IN_LIMITS } from "../machines";
 import { type Call, type Tool, Unsupported } from "../tool";
-import { integerOf, numberOf } from "../values";
+import { integerOf, numberOf, stepsInTime } from "../values";
 import { DISPLAY_VARIABLES, DisplayingLookup } from "./lookup-display";
 
 type Look = (text: string) => Answer;
@@ -56,14 +56,10 @@ function joiningOf(call: Call): Joining {
   return joining;
 }
 
-/** A time is taken as a number of search steps, so that an answer does not depend on how busy the computer is. */
-const STEPS_PER_SECOND = 2_000_000;
-
-function limitsOf(call: Call): SearchLimits {
-  const steps = Math.ceil(numberOf(call, "time-cutoff", 0) * STEPS_PER_SECOND) || Infinity;
-  if (steps < 0) throw new UsageError("--time-cutoff cannot be negative");
-  return { ...DEFAULT_SEARCH_LIMITS, maxSteps: Math.min(steps, DEFAULT_SEARCH_LIMITS.maxSteps) };
-}
+const limitsOf = (call: Call): SearchLimits => ({
+  ...DEFAULT_SEARCH_LIMITS,
+  maxSteps: Math.min(stepsInTime(call), DEFAULT_SEARCH_LIMITS.maxSteps),
+});
 
 /** Keeps the lightest results. Of those that `-n` allows, the real tool keeps whichever it finds first. */
 function narrowing(call: Call, isOptimized: boolean): (answer: Answer) => Answer {
