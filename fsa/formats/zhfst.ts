@@ -54,7 +54,9 @@ function unescaped(text: string): string {
 
 /** XML 1.0 has no way to write most control characters, so those become spaces. */
 const escaped = (text: string): string =>
-  text.replace(/[^\P{Cc}\n]|[\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  text
+    .replace(/[^\P{Cc}\n]|[\p{Cs}\ufffe\uffff]/gu, " ")
+    .replace(/[&<>"]/g, (sign) => `&${Object.keys(ENTITIES).find((name) => ENTITIES[name] === sign)};`);
 
 /** The fields are plain text in one element, so they are found without a parser. Of several languages, the first counts. */
 function readIndex(xml: string): SpellerMetadata {

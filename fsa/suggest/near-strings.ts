@@ -114,10 +114,12 @@ export class NearStrings {
     const open = openPlaces(row);
     const made: EditRow[] = [];
     const madeBy: number[] = [];
-    for (let arc = state + RECORD; arc < pool[state + END]; arc += RECORD) {
+    for (let arc = state + RECORD, end = pool[state + END]; arc < end; arc += RECORD) {
       if (((this.places[pool[arc + CHARACTER]] & open) === 0) !== takesFar) continue;
+      // Far letters are many, and a word has few of them, so there it is enough to find the twins that stand together.
+      if (takesFar && made.length > 0 && !automaton.leadAlike(madeBy[0], arc)) while (made.length > 0) made.pop();
       for (const { text, costs, isAccent } of this.characters[pool[arc + CHARACTER]]) {
-        const twin = made.find((other, index) => other.costs === costs && automaton.leadAlike(madeBy[index], arc));
+        const twin = made.find((other, at) => other.costs === costs && automaton.leadAlike(madeBy[at], arc));
         if (isAccent) this.addAccent(row, text, arc);
         else if (twin !== undefined) twin.letters.push(text);
         else {

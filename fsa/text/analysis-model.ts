@@ -80,15 +80,6 @@ export class AnalysisModel {
     return weightOfChance(count / (this.lemmaTotal + this.lemmaCounts.size * (1 + 1 / UNSEEN_PER_SEEN) + 1));
   }
 
-  weightOf(analysis: string): number {
-    let [state, sum] = [START, 0];
-    for (const symbol of this.tokenizer.split(analysis)) {
-      const [next, weight] = this.step(state, symbol);
-      [state, sum] = [next, sum + weight];
-    }
-    return sum + this.endWeight(state);
-  }
-
   private endsLemma(symbol: string): boolean {
     return this.tagSymbols.size > 0 ? this.tagSymbols.has(symbol) : !IN_LEMMA.test(symbol);
   }

@@ -5,8 +5,10 @@ import { materialize } from "../core/lazy";
 import type { Budget } from "../core/limits";
 import { type Fst, hasOtherSymbols, type Pair, type PairAlphabet, pairsOf } from "../core/pairs";
 import { Product } from "../core/product";
+import { unweighted } from "../core/relabel";
 import { withSymbolsKnown } from "../core/sigma";
 import { printedSymbols } from "../lookup/label-table";
+import { TextLookup } from "../lookup/text-lookup";
 import { minimize } from "../ops/minimize";
 import { TripleTable } from "../tables/triple-table";
 import { pushWeights } from "../weights/push-weights";
@@ -96,8 +98,11 @@ export function weighByFrequency(given: Fst, words: readonly CountedWord[], budg
     for (const analysis of analyses) model.learn(analysis, 1 / analyses.length, count);
   const total = words.reduce((sum, { count }) => sum + count, words.length);
   const weights = new WordWeights(weightOfChance(words.length / total));
-  for (const { word, analyses, count } of words) {
-    const modelled = analyses.reduce((least, analysis) => Math.min(least, model.weightOf(analysis)), Infinity);
+  // A word may have more analyses than were listed, so its likeliest is searched for.
+  const byModel = materialize(new WeighedPaths(unweighted(fst), model, new WordWeights(0)), budget);
+  const lookup = new TextLookup(byModel, "lower", { maxResults: 1 });
+  for (const { word, count } of words) {
+    const modelled = lookup.apply(word, { best: 1 }).at(0)?.weight ?? 0;
     weights.add(word, weightOfChance((count + words.length * Math.exp(-modelled)) / total) - modelled);
   }
   return minimize(pushWeights(materialize(new WeighedPaths(fst, model, weights), budget)), budget);

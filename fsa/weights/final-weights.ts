@@ -3,6 +3,7 @@ import { DEAD, START } from "../core/automaton";
 import { type Builder, RowBuilder } from "../core/builder";
 import { draftOf, type Fst, type Pair, type PairAlphabet, pairsOf } from "../core/pairs";
 import { trim } from "../ops/trim";
+import { postorder } from "../paths/components";
 
 /** A transducer as the textbooks have it, with a weight for ending in each state. */
 export interface EndWeighted {
@@ -56,6 +57,40 @@ export function joinFinalWeights({ body, finalWeights }: EndWeighted): Fst {
   }
   rows.endState(true);
   return trim(rows.build(pairs));
+}
+
+/** By state, the least weight of ending from it, for the states from which no symbol and no cycle can be reached. */
+function silentTails(fst: Fst): Map<number, number> {
+  const { offsets, labels, targets } = fst;
+  const pairs = pairsOf(fst);
+  const tails = new Map<number, number>();
+  for (const state of postorder(fst)) {
+    let weight = fst.isFinal(state) ? 0 : Infinity;
+    let arc = offsets[state];
+    for (; arc < offsets[state + 1] && pairs.isSilent(labels[arc]) && tails.has(targets[arc]); arc++)
+      weight = Math.min(weight, pairs.weight(labels[arc]) + (tails.get(targets[arc]) as number));
+    if (arc === offsets[state + 1]) tails.set(state, weight);
+  }
+  return tails;
+}
+
+/** Makes final weights of all the runs of empty arcs that only lead to an end, such as a union leaves. Linear. */
+export function withoutSilentTails(fst: Fst): Fst {
+  const { offsets, labels, targets } = fst;
+  const pairs = pairsOf(fst);
+  if (!labels.includes(EPSILON) && !hasSilentArcs(fst)) return fst;
+  const tails = silentTails(fst);
+  const finalWeights = new Float64Array(fst.finals).map((isFinal) => (isFinal ? 0 : Infinity));
+  const rows = new RowBuilder(fst.arcCount);
+  for (let state = 0; state < fst.stateCount; state++) {
+    for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
+      const rest = pairs.isSilent(labels[arc]) ? tails.get(targets[arc]) : undefined;
+      if (rest === undefined) rows.arc(labels[arc], targets[arc]);
+      else finalWeights[state] = Math.min(finalWeights[state], pairs.weight(labels[arc]) + rest);
+    }
+    rows.endState(false);
+  }
+  return joinFinalWeights({ body: rows.build(fst.alphabet), finalWeights });
 }
 
 /** A transducer for a file format that keeps final weights in its states. */

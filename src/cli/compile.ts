@@ -15,8 +15,8 @@ import { report } from "../node/streams";
 import { watch } from "../node/watch";
 import type { CompileOptions } from "../options";
 import { countWords } from "../text";
-import { type ErrorFiles, openErrors, withErrorOptions } from "./error-options";
-import { grammarCommand } from "./grammar-options";
+import { type ErrorFiles, grammarCommand, withErrorOptions } from "./grammar-options";
+import { openErrors } from "./open-errors";
 import { openGrammar } from "./open-grammar";
 
 type CompileCommandOptions = CompileOptions &

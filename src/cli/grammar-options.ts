@@ -80,3 +80,17 @@ export function withReadingOptions(command: Command, own: OwnLimits = {}): Comma
   }
   return command.optionsGroup("Options:");
 }
+
+/** The files that say which mistakes are likely. */
+export interface ErrorFiles {
+  readonly errors?: string;
+  readonly confusions?: string;
+}
+
+export const withErrorOptions = (command: Command): Command =>
+  command
+    .option(
+      "--confusions <file>",
+      "usual mistakes to add to the edits: lines of what is typed, what was meant and a cost",
+    )
+    .option("--errors <model>", "a weighted transducer from typed text to what was meant, in place of the edits");

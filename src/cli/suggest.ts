@@ -11,8 +11,14 @@ import { reportCutOff } from "../node/failure";
 import { EXIT, inputChunks, isOutputClosed, print, setExitStatus } from "../node/streams";
 import type { CompileOptions } from "../options";
 import { checkText } from "../text";
-import { type ErrorFiles, openErrors, withErrorOptions } from "./error-options";
-import { collect, grammarCommand, nonNegative, positiveInteger } from "./grammar-options";
+import {
+  collect,
+  type ErrorFiles,
+  grammarCommand,
+  nonNegative,
+  positiveInteger,
+  withErrorOptions,
+} from "./grammar-options";
 import { openGrammar } from "./open-grammar";
 
 type SuggestCommandOptions = CompileOptions &
@@ -60,7 +66,11 @@ export function addCommand(program: Command): void {
       if (options.text && !Object.hasOwn(MISSPELLING_FORMATS, options.format))
         throw new UsageError("with --text, the format must be text or jsonl");
       const morphology = await openGrammar(paths, { ...options, lazy: true });
-      const wanted = { limit: options.limit, distance: options.distance, ...(await openErrors(paths, options)) };
+      // Looking for a project loads the compilers, which a saved machine does without.
+      const isPlain =
+        (options.errors ?? options.confusions) === undefined && paths.every((path) => path.endsWith(".mfst"));
+      const errors = isPlain ? {} : await (await import("./open-errors")).openErrors(paths, options);
+      const wanted = { limit: options.limit, distance: options.distance, ...errors };
       if (options.text) return printMisspellings(morphology, options, wanted);
       const suggest = (word: string): Answer => morphology.suggest(word, wanted);
       answerAll({ analyze: suggest, generate: suggest, steps: 0 }, "analyze", options);

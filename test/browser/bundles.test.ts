@@ -36,6 +36,11 @@ const PROGRAMS = [
     [{ output: "cat", weight: 1 }],
   ],
   [
+    "morphata/dictionary",
+    `return entry.load(await (await fetch("/english.mfst")).arrayBuffer()).suggest("foxs", { limit: 1 });`,
+    [{ output: "fox", weight: 1 }],
+  ],
+  [
     "morphata/lookup",
     `const opened = async (name) => entry.load(await (await fetch(name)).arrayBuffer());
      return [(await opened("/english.mfst")).analyze("foxes")[0], ...(await opened("/apertium.bin")).analyze("mice")];`,

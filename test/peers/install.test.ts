@@ -112,7 +112,7 @@ test.skipIf(OLDEST_NODE === undefined)("the oldest Node that the package names a
     morphata coverage english.mfst --corpus text.txt --html page.html && cksum page.html
     morphata draw project -o drawing.svg && cksum drawing.svg
     morphata with sh -c "hfst-lexc -q project/nouns.lexc | hfst-fst2strings"
-    for entry in "" /fsa /node /lookup; do
+    for entry in "" /fsa /node /lookup /dictionary; do
       node -p "Object.keys(require('morphata$entry')).length"
       node -e "import('morphata$entry').then((all) => console.log(Object.keys(all).length))"
     done`;

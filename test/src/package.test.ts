@@ -20,6 +20,10 @@ test("morphata/lookup is under 25 kB, minified and gzipped", async () => {
   expect(gzipSync(readFileSync(`${outDir}/lookup.js`)).length).toBeLessThan(25_000);
 });
 
+test("the dictionary's script is under 40 kB, gzipped", () => {
+  expect(gzipSync(readFileSync("dist/browser/dictionary.js")).length).toBeLessThan(40_000);
+});
+
 test("a page that uses only union and minimize bundles no compiler, and no format", () => {
   const stdin = { contents: 'export { minimize, union } from "morphata/fsa";', resolveDir: "." };
   const { text } = buildSync({ stdin, bundle: true, format: "esm", write: false }).outputFiles[0];
@@ -40,6 +44,7 @@ test("the CommonJS entries work, and share their classes", () => {
 
 test.each([
   ["dist", ["mnemonist", "fflate"]],
+  ["dist/browser", ["fflate"]],
   ["dist/cli", ["commander", "linkedom", "@observablehq/plot"]],
   ["dist/playground", ["@codemirror/view", "@observablehq/plot", "@viz-js/viz"]],
 ])("%s has the notices of its libraries", (folder, libraries) => {

@@ -4,7 +4,7 @@ const isCases = (name) => name.startsWith("cases.");
 
 /** Each example grammar's name, its sources as `{ name: text }`, and the path of its cases. */
 export const EXAMPLES = readdirSync("examples")
-  .filter((name) => name !== "programs" && name !== "tokenizer")
+  .filter((name) => !["dictionary", "programs", "tokenizer"].includes(name))
   .map((name) => {
     const names = readdirSync(`examples/${name}`);
     const sources = names.filter((file) => !isCases(file) && !/\.(txt|cnf)$/.test(file));

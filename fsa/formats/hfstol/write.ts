@@ -6,7 +6,7 @@ import { sortLabels } from "../../core/relabel";
 import { eliminateFlags } from "../../ops/eliminate-flags";
 import { topologicalOrder } from "../../paths/by-length";
 import { IntList, withRoomFor } from "../../tables/int-list";
-import { foldFinalWeights } from "../../weights/final-weights";
+import { foldFinalWeights, withoutSilentTails } from "../../weights/final-weights";
 import { encodeUtf8, joinBytes } from "../bytes";
 import { FormatError } from "../format-error";
 import {
@@ -106,7 +106,9 @@ export function writeOptimizedTables(
   network?: "first" | "later",
 ): Uint8Array {
   // Final weights go into their states, since arcs with no symbols slow HFST's speller down.
-  const { fst: folded, weights } = foldFinalWeights(network === undefined ? withoutEqualityFlags(machine) : machine);
+  const { fst: folded, weights } = foldFinalWeights(
+    network === undefined ? withoutSilentTails(withoutEqualityFlags(machine)) : machine,
+  );
   const { order, inputCount } = orderSymbols(folded, input, network !== undefined);
   if (order.length >= NO_SYMBOL)
     throw new FormatError(`the format holds at most ${NO_SYMBOL - 1} symbols, and the machine has ${order.length}`);

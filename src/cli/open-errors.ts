@@ -1,4 +1,3 @@
-import type { Command } from "commander";
 import { decodeSource } from "../../compile/source/decode";
 import { readConfusions } from "../../compile/speller/confusions";
 import type { AnyFst } from "../../fsa/core/lazy";
@@ -8,21 +7,8 @@ import { namingFile } from "../load";
 import { readBytes } from "../node/files";
 import { DISK, projectAt, withProjectOptions } from "../node/project";
 import type { CompileOptions } from "../options";
+import type { ErrorFiles } from "./grammar-options";
 import { openGrammar } from "./open-grammar";
-
-/** The files that say which mistakes are likely. */
-export interface ErrorFiles {
-  readonly errors?: string;
-  readonly confusions?: string;
-}
-
-export const withErrorOptions = (command: Command): Command =>
-  command
-    .option(
-      "--confusions <file>",
-      "usual mistakes to add to the edits: lines of what is typed, what was meant and a cost",
-    )
-    .option("--errors <model>", "a weighted transducer from typed text to what was meant, in place of the edits");
 
 /** Any grammar can be a model. An optimized file reads what is typed on its input side, and a speller gives its own model. */
 async function openModel(path: string, options: CompileOptions): Promise<AnyFst> {
