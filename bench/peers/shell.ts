@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 
 export interface Cost {
   readonly seconds: number;
@@ -13,6 +13,8 @@ export const CLI = resolve("dist/cli.cjs");
 export const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 export const NODE = quoted(process.execPath);
 export const MORPHATA = `${NODE} ${quoted(CLI)}`;
+/** What an installed stand-in runs, before the name of its tool. */
+export const STAND_IN = `${NODE} ${quoted(join(dirname(CLI), "stand-in.cjs"))}`;
 
 // Few users set this, and with it Node parses the certificates on every start.
 delete process.env.NODE_EXTRA_CA_CERTS;

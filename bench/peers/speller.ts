@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { open } from "../../src/node";
 import { misspellings, wordsIn } from "../misspellings";
 import { type Race, type Repetition, race } from "./race";
-import { MORPHATA, quoted, run, scratch } from "./shell";
+import { quoted, run, STAND_IN, scratch } from "./shell";
 
 /** hfst-ospell adds weights as 32-bit floats, which keep about seven digits. */
 const PRECISION = 1e-6;
@@ -43,7 +43,7 @@ export async function* spellerRaces(archive: string, text: string, repetition: R
       {
         work: `Correct ${words.length} words by an archive, ${flags}`,
         input: basename(archive, ".zhfst"),
-        ours: `${MORPHATA} with --no-warm ${command} >ours`,
+        ours: `${STAND_IN} ${command} >ours`,
         peer: { name: "hfst-ospell", command: `${command} >theirs` },
         sameAnswers: () => agree(limit),
       },

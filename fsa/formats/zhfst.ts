@@ -130,9 +130,9 @@ export function readZhfst(bytes: Uint8Array, warn?: Warn, unpacker?: Unpacker): 
       throw new FormatError(`this zip file is no speller archive: it has no ${kind}.default.hfst`);
     if (names.length > 1) warn?.(`the archive holds ${names.join(" and ")}, and only ${name} is used`);
     const entry = files.get(name) as ZipEntry;
-    const start = entry.start(Math.min(entry.size, SYMBOLS_WITHIN));
+    const start = entry.size > LONGEST_TEXT ? entry.start(SYMBOLS_WITHIN) : entry.content();
     naming(name, () => checkStart(start, entry.size));
-    const content = entry.content();
+    const content = entry.size > LONGEST_TEXT ? entry.content() : start;
     return naming(name, () => read(content));
   }
   const index = files.get(INDEX);

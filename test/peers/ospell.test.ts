@@ -28,7 +28,7 @@ test.each([
   "-S piped.zhfst",
   "-S -X en.zhfst",
   "-X -a en.zhfst",
-  "-S -n 0 -b 0 -t 5 en.zhfst",
+  "-S -n 0 -b -1 -t 5 en.zhfst",
   `--suggest -m ${MODEL} -l ${ACCEPTOR}`,
 ])("hfst-ospell %s", (flags) => {
   const cwd = folderWith(FILES);

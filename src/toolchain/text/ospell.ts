@@ -30,10 +30,10 @@ function spellerOf(call: Call): Omit<SpellerArchive, "metadata"> {
   return { acceptor: reading(lexicon, readHfstol), errors: reading(model, (bytes) => viewHfstol(bytes, "upper")) };
 }
 
-/** In the real tool, a bound of 0 is none. */
+/** In the real tool, a negative weight is no bound. */
 function boundOf(call: Call, flag: string): number {
-  const bound = flag === "limit" ? (integerOf(call, flag) ?? 0) : numberOf(call, flag, 0);
-  return bound > 0 ? bound : Infinity;
+  const bound = numberOf(call, flag, Infinity);
+  return bound >= 0 ? bound : Infinity;
 }
 
 /** The real tool lists equal weights as they leave a binary heap, which they entered in the order of their bytes. */
@@ -57,7 +57,8 @@ export const ospellTool: Tool = {
     "-l, --lexicon=FILE",
   ],
   run(call) {
-    const [limit, heaviest, beam] = ["limit", "max-weight", "beam"].map((flag) => boundOf(call, flag));
+    const limit = Math.max(0, integerOf(call, "limit") ?? 0) || Infinity;
+    const [heaviest, beam] = [boundOf(call, "max-weight"), boundOf(call, "beam")];
     const maxSteps = Math.min(stepsInTime(call), MOST_STEPS);
     warmUpSooner();
     const { acceptor, errors } = spellerOf(call);
