@@ -18,7 +18,7 @@ export { type Answer, type CutOff, type Form, FormatError, type LookupOptions, t
 /** A lemma's forms, in the order of their analyses. The list is complete unless it has a `cutOff`. */
 export type Paradigm = Form[] & { cutOff?: CutOff };
 
-export interface Dictionary extends TwoWayLookup {
+export interface DictionaryLookup extends TwoWayLookup {
   /** The known words nearest to `word`, best first. */
   suggest(word: string, options?: SuggestOptions): Answer;
   /** An analysis as a lemma with tags. */
@@ -27,7 +27,7 @@ export interface Dictionary extends TwoWayLookup {
 }
 
 /** Opens a transducer from a `.mfst`, `.hfstol`, lttoolbox or `.zhfst` file, with none of the compilers. Throws a `FormatError` for anything else. */
-export function load(file: Uint8Array | ArrayBuffer, options: LookupOptions = {}): Dictionary {
+export function load(file: Uint8Array | ArrayBuffer, options: LookupOptions = {}): DictionaryLookup {
   const bytes = ArrayBuffer.isView(file) ? file : new Uint8Array(file);
   const speller = isZhfst(bytes) ? readZhfst(bytes) : undefined;
   const fst = speller?.acceptor ?? readAnalyzer(bytes);

@@ -55,7 +55,11 @@ export function writeGrammar(grammar: Grammar, limits: Limits, options: SaveOpti
   const fst = isInverted ? invert(weighted) : weighted;
   if (format !== "zhfst") return writeMachine(fst, format, onWarning);
   const metadata = { ...grammar.speller?.metadata, ...options.metadata };
-  const model = errors ?? (confusions === undefined ? grammar.speller?.errors : undefined);
+  const model = errors ?? grammar.speller?.errors;
+  if (errors === undefined && model !== undefined && frequencies !== undefined)
+    onWarning?.(
+      "the archive's error model is kept, and may be on another scale than the new weights: weight its grammar instead",
+    );
   return writeZhfst(compileSpeller(fst, { errors: model, confusions, metadata }, limits, onWarning));
 }
 

@@ -7,7 +7,7 @@ import { copyOf, kindAt, SPACE, unitsAt } from "../fsa/text/characters";
 import { type Coverage, coverageOf } from "../fsa/text/coverage";
 import { machineSplitter } from "../fsa/text/machine-words";
 import { MatchSplitter } from "../fsa/text/match-splitter";
-import { type Misspelling, misspellingsIn, type Speller } from "../fsa/text/proofread";
+import { type Misspelling, misspellingsIn, type SpellChecker } from "../fsa/text/proofread";
 import { chunksOf, type Piece, piecesOf, Splitter, type TextSplitter, type Words } from "../fsa/text/splitter";
 import type { Morphology } from "./morphology";
 import { lenient } from "./spellings";
@@ -65,7 +65,7 @@ export function checkText(
 ): Generator<Misspelling> {
   // What cannot suggest is to fail at once, and not only at the first mistake.
   morphology.suggest("", options);
-  const speller: Speller = {
+  const speller: SpellChecker = {
     knows: (word) => morphology.analyze(word).length > 0,
     isGuess: (analysis) => morphology.isGuess(analysis),
     suggest: (word) => morphology.suggest(word, options),

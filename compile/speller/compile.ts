@@ -5,6 +5,7 @@ import { substitutePairs } from "../../fsa/core/relabel";
 import { knows, pruneSigma, withoutArcsOf, withSymbolsKnown } from "../../fsa/core/sigma";
 import type { Warn } from "../../fsa/formats/named-machine";
 import type { SpellerArchive, SpellerMetadata } from "../../fsa/formats/zhfst";
+import { SPELLER_FIELDS } from "../../fsa/formats/zhfst";
 import { withFlagsObeyed } from "../../fsa/ops/eliminate-flags";
 import { letterMachine } from "../../fsa/ops/letter-machine";
 import { project } from "../../fsa/ops/project";
@@ -43,9 +44,14 @@ export function compileSpeller(
   { errors, confusions = [], metadata = {} }: SpellerOptions,
   budget: Budget,
   warn?: Warn,
-): SpellerArchive {
+): Required<SpellerArchive> {
   if (errors !== undefined && confusions.length > 0)
     throw new UsageError("confusions add to the edits, and cannot go with an error model");
+  const faulty = Object.entries(metadata).find(
+    ([key, text]) => !SPELLER_FIELDS.some((field) => field === key) || !["string", "undefined"].includes(typeof text),
+  );
+  if (faulty !== undefined)
+    throw new UsageError(`the metadata's "${faulty[0]}" must be a text, and one of ${SPELLER_FIELDS.join(", ")}`);
   const given = errors && withFlagsObeyed(errors, budget);
   const words = acceptorOf(fst, (symbol) => given !== undefined && knows(given, symbol), budget);
   const letters = new Characters(words, "lower", () => true).listed;

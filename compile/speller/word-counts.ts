@@ -1,43 +1,107 @@
+import { groupsOf } from "../../fsa/tables/collections";
 import { errorIn } from "../source/diagnostics";
 
-const COUNT = String.raw`(?<count>\d+(?:\.\d+)?)`;
-
-/** How lists of counts are written: as by `uniq -c`, with the count last, and with a rank in front as well. */
-const LAYOUTS = [
-  String.raw`^\s*\d+\t(?<word>[^\t]+)\t${COUNT}\s*$`,
-  String.raw`^\s*${COUNT}(?:[\s,;]\s*(?<word>.*?))?\s*$`,
-  String.raw`^\s*(?<word>.*?\S)[\s,;]\s*${COUNT}\s*$`,
-].map((pattern) => new RegExp(pattern, "u"));
-
-/** A text is a list of counts if this share of its first lines has a count and a single word. */
-const LEAST_SHARE = 0.5;
-const SAMPLE_LINES = 20;
-
-const isBlank = (line: string): boolean => /^\s*(?:#(?![^\s]*[\s,;]+\d+\s*$).*)?$/su.test(line);
-
-/** The pattern for the lines of a list of counts that starts so, or undefined for running text. */
-export function layoutOf(start: string): RegExp | undefined {
-  const lines = start.split(/\r\n?|\n/, SAMPLE_LINES).filter((line) => !isBlank(line));
-  const fits = (layout: RegExp): number =>
-    lines.filter((line) => /^\S+$/.test(layout.exec(line)?.groups?.word ?? "")).length;
-  return LAYOUTS.find((layout) => lines.length > 0 && fits(layout) >= lines.length * LEAST_SHARE);
+/** How the lines of a list of counts are written. */
+export interface CountLayout {
+  readonly separator: Separator;
+  readonly width: number;
+  readonly wordColumn: number;
+  readonly countColumn: number;
 }
 
-/** The words of such a list with their counts. Throws a `CompileError` at a line that has none. */
-export function* readCounts(file: string, chunks: Iterable<string>, layout: RegExp): Generator<[string, number]> {
-  let [held, line] = ["", 0];
+/** A space stands for any white space. */
+const SEPARATORS = ["\t", ";", ",", " "] as const;
+type Separator = (typeof SEPARATORS)[number];
+
+const SAMPLE_LINES = 20;
+/** A text is a list of counts if this share of its first lines has one layout. */
+const LEAST_SHARE = 0.5;
+
+function numberIn(cell: string): number | undefined {
+  if (/^\d{1,3}(?:[,'\s]\d{3})+$/.test(cell)) return Number(cell.replace(/\D/g, ""));
+  return /^\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(cell) ? Number(cell) : undefined;
+}
+
+const isNumber = (cell: string): boolean => numberIn(cell) !== undefined;
+
+/** Spreadsheets put quotes around a cell that holds the separator. */
+function cellsOf(line: string, separator: Separator): string[] {
+  if (separator === " ") return line.trim().split(/\s+/);
+  const cell = new RegExp(
+    `(?<=^|${separator})(?:"((?:[^"]|"")+)"(?=${separator}|$)|([^${separator}]*))(?:${separator}|$)`,
+    "g",
+  );
+  const cells = Array.from(
+    line.trim().matchAll(cell),
+    ([, quoted, plain]) => quoted?.replaceAll('""', '"') ?? plain.trim(),
+  );
+  return cells.slice(0, cells.findLastIndex((text) => text !== "") + 1);
+}
+
+/** A hashtag that has a count is no comment. */
+const isBlank = (line: string): boolean => /^\s*(?:#(?!\S*[\s,;]+\d+\s*$).*)?$/su.test(line);
+
+/** The word is the first cell that is no number. The count is the first number after it, or else the last before it. */
+function layoutOfLine(line: string, separator: Separator): CountLayout | undefined {
+  const cells = cellsOf(line, separator);
+  const words = cells.filter((cell) => !isNumber(cell));
+  // A sentence may have a number too, and so white space divides a list only if it has one word on a line.
+  if (
+    words.length === 0 ||
+    words.length === cells.length ||
+    /\s/.test(words[0]) ||
+    (separator === " " && words.length > 1)
+  )
+    return undefined;
+  const wordColumn = cells.indexOf(words[0]);
+  const after = cells.findIndex((cell, column) => column > wordColumn && isNumber(cell));
+  return { separator, width: cells.length, wordColumn, countColumn: after < 0 ? wordColumn - 1 : after };
+}
+
+/** The layout of a list of counts that starts so, or undefined for running text. */
+export function layoutOf(start: string): CountLayout | undefined {
+  const lines = start.split(/\r\n?|\n/, SAMPLE_LINES).filter((line) => !isBlank(line));
+  for (const separator of SEPARATORS) {
+    const layouts = lines.flatMap((line) => layoutOfLine(line, separator) ?? []);
+    const [commonest = []] = [...groupsOf(layouts, (layout) => JSON.stringify(layout)).values()].sort(
+      (left, right) => right.length - left.length,
+    );
+    if (commonest.length > 0 && commonest.length >= lines.length * LEAST_SHARE) return commonest[0];
+  }
+  return undefined;
+}
+
+/** Between spaces, an entry may be several words. One that ends in a number would be taken for part of the count. */
+function entryOf(
+  line: string,
+  { separator, width, wordColumn, countColumn }: CountLayout,
+): [string, number] | undefined {
+  const cells = cellsOf(line, separator);
+  // `uniq -c` counts empty lines too.
+  if (cells.length === 1 && isNumber(cells[0]) && countColumn === 0) return ["", 0];
+  const words = cells.slice(wordColumn, wordColumn + 1 + cells.length - width);
+  const isAmbiguous =
+    words.length > 1 && (separator !== " " || isNumber(words[countColumn < wordColumn ? 0 : words.length - 1]));
+  const count = numberIn(cells[countColumn < wordColumn ? countColumn : countColumn + cells.length - width] ?? "");
+  return words.length === 0 || isAmbiguous || count === undefined ? undefined : [words.join(" "), count];
+}
+
+/** The words of such a list with their counts. A first line with no digit is a header. Throws a `CompileError` at any other that does not fit. */
+export function* readCounts(file: string, chunks: Iterable<string>, layout: CountLayout): Generator<[string, number]> {
+  let [held, line, isFirst] = ["", 0, true];
   function* entriesOf(lines: readonly string[]): Generator<[string, number]> {
     for (const text of lines) {
       line++;
       if (isBlank(text)) continue;
-      const { word, count } = layout.exec(text)?.groups ?? {};
-      if (count === undefined)
+      const entry = entryOf(text, layout);
+      const isHeader = isFirst && !/\d/.test(text) && cellsOf(text, layout.separator).length >= layout.width;
+      isFirst = false;
+      if (entry === undefined && !isHeader)
         throw errorIn(
           { file, line, column: 1 },
-          "expected a count and a word, as on the other lines; a comment or a header starts with #",
+          "expected a count and a word, in the same columns as on the other lines",
         );
-      // `uniq -c` counts empty lines too.
-      if (word) yield [word, Number(count)];
+      if (entry !== undefined && entry[0] !== "") yield entry;
     }
   }
   for (const chunk of chunks) {

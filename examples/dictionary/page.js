@@ -3,6 +3,7 @@
 import { load } from "./dictionary.js";
 
 const MACHINE = "words.mfst";
+const MOST_ROWS = 200;
 const input = document.querySelector("#word");
 const entries = document.querySelector("#entries");
 
@@ -15,14 +16,26 @@ function element(name, children, properties = {}) {
 
 const noteIfCutOff = ({ cutOff }) => (cutOff ? [element("p", [`This list is incomplete: ${cutOff.message}.`])] : []);
 
-function entry(dictionary, lemma, asked) {
+/** The typed form comes first, since a long paradigm is not shown in full. */
+function entry(dictionary, lemma, word, analyses) {
+  const asked = analyses.filter((analysis) => dictionary.readings(analysis)[0].lemma === lemma);
   const forms = dictionary.paradigm(lemma);
-  const rows = forms.map(({ analysis, word }) => {
-    const [{ tags }] = dictionary.readings(analysis);
-    const cells = [word, tags.join(" ")].map((text) => element("td", [text]));
-    return element("tr", cells, { className: asked.includes(analysis) ? "asked" : "" });
-  });
-  return element("section", [element("h2", [lemma]), element("table", rows), ...noteIfCutOff(forms)]);
+  const others = forms.filter(
+    (form) => !asked.includes(form.analysis) || form.word.toLowerCase() !== word.toLowerCase(),
+  );
+  const row = (form, className) => {
+    const cells = [form.word, dictionary.readings(form.analysis)[0].tags.join(" ")].map((text) =>
+      element("td", [text]),
+    );
+    return element("tr", cells, { className });
+  };
+  const rows = [
+    ...asked.map((analysis) => row({ analysis, word }, "asked")),
+    ...others.slice(0, MOST_ROWS).map((form) => row(form, "")),
+  ];
+  const cutOff = others.length > MOST_ROWS ? { message: `it has ${others.length - MOST_ROWS} more forms` } : undefined;
+  const note = noteIfCutOff({ cutOff: forms.cutOff ?? cutOff });
+  return element("section", [element("h2", [lemma]), element("table", rows), ...note]);
 }
 
 function nearWords(dictionary, word) {
@@ -38,7 +51,11 @@ function show(dictionary, word) {
   const lemmas = new Set(analyses.flatMap((analysis) => dictionary.readings(analysis).map(({ lemma }) => lemma)));
   if (word === "") entries.replaceChildren();
   else if (lemmas.size === 0) entries.replaceChildren(...nearWords(dictionary, word));
-  else entries.replaceChildren(...[...lemmas].map((one) => entry(dictionary, one, analyses)), ...noteIfCutOff(answer));
+  else
+    entries.replaceChildren(
+      ...[...lemmas].map((one) => entry(dictionary, one, word, analyses)),
+      ...noteIfCutOff(answer),
+    );
 }
 
 async function start() {

@@ -28,8 +28,8 @@ export type SpellerMetadata = Readonly<Partial<Record<(typeof SPELLER_FIELDS)[nu
 export interface SpellerArchive<Model extends AnyFst = AnyFst> {
   /** It has the words on its lower side. */
   readonly acceptor: Fst;
-  /** It has what is typed on its upper side. */
-  readonly errors: Model;
+  /** It has what is typed on its upper side. An archive that only tells right from wrong has none. */
+  readonly errors?: Model;
   readonly metadata: SpellerMetadata;
 }
 
@@ -123,11 +123,10 @@ export function readZhfst(bytes: Uint8Array, warn?: Warn, unpacker?: Unpacker): 
     throw new FormatError("this file is packed by xz: unpack it with tar xf, and pack a speller's files with zip");
   if (!isZip(bytes)) throw new FormatError("this is no speller archive, or it is damaged at its start");
   const files = readZip(bytes, unpacker);
-  function machine<M>(kind: string, read: (bytes: Uint8Array) => M): M {
+  function machine<M>(kind: string, read: (bytes: Uint8Array) => M): M | undefined {
     const names = [...files.keys()].filter((name) => name.startsWith(`${kind}.`) && name.endsWith(".hfst")).sort();
     const name = names.find((one) => one === `${kind}.default.hfst`) ?? names.at(0);
-    if (name === undefined)
-      throw new FormatError(`this zip file is no speller archive: it has no ${kind}.default.hfst`);
+    if (name === undefined) return undefined;
     if (names.length > 1) warn?.(`the archive holds ${names.join(" and ")}, and only ${name} is used`);
     const entry = files.get(name) as ZipEntry;
     const start = entry.size > LONGEST_TEXT ? entry.start(SYMBOLS_WITHIN) : entry.content();
@@ -138,15 +137,18 @@ export function readZhfst(bytes: Uint8Array, warn?: Warn, unpacker?: Unpacker): 
   const index = files.get(INDEX);
   if (index !== undefined && index.size > LONGEST_TEXT)
     throw new FormatError(`${INDEX} is too large: it has more than ${LONGEST_TEXT} bytes`);
+  const acceptor = machine("acceptor", readHfstol);
+  if (acceptor === undefined)
+    throw new FormatError("this zip file is no speller archive: it has no acceptor.default.hfst");
   return {
-    acceptor: machine("acceptor", readHfstol),
+    acceptor,
     errors: machine("errmodel", (content) => viewHfstol(content, "upper")),
     metadata: readIndex(decodeUtf8(index?.content() ?? new Uint8Array())),
   };
 }
 
 /** hfst-ospell takes only weighted machines, so they are written as such even where they have no weights. */
-export function writeZhfst({ acceptor, errors, metadata }: SpellerArchive): Uint8Array {
+export function writeZhfst({ acceptor, errors, metadata }: Required<SpellerArchive>): Uint8Array {
   return writeZip({
     "acceptor.default.hfst": writeHfstol(acceptor, "lower", true),
     "errmodel.default.hfst": writeHfstol(overPairs(errors), "upper", true),

@@ -5,12 +5,12 @@ import { remembered } from "../tables/collections";
 import { IntList } from "../tables/int-list";
 import { SequenceTable } from "../tables/sequence-table";
 import { sortArcs } from "../tables/sort";
-import { bitOfCharacter, type Characters, END_BIT, NOTHING, OWN_BITS } from "./characters";
+import { ALL_READ, bitOfCharacter, type Characters, END_BIT, OWN_BITS } from "./characters";
 
 // A state is a place in the pool, where its record stands and then one for each arc, in the order of their characters.
 export const RECORD = 4;
 /** Of a state: the place after its last arc. */
-export const END = 0;
+export const ARCS_END = 0;
 /** Of an arc: the number of its character. */
 export const CHARACTER = 0;
 /** Of both: what can come next, as bits. An arc has all of them set until it is first followed. */
@@ -81,7 +81,7 @@ export class CharacterAutomaton {
 
   /** The first state, or `DEAD` if finding its arcs takes more than `maxSteps`. */
   start(maxSteps: number): number {
-    return this.stateOf(Int32Array.of(START, 0, NOTHING, 0), maxSteps);
+    return this.stateOf(Int32Array.of(START, 0, ALL_READ, 0), maxSteps);
   }
 
   /** An arc's target, or `DEAD` in the same way. It may replace the pool's items. */
@@ -97,8 +97,8 @@ export class CharacterAutomaton {
     if ((pool[state + NEXT] & bit) === 0) return DEAD;
     let arc = state + RECORD * (1 + countBits(pool[state + NEXT] & (bit - 1) & ~END_BIT));
     if (character < OWN_BITS) return arc;
-    while (arc < pool[state + END] && pool[arc + CHARACTER] !== character) arc += RECORD;
-    return arc < pool[state + END] ? arc : DEAD;
+    while (arc < pool[state + ARCS_END] && pool[arc + CHARACTER] !== character) arc += RECORD;
+    return arc < pool[state + ARCS_END] ? arc : DEAD;
   }
 
   /** Whether two arcs have one target, which need not be worked out for this. */
@@ -156,7 +156,7 @@ export class CharacterAutomaton {
 
   private read(spelling: number, state: number, setting: number, weight: number): void {
     const { closure, reached, characters } = this;
-    if (spelling !== NOTHING) {
+    if (spelling !== ALL_READ) {
       this.reachedWeights[this.stepNumbers.length] = weight;
       this.stepCharacters.push(characters.first(spelling));
       this.stepNumbers.push(this.stepNumbers.length);
@@ -187,7 +187,7 @@ export class CharacterAutomaton {
       next |= bitOfCharacter(characters[first]);
       this.addRecord(characters[first], -1, this.addKernel(first, end, least), least);
     }
-    pool.items[state + END] = pool.length;
+    pool.items[state + ARCS_END] = pool.length;
     pool.items[state + NEXT] = next;
     return state;
   }

@@ -6,7 +6,7 @@ import { TripleTable } from "../tables/triple-table";
 /** Stands for any character outside the machine's alphabet. */
 export const OTHER = "";
 /** The spelling that is left of a symbol when all of it has been read. */
-export const NOTHING = 0;
+export const ALL_READ = 0;
 
 /** In a set of characters as bits, the lowest bit is the end of the string. The commonest characters have one each, and the rest share one. */
 export const END_BIT = 1;
@@ -39,9 +39,9 @@ export class Characters {
       for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + arcCounts[symbol]);
     this.texts = [...counts].sort((left, right) => right[1] - left[1]).map(([text]) => text);
     this.numbers = new Map(this.texts.map((text, number) => [text, number]));
-    this.lists.intern(DEAD, NOTHING, 0);
+    this.lists.intern(DEAD, ALL_READ, 0);
     this.spellings = Int32Array.from(spelled, (texts) =>
-      texts.reduceRight((rest, first) => this.lists.intern(this.numbers.get(first) as number, rest, 0), NOTHING),
+      texts.reduceRight((rest, first) => this.lists.intern(this.numbers.get(first) as number, rest, 0), ALL_READ),
     );
   }
 

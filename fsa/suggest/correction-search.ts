@@ -14,11 +14,11 @@ import { DEAD } from "../core/automaton";
 import { Heap } from "../tables/heap";
 import { IntList } from "../tables/int-list";
 import { TripleTable } from "../tables/triple-table";
-import { CHARACTER, type CharacterAutomaton, END, NEXT, RECORD } from "./character-automaton";
+import { ARCS_END, CHARACTER, type CharacterAutomaton, NEXT, RECORD } from "./character-automaton";
 import { END_BIT } from "./characters";
 import { type ModelRows, SILENT } from "./model-rows";
 import { type Shortlist, toNineDecimals } from "./shortlist";
-import type { TypedLattice, TypedNode, Way } from "./typed-lattice";
+import type { RowWay, TypedLattice, TypedNode } from "./typed-lattice";
 
 interface Lead {
   readonly bound: number;
@@ -88,7 +88,7 @@ export class CorrectionSearch {
 
   private follow(paid: number, node: TypedNode, state: number, hasWaited: boolean): void {
     const { automaton } = this;
-    const end = automaton.pool.items[state + END];
+    const end = automaton.pool.items[state + ARCS_END];
     this.steps++;
     if (node.isFinal && (automaton.pool.items[state + NEXT] & END_BIT) !== 0)
       this.finish(paid + automaton.weights[state / RECORD]);
@@ -112,7 +112,7 @@ export class CorrectionSearch {
   }
 
   /** Takes the model's arc at a place of a way, together with the lexicon's `arc`, which is `DEAD` if the first writes nothing. */
-  private take(way: Way, at: number, before: number, state: number, arc: number, isFirst: boolean): void {
+  private take(way: RowWay, at: number, before: number, state: number, arc: number, isFirst: boolean): void {
     const { automaton, trail } = this;
     const { row } = way;
     const node = this.lattice.target(way, row.exitPlaces[at]);

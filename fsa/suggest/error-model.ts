@@ -103,6 +103,23 @@ function addEdits(
   }
 }
 
+/** A confusion holds in both normal forms, and with a capital, which is a slip unless it was meant. */
+function variantsOf({ typed, meant, cost }: Confusion): Confusion[] {
+  const formsOf = (text: string): Set<string> => new Set([text, text.normalize("NFC"), text.normalize("NFD")]);
+  const capitalized = (text: string): string => text.replace(/^./su, (initial) => initial.toUpperCase());
+  const casings = [{ typed, meant, cost }];
+  if (capitalized(typed) !== typed && meant !== "")
+    casings.push(
+      { typed: capitalized(typed), meant: capitalized(meant), cost },
+      { typed: capitalized(typed), meant, cost: cost + SLIP / EDIT },
+    );
+  return casings.flatMap((casing) =>
+    [...formsOf(casing.typed)].flatMap((typed) =>
+      [...formsOf(casing.meant)].map((meant) => ({ typed, meant, cost: casing.cost })),
+    ),
+  );
+}
+
 function checkConfusion({ typed, meant, cost }: Confusion): void {
   if (typeof typed !== "string" || typeof meant !== "string" || !(cost >= 0 && cost < Infinity))
     throw new TypeError("a confusion must be { typed, meant, cost }, with two texts and a cost of at least 0");
@@ -116,7 +133,7 @@ function checkConfusion({ typed, meant, cost }: Confusion): void {
 export function editModel(letters: readonly string[], given: readonly Confusion[] = []): Fst {
   for (const confusion of given) checkConfusion(confusion);
   const slips = slipsFor(letters);
-  const confusions = [...accentConfusions(letters, slips), ...given];
+  const confusions = [...accentConfusions(letters, slips), ...given.flatMap(variantsOf)];
   const symbols = [...slips, ...confusions].flatMap(({ typed, meant }) => [...typed, ...typed.toUpperCase(), ...meant]);
   const model = new Builder(new PairAlphabet([...letters, ...symbols]));
   const parts = { letters, slips, confusions };

@@ -1,5 +1,5 @@
 import { DEAD } from "../core/automaton";
-import { CHARACTER, type CharacterAutomaton, END, NEXT, RECORD } from "./character-automaton";
+import { ARCS_END, CHARACTER, type CharacterAutomaton, NEXT, RECORD } from "./character-automaton";
 import { END_BIT, OTHER } from "./characters";
 import { type Costs, type EditRow, EditRows, openPlaces, placesOf } from "./edit-rows";
 import { EDIT, type Letter, letterOf, MOST_ACCENTS, SLIP } from "./letters";
@@ -114,7 +114,7 @@ export class NearStrings {
     const open = openPlaces(row);
     const made: EditRow[] = [];
     const madeBy: number[] = [];
-    for (let arc = state + RECORD, end = pool[state + END]; arc < end; arc += RECORD) {
+    for (let arc = state + RECORD, end = pool[state + ARCS_END]; arc < end; arc += RECORD) {
       if (((this.places[pool[arc + CHARACTER]] & open) === 0) !== takesFar) continue;
       // Far letters are many, and a word has few of them, so there it is enough to find the twins that stand together.
       if (takesFar && made.length > 0 && !automaton.leadAlike(madeBy[0], arc)) while (made.length > 0) made.pop();

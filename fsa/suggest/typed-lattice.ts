@@ -9,7 +9,7 @@ import { END_BIT } from "./characters";
 import type { ModelRow, ModelRows } from "./model-rows";
 
 /** A row that leads on from a node. */
-export interface Way {
+export interface RowWay {
   readonly row: ModelRow;
   /** The position and the flags' setting after it, but for the flag of an exit. */
   readonly position: number;
@@ -21,7 +21,7 @@ export interface Way {
 /** A state of an error model, at a position in a typed word. */
 export interface TypedNode {
   readonly number: number;
-  readonly ways: readonly Way[];
+  readonly ways: readonly RowWay[];
   readonly arcCount: number;
   readonly isFinal: boolean;
   /** What the model can write next, as bits. */
@@ -52,7 +52,7 @@ export class TypedLattice {
     this.start = this.nodeAt(START, 0, 0);
   }
 
-  target(way: Way, exit: number): TypedNode {
+  target(way: RowWay, exit: number): TypedNode {
     return way.nodes[exit] ?? this.link(way, exit);
   }
 
@@ -80,7 +80,7 @@ export class TypedLattice {
     return true;
   }
 
-  private link(way: Way, exit: number): TypedNode {
+  private link(way: RowWay, exit: number): TypedNode {
     const { target, input } = way.row.exits[exit];
     const setting = this.settings.after(way.setting, input);
     way.nodes[exit] = setting === DEAD ? NOWHERE : this.nodeAt(target, way.position, setting);
@@ -93,7 +93,7 @@ export class TypedLattice {
     if (number < nodes.length) return nodes[number];
     const silent = rows.row(state, EPSILON);
     const isFinal = position === typed.length && silent.isFinal;
-    const ways: Way[] = [];
+    const ways: RowWay[] = [];
     let [next, arcCount] = [isFinal ? END_BIT : 0, 0];
     for (let after = position; after <= Math.min(position + 1, typed.length); after++) {
       const row = after === position ? silent : rows.row(state, typed[position]);

@@ -12,7 +12,7 @@ export interface Misspelling {
   readonly suggestions: Readonly<Answer>;
 }
 
-export interface Speller {
+export interface SpellChecker {
   /** Whether it has the word with just these capitals. */
   knows(word: string): boolean;
   isGuess(analysis: string): boolean;
@@ -36,14 +36,14 @@ function uncapitalized(word: string): string[] {
 }
 
 /** A splitter lets any capital stand for a small letter, and a speller only the first, or all. A word that was cut off is doubtful. */
-function isMisspelled({ text, readings }: Piece, speller: Speller): boolean {
+function isMisspelled({ text, readings }: Piece, speller: SpellChecker): boolean {
   if (readings === undefined || !/\p{L}/u.test(text)) return false;
   if (readings.every(({ output }) => speller.isGuess(output))) return true;
   return STRAY_CAPITAL.test(text) && !uncapitalized(text).some((word) => speller.knows(word));
 }
 
 /** For a word with a capital, or in capitals, those of its small forms count too, and get the capitals back. */
-function suggestionsFor(word: string, speller: Speller, limit: number): Answer {
+function suggestionsFor(word: string, speller: SpellChecker, limit: number): Answer {
   const [initial, rest] = initialAndRest(word);
   if (initial === initial.toLowerCase()) return speller.suggest(word);
   const isInCapitals = /\p{Lu}/u.test(rest) && !/\p{Ll}/u.test(rest);
@@ -65,7 +65,7 @@ function suggestionsFor(word: string, speller: Speller, limit: number): Answer {
 }
 
 /** The unknown words among the pieces of a text, each with at most `limit` suggestions. A token with no letter is no word. */
-export function* misspellingsIn(pieces: Iterable<Piece>, speller: Speller, limit: number): Generator<Misspelling> {
+export function* misspellingsIn(pieces: Iterable<Piece>, speller: SpellChecker, limit: number): Generator<Misspelling> {
   const known = new Map<string, Answer>();
   let [line, column, last] = [1, 1, ""];
   for (const piece of pieces) {

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { InputError } from "../../compile/source/diagnostics";
 import { extensionOf } from "../../compile/source/source";
 import { isLttoolbox } from "../../fsa/formats/lttoolbox/layout";
 import { MACHINE_FORMATS } from "../../fsa/formats/machine-files";
@@ -11,7 +12,7 @@ import { warmUpSooner } from "../node/answers/warm-up";
 import { fileChunks, inputName } from "../node/file-chunks";
 import { readIfThere } from "../node/files";
 import { projectAt } from "../node/project";
-import { report } from "../node/streams";
+import { EXIT, report } from "../node/streams";
 import { watch } from "../node/watch";
 import type { CompileOptions } from "../options";
 import { countWords } from "../text";
@@ -64,10 +65,14 @@ async function compileOnce(paths: string[], options: CompileCommandOptions): Pro
   save(morphology, options.output, { invert, tags: options.tags, frequencies, onWarning, ...speller });
 }
 
+/** Reading a text goes on past bytes that it cannot decode, and leaves a status. Weights from such a text would be wrong. */
 function countsIn(paths: readonly string[], morphology: Morphology, encoding?: string): [string, number][] {
-  return paths.flatMap((path) => [
+  process.exitCode = EXIT.done;
+  const counts = paths.flatMap((path) => [
     ...countWords(morphology, inputText(inputName(path), fileChunks(path), encoding), inputName(path)),
   ]);
+  if (process.exitCode !== EXIT.done) throw new InputError("not all of the words could be read, so nothing is written");
+  return counts;
 }
 
 async function spellerOptions(paths: readonly string[], options: CompileCommandOptions): Promise<SaveOptions> {

@@ -28,7 +28,8 @@ export function positiveInteger(text: string): number {
 }
 
 export function nonNegative(text: string): number {
-  if (!/^(?:\d+\.?\d*|\.\d+)$/.test(text)) throw new InvalidArgumentError("It must be a number of at least 0.");
+  if (!/^(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i.test(text))
+    throw new InvalidArgumentError("It must be a number of at least 0.");
   return Number(text);
 }
 

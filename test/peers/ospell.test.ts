@@ -17,7 +17,8 @@ const FILES = {
 };
 const [ACCEPTOR, MODEL] = ["acceptor.default.hfst", "errmodel.default.hfst"];
 const PREPARE = `hfst-regexp2fst lexicon | hfst-fst2fst -w -o ${ACCEPTOR}; hfst-regexp2fst model | hfst-minimize | hfst-fst2fst -w -o ${MODEL}
-zip -q9 en.zhfst index.xml *.hfst; zip -q0 stored.zhfst index.xml *.hfst; zip -q - index.xml *.hfst | cat >piped.zhfst`;
+zip -q9 en.zhfst index.xml *.hfst; zip -q0 stored.zhfst index.xml *.hfst; zip -q - index.xml *.hfst | cat >piped.zhfst
+zip -q words.zhfst index.xml ${ACCEPTOR}`;
 
 const shell = (script, cwd, input) => run("timeout", ["20", "bash", "--norc", "-c", script], { cwd, input });
 
@@ -26,6 +27,7 @@ test.each([
   "-S en.zhfst",
   "-S stored.zhfst",
   "-S piped.zhfst",
+  "-S words.zhfst",
   "-S -X en.zhfst",
   "-X -a en.zhfst",
   "-S -n 0 -b -1 -t 5 en.zhfst",

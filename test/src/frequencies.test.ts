@@ -67,7 +67,7 @@ test("flags, a guesser and a grammar with a notation of its own keep their words
 test("unknown words are told of, and counts that weight nothing are refused", () => {
   const warnings = [];
   weighted(nouns, { cat: 2, dog: 3 }, { onWarning: (message) => warnings.push(message) });
-  expect(warnings).toEqual(["3 of the 5 counted words are unknown, and stay so"]);
+  expect(warnings).toEqual(['3 of the 5 counted words are unknown, such as "dog"']);
   expect(() => weighted(nouns, { dog: 3 })).toThrow(/knows none/);
   expect(() => weighted(nouns, { cat: -1 })).toThrow(/at least 0/);
 });
@@ -79,10 +79,21 @@ describe("countWords", () => {
     ["a count last", "# words\r\ncat\t2\r\nRose\t1\r\ncat\t1"],
     ["commas", "\ufeffcat,3\nRose,1\n"],
     ["ranks", "1\tcat\t3\n2\tRose\t1\n"],
+    ["a header and quotes", '"word","count"\n"cat",3\n"Rose",1\n'],
+    ["more columns", "cat\tNOUN\t3\t0.75\nRose\tPROPN\t1\t0.25\n"],
+    ["ranks between spaces", "1 cat 3e0\n2 Rose 1\n"],
     ["returns alone", "3 cat\r1 Rose\r"],
   ])("reads %s, wherever its chunks end", (_layout, text) => {
     for (const given of [text, [...text]])
       expect(Object.fromEntries(countWords(nouns, given))).toEqual({ cat: 3, Rose: 1 });
+  });
+
+  test("reads thousands and entries of several words, or refuses them", () => {
+    const read = (text) => Object.fromEntries(countWords(nouns, text));
+    expect(read("cat\t1,000\ncot\t12 345\na cut\t2")).toEqual({ cat: 1000, cot: 12345, "a cut": 2 });
+    expect(read("5 cat\n4 cot\n3 a cut\n2 1848")).toEqual({ cat: 5, cot: 4, "a cut": 3, 1848: 2 });
+    for (const text of ["cat 1 000\ncot 5\ncut 3", "cat,1,000\ncot,5\ncut,3"])
+      expect(() => read(text)).toThrow(/:1:1: error/);
   });
 
   test("takes numbered sentences for text", () => {

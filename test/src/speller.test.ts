@@ -33,6 +33,21 @@ describe("an archive", () => {
     expect(load(modelled).suggest("c€t")[0]).toEqual({ output: "cat", weight: 7 });
   });
 
+  test("with no error model suggests by edits", () => {
+    const { "errmodel.default.hfst": _model, ...files } = unzipSync(archive);
+    expect(load(zipSync(files)).suggest("Flys")).toEqual(english.suggest("Flys"));
+  });
+
+  test("does not lose its model to confusions, nor take new weights in silence", () => {
+    const [speller, warnings] = [load(archive), []];
+    expect(() => speller.save({ format: "zhfst", confusions: [{ typed: "a", meant: "b", cost: 1 }] })).toThrow(
+      /cannot go/,
+    );
+    speller.save({ format: "zhfst", frequencies: [["cat", 1]], onWarning: (message) => warnings.push(message) });
+    expect(warnings).toEqual([expect.stringMatching(/another scale/)]);
+    expect(() => speller.save({ format: "zhfst", metadata: { title: 5 } })).toThrow(/"title" must be a text/);
+  });
+
   test("keeps metadata as text", () => {
     const metadata = {
       locale: "en",
@@ -70,7 +85,7 @@ describe.each([
 
   test.each([
     ["is cut off", small.subarray(0, -30), /cut off/],
-    ["has no model", zipSync({ [ACCEPTOR]: files[ACCEPTOR] }), /has no errmodel.default.hfst/],
+    ["has no words", zipSync({ [MODEL]: files[MODEL] }), /has no acceptor.default.hfst/],
     [
       "holds something else",
       zipSync({ ...files, [MODEL]: Buffer.from("text") }),

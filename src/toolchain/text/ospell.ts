@@ -66,6 +66,7 @@ export const ospellTool: Tool = {
     let corrector: Corrector | undefined;
 
     function correctionsOf(word: string): Result[] {
+      if (errors === undefined) return [];
       corrector ??= new Corrector(acceptor, "lower", errors, {
         isWeighed: true,
         staysWhole: () => true,

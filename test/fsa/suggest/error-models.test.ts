@@ -159,6 +159,13 @@ describe("confusions", () => {
     }
   });
 
+  test("hold with a capital, and in either normal form", () => {
+    expect(words.suggest("Fone", { confusions, limit: 1 })).toEqual([{ output: "phone", weight: 0.55 }]);
+    const accented = [{ typed: "e\u0301", meant: "one", cost: 0.1 }];
+    for (const typed of ["b\u00e9", "be\u0301"])
+      expect(words.suggest(typed, { confusions: accented, limit: 1 })).toEqual([{ output: "bone", weight: 0.1 }]);
+  });
+
   test("are checked", () => {
     expect(() => words.suggest("a", { confusions: [{ typed: "a", meant: "b", cost: -1 }] })).toThrow(/at least 0/);
     expect(() => words.suggest("a", { confusions, errors: editTransducer() })).toThrow(/cannot go with/);

@@ -70,6 +70,13 @@ test.each([
   expect(inProject({ "en/morphata.json": text })("compile en -o en.zhfst").stderr).toMatch(message);
 });
 
+test("a corpus that cannot be decoded leaves the old machine", () => {
+  const run = inProject({ "latin.txt": Buffer.from("cone 3\ncaf\xe9 100\n", "latin1"), "en.mfst": "old" });
+  expect(run("compile en --frequencies latin.txt -o en.mfst").status).toBe(1);
+  expect(readFileSync(`${run.cwd}/en.mfst`, "utf8")).toBe("old");
+  expect(run("compile en --frequencies latin.txt --encoding latin1 -o en.mfst").status).toBe(0);
+});
+
 test("an archive has the same bytes each time", () => {
   const run = inProject();
   const [first, second] = ["a", "b"].map(
