@@ -97,6 +97,16 @@ test("the search leaves out what is not selected, and does not list it first", (
   expect(outputs(new Lookup(fst, "lower", { best: 1, maxResults: 1 }).apply("aaa"))).toEqual(["xxx"]);
 });
 
+test("a long search does not stop before it has all the selected weights", () => {
+  const fst = regex`[w:a]* | [x:a::0.001]* | [y:a::0.002]* | [z:a::0.003]*`;
+  const answer = new TextLookup(fst, "lower").withTableSize(0).apply("a".repeat(400), { best: 3 });
+  expect(answer.map(({ output, weight }) => [output[0], weight])).toEqual([
+    ["w", 0],
+    ["x", 0.4],
+    ["y", 0.8],
+  ]);
+});
+
 test("results without end at a selected weight are cut off, and those beyond it are not", () => {
   const lookup = (selection) => new Lookup(regex`x:a | y:a::1 [z:0]*`, "lower", selection).apply("a");
   expect(outputs(lookup({ best: 1 }))).toEqual(["x"]);
