@@ -14,6 +14,8 @@ export default defineConfig({
           testTimeout: 60_000,
           // No test mocks a module, and loading the sources again for each file would take a quarter of the time.
           isolate: false,
+          // Where this is set, Node reads those certificates on each start, and the tests start it hundreds of times.
+          env: { NODE_EXTRA_CA_CERTS: "" },
         },
       },
       { test: { name: "browser", include: ["test/browser/*.test.ts"], testTimeout: 90_000, hookTimeout: 90_000 } },
