@@ -1,7 +1,8 @@
 import { START } from "../../fsa/core/automaton";
 import { RowBuilder } from "../../fsa/core/builder";
-import { draftOf, type Fst, isSpecial, type Pair, PairAlphabet, pairsOf, type Side } from "../../fsa/core/pairs";
-import { importInto, substitutePairs } from "../../fsa/core/relabel";
+import { draftOf, type Fst, isSpecial, type Pair, pairsOf, type Side } from "../../fsa/core/pairs";
+import { substitutePairs } from "../../fsa/core/relabel";
+import { withSymbolsKnown } from "../../fsa/core/sigma";
 import { trim } from "../../fsa/ops/trim";
 import { remembered } from "../../fsa/tables/collections";
 import { SET_MEMBERS } from "./sets";
@@ -21,9 +22,7 @@ export const optionally =
 function knowingImages(fst: Fst, change: Recasing): Fst {
   const { sigma } = pairsOf(fst);
   const images = sigma.flatMap((symbol) => change(symbol));
-  return images.every((image) => sigma.includes(image))
-    ? fst
-    : importInto(new PairAlphabet([...sigma, ...images]), fst);
+  return withSymbolsKnown(fst, images);
 }
 
 /** Changes the case of each symbol on the sides, each side by itself. Linear. */

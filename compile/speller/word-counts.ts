@@ -1,4 +1,4 @@
-import { groupsOf } from "../../fsa/tables/collections";
+import { groupsOf, remembered } from "../../fsa/tables/collections";
 import { errorIn } from "../source/diagnostics";
 
 /** How the lines of a list of counts are written. */
@@ -25,14 +25,14 @@ function numberIn(cell: string): number | undefined {
 const isNumber = (cell: string): boolean => numberIn(cell) !== undefined;
 
 /** Spreadsheets put quotes around a cell that holds the separator. */
+const cellPattern = (separator: Separator): RegExp =>
+  new RegExp(`(?<=^|${separator})(?:"((?:[^"]|"")+)"(?=${separator}|$)|([^${separator}]*))(?:${separator}|$)`, "g");
+const cellPatterns = new Map<Separator, RegExp>();
+
 function cellsOf(line: string, separator: Separator): string[] {
   if (separator === " ") return line.trim().split(/\s+/);
-  const cell = new RegExp(
-    `(?<=^|${separator})(?:"((?:[^"]|"")+)"(?=${separator}|$)|([^${separator}]*))(?:${separator}|$)`,
-    "g",
-  );
   const cells = Array.from(
-    line.trim().matchAll(cell),
+    line.trim().matchAll(remembered(cellPatterns, separator, cellPattern)),
     ([, quoted, plain]) => quoted?.replaceAll('""', '"') ?? plain.trim(),
   );
   return cells.slice(0, cells.findLastIndex((text) => text !== "") + 1);

@@ -189,7 +189,8 @@ export class StepSearch {
         for (let at = starts[position]; at < starts[position + 1]; at++) view.setUint8(end++, input.bytes[at]);
     }
     text.length = end;
-    results.add(start, roundWeight(weight));
-    this.ceiling?.note(roundWeight(weight));
+    const rounded = roundWeight(weight);
+    results.add(start, rounded);
+    this.ceiling?.note(rounded);
   }
 }

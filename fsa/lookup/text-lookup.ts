@@ -51,10 +51,10 @@ export class TextLookup {
 
   /** `selection` is as `selectionOf` gives it. */
   apply(text: string, selection?: SelectOptions): Answer {
+    if (selection !== undefined && this.index.estimates === undefined) return selected(this.apply(text), selection);
     const { encoded, results } = this;
     encoded.length = 0;
     encoded.appendText(text);
-    if (selection !== undefined && this.index.estimates === undefined) return selected(this.apply(text), selection);
     const isFound = this.stepSearch.search(encoded, 0, encoded.length, results, selection);
     return isFound ? results.toAnswer() : this.searchLattice(text, selection);
   }
@@ -72,9 +72,9 @@ export class TextLookup {
     this.index.tokenize(text, this.input);
     const byWeight = (): Answer | undefined => {
       const { estimates } = this.index;
+      if (estimates === undefined) return undefined;
       const points = this.points();
-      const estimate = (point: number): number => (estimates as Float64Array)[points.stateAt(point)];
-      return estimates && searchLightestFirst(points, estimate, this.limits, selection);
+      return searchLightestFirst(points, (point) => estimates[points.stateAt(point)], this.limits, selection);
     };
     return (selection && byWeight()) ?? searchLattice(this.points(), this.limits, byWeight);
   }

@@ -1,11 +1,10 @@
 import { START } from "../core/automaton";
 import { Tokenizer } from "../core/tokenizer";
-import { TripleTable } from "../tables/triple-table";
+import { NO_TEXT, TextTrie } from "../tables/text-trie";
 import { tagName } from "./tags";
 
-/** The state inside a lemma that the corpus lacks, and that after the lemma of an analysis whose tags are not symbols. */
-const UNSEEN = -1;
-const PAST_LEMMA = -2;
+/** The state after the lemma of an analysis whose tags are not symbols. */
+const PAST_LEMMA = NO_TEXT - 1;
 /** Where a machine has no symbols for its tags, the lemma is taken to end at the first other sign. */
 const IN_LEMMA = /[\p{L}\p{M}\p{N}'’ -]/u;
 
@@ -26,8 +25,8 @@ export const weightOfChance = (chance: number): number => Math.round(-Math.log(c
 export class AnalysisModel {
   private readonly tagSymbols: ReadonlySet<string>;
   private readonly tokenizer: Tokenizer;
-  /** The tree of the lemmas' characters. A state is one more than its place here. */
-  private readonly lemmas = new TripleTable();
+  /** The tree of the lemmas' characters. A state is its number here, and `NO_TEXT` inside a lemma that the corpus lacks. */
+  private readonly lemmas = new TextTrie();
   private readonly lemmaCounts = new Map<number, number>();
   private readonly tagCounts = new Map<string, number>();
   private lemmaTotal = 0;
@@ -49,7 +48,7 @@ export class AnalysisModel {
     };
     for (const symbol of this.tokenizer.split(analysis)) {
       if (!this.endsLemma(symbol)) {
-        state = this.lemmas.intern(state, symbol.codePointAt(0) as number, 0) + 1;
+        state = this.lemmas.after(state, symbol);
         continue;
       }
       endLemma();
@@ -68,7 +67,7 @@ export class AnalysisModel {
     for (const character of symbol) {
       if (next === PAST_LEMMA) break;
       if (this.endsLemma(character)) return [PAST_LEMMA, this.endWeight(next)];
-      if (next !== UNSEEN) next = this.lemmas.find(next, character.codePointAt(0) as number, 0) + 1 || UNSEEN;
+      next = this.lemmas.find(next, character);
     }
     return [next, 0];
   }

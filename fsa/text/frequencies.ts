@@ -1,5 +1,5 @@
 import { EPSILON } from "../core/alphabet";
-import { START } from "../core/automaton";
+import { DEAD, START } from "../core/automaton";
 import type { ArcSink } from "../core/builder";
 import { materialize } from "../core/lazy";
 import type { Budget } from "../core/limits";
@@ -10,7 +10,7 @@ import { withSymbolsKnown } from "../core/sigma";
 import { printedSymbols } from "../lookup/label-table";
 import { TextLookup } from "../lookup/text-lookup";
 import { minimize } from "../ops/minimize";
-import { TripleTable } from "../tables/triple-table";
+import { TextTrie } from "../tables/text-trie";
 import { pushWeights } from "../weights/push-weights";
 import { roundArcWeight } from "../weights/rounding";
 import { AnalysisModel, weightOfChance } from "./analysis-model";
@@ -22,27 +22,19 @@ export interface CountedWord {
   readonly analyses: readonly string[];
 }
 
-/** The place of a word that has left the tree of the counted ones. */
-const UNCOUNTED = -1;
-
 /** The tree of the counted words' characters, with what each word adds to the weights of its analyses. */
 class WordWeights {
-  private readonly tree = new TripleTable();
+  private readonly tree = new TextTrie();
   private readonly weights = new Map<number, number>();
 
   constructor(private readonly uncounted: number) {}
 
   add(word: string, weight: number): void {
-    let node = START;
-    for (let unit = 0; unit < word.length; unit++) node = this.tree.intern(node, word.charCodeAt(unit), 0) + 1;
-    this.weights.set(node, weight);
+    this.weights.set(this.tree.after(START, word), weight);
   }
 
-  after(start: number, text: string): number {
-    let node = start;
-    for (let unit = 0; unit < text.length && node !== UNCOUNTED; unit++)
-      node = this.tree.find(node, text.charCodeAt(unit), 0) + 1 || UNCOUNTED;
-    return node;
+  after(node: number, text: string): number {
+    return this.tree.find(node, text);
   }
 
   at(node: number): number {
@@ -55,7 +47,7 @@ class WeighedPaths extends Product<Pair> {
   private readonly pairs = this.alphabet as PairAlphabet;
   private readonly printed: readonly string[];
   /** The one final state, to which the others lead by their final weights. */
-  private readonly end = this.states.intern(UNCOUNTED, 0, 0);
+  private readonly end = this.states.intern(DEAD, 0, 0);
 
   constructor(
     private readonly fst: Fst,

@@ -7,6 +7,7 @@ import { remembered } from "../tables/collections";
 import { LONGEST_TOKEN, type Piece, type TextSplitter, type TextSymbols } from "./splitter";
 
 const WORD = /([\p{L}\p{N}\p{M}]+)/u;
+const WORD_PART = new RegExp(`.{1,${LONGEST_TOKEN}}`, "gsu");
 
 /** By HFST's convention, a tokenizer says that it does not know a word by writing nothing, or ` ??`. */
 export const isUnknownWay = ({ printed }: Way): boolean => printed === "" || printed.includes(" ??");
@@ -75,7 +76,7 @@ export class MatchSplitter implements TextSplitter {
     for (const [index, text] of parts.entries()) {
       if (index % 2 === 0 && text !== "") pieces.push({ text });
       if (index % 2 === 0) continue;
-      const words = text.match(new RegExp(`.{1,${LONGEST_TOKEN}}`, "gsu")) ?? [];
+      const words = text.match(WORD_PART) ?? [];
       if (!isEnded && index === parts.length - 2 && parts[index + 1] === "") this.held = words.pop() ?? "";
       for (const word of words) pieces.push({ text: word, readings: [] });
     }

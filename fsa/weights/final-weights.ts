@@ -24,8 +24,8 @@ export function hasSilentArcs(fst: Fst): boolean {
   return false;
 }
 
-/** Takes for a final weight each arc that has only a weight, and leads to a final state with no arcs. Linear. */
-export function splitFinalWeights(fst: Fst): EndWeighted {
+/** Takes for a final weight each arc with no symbols for which `restAfter` tells what it weighs to end from its target. */
+function splitSilentArcs(fst: Fst, restAfter: (label: number, target: number) => number | undefined): EndWeighted {
   const { offsets, labels, targets } = fst;
   const pairs = pairsOf(fst);
   const finalWeights = new Float64Array(fst.finals).map((isFinal) => (isFinal ? 0 : Infinity));
@@ -33,14 +33,18 @@ export function splitFinalWeights(fst: Fst): EndWeighted {
   for (let state = 0; state < fst.stateCount; state++) {
     for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
       const label = labels[arc];
-      const target = targets[arc];
-      if (label !== EPSILON && pairs.isSilent(label) && isEnd(fst, target))
-        finalWeights[state] = Math.min(finalWeights[state], pairs.weight(label));
-      else rows.arc(label, target);
+      const rest = pairs.isSilent(label) ? restAfter(label, targets[arc]) : undefined;
+      if (rest === undefined) rows.arc(label, targets[arc]);
+      else finalWeights[state] = Math.min(finalWeights[state], pairs.weight(label) + rest);
     }
     rows.endState(finalWeights[state] !== Infinity);
   }
   return { body: rows.build(fst.alphabet), finalWeights };
+}
+
+/** Takes for a final weight each arc that has only a weight, and leads to a final state with no arcs. Linear. */
+export function splitFinalWeights(fst: Fst): EndWeighted {
+  return splitSilentArcs(fst, (label, target) => (label !== EPSILON && isEnd(fst, target) ? 0 : undefined));
 }
 
 /** Undoes `splitFinalWeights`, and trims. Linear. */
@@ -76,21 +80,9 @@ function silentTails(fst: Fst): Map<number, number> {
 
 /** Makes final weights of all the runs of empty arcs that only lead to an end, such as a union leaves. Linear. */
 export function withoutSilentTails(fst: Fst): Fst {
-  const { offsets, labels, targets } = fst;
-  const pairs = pairsOf(fst);
-  if (!labels.includes(EPSILON) && !hasSilentArcs(fst)) return fst;
+  if (!fst.labels.includes(EPSILON) && !hasSilentArcs(fst)) return fst;
   const tails = silentTails(fst);
-  const finalWeights = new Float64Array(fst.finals).map((isFinal) => (isFinal ? 0 : Infinity));
-  const rows = new RowBuilder(fst.arcCount);
-  for (let state = 0; state < fst.stateCount; state++) {
-    for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
-      const rest = pairs.isSilent(labels[arc]) ? tails.get(targets[arc]) : undefined;
-      if (rest === undefined) rows.arc(labels[arc], targets[arc]);
-      else finalWeights[state] = Math.min(finalWeights[state], pairs.weight(labels[arc]) + rest);
-    }
-    rows.endState(false);
-  }
-  return joinFinalWeights({ body: rows.build(fst.alphabet), finalWeights });
+  return joinFinalWeights(splitSilentArcs(fst, (_label, target) => tails.get(target)));
 }
 
 /** A transducer for a file format that keeps final weights in its states. */

@@ -5,6 +5,7 @@ import { reportCutOff } from "../failure";
 import { inputChunks, isOutputClosed, print } from "../streams";
 import type { Totals } from "./answer-all";
 import { appendExactly, inputText } from "./input-text";
+import { PrintedItems } from "./printed-items";
 import { type TextFormat, textFormat } from "./text-formats";
 import { warmUpSooner } from "./warm-up";
 
@@ -27,35 +28,26 @@ export function answerText(
 ): Totals {
   const { word, encoding } = options;
   warmUpSooner();
-  const [output, printed] = [new ByteList(), new ByteList()];
-  const places = new Map<Piece, [start: number, end: number]>();
+  const output = new ByteList();
+  const printed = new PrintedItems(writeToken, !format.holdsBack, MOST_REMEMBERED);
   const reported = new Set<string>();
   let tokenCount = 0;
 
-  function placeOf(token: Piece): [start: number, end: number] {
+  function writeToken(bytes: ByteList, token: Piece): void {
     const cutOff = token.readings?.cutOff;
     // The output marks each one, so a reason is given once.
     if (cutOff !== undefined && addIfNew(reported, cutOff.message))
       reportCutOff(token.text.replace(/(?<=^.{40}).+/su, "..."), cutOff);
-    if (printed.length > MOST_REMEMBERED) {
-      printed.length = 0;
-      places.clear();
-    }
-    const start = printed.length;
-    printed.appendText(format.token(token));
-    const place: [number, number] = [start, printed.length];
-    if (!format.holdsBack) places.set(token, place);
-    return place;
+    bytes.appendText(format.token(token));
   }
 
   function answer(chunk: string, isLast: boolean): void {
     for (const piece of splitter.split(chunk, isLast)) {
       if (piece.readings === undefined) appendExactly(output, format.blank(piece.text));
       else {
-        const place = places.get(piece) ?? placeOf(piece);
+        const place = printed.placeOf(piece);
         if (format.close !== undefined) output.appendText(format.close(false));
-        output.reserve(place[1] - place[0]);
-        output.append(printed, place[0], place[1]);
+        printed.copy(place, output);
         tokenCount++;
       }
     }

@@ -7,6 +7,7 @@ import type { Ruleset } from "../../../fsa/match/ruleset";
 import { ByteList } from "../../../fsa/tables/byte-list";
 import { addIfNew } from "../../../fsa/tables/collections";
 import { appendExactly, inputText } from "../../node/answers/input-text";
+import { PrintedItems } from "../../node/answers/printed-items";
 import { collectSooner, warmUpSooner } from "../../node/answers/warm-up";
 import { inputChunks, isOutputClosed, print, report } from "../../node/streams";
 import { machineFile, placingErrors, readInputBytes } from "../machines";
@@ -51,8 +52,8 @@ const MOST_REMEMBERED = 1 << 22;
 
 /** Matches the units that `cut` finds in the input. It writes after each chunk, so that a pipe gets an answer to what it has sent. */
 export function runMatcher(call: Call, matcher: Matcher, cut: Cutter, format: MatchFormat): void {
-  const [output, printed] = [new ByteList(), new ByteList()];
-  const places = new Map<Match, readonly [start: number, end: number]>();
+  const output = new ByteList();
+  const printed = new PrintedItems(writeMatch, format.isSteady, MOST_REMEMBERED);
   const reasons = new Set<string>();
   let between = "";
   let isEmpty = true;
@@ -62,17 +63,10 @@ export function runMatcher(call: Call, matcher: Matcher, cut: Cutter, format: Ma
     between = "";
   }
 
-  function placeOf(match: Match): readonly [start: number, end: number] {
+  function writeMatch(bytes: ByteList, match: Match): void {
     if (match.cutOff !== undefined && addIfNew(reasons, match.cutOff.message))
       report(`${call.tool}: warning: at "${match.text.slice(0, 40)}", ${match.cutOff.message}`);
-    if (printed.length > MOST_REMEMBERED) {
-      printed.length = 0;
-      places.clear();
-    }
-    const start = printed.length;
-    appendExactly(printed, format.match(match));
-    if (format.isSteady) places.set(match, [start, printed.length]);
-    return [start, printed.length];
+    appendExactly(bytes, format.match(match));
   }
 
   function read(text: string, isLast: boolean): void {
@@ -80,10 +74,7 @@ export function runMatcher(call: Call, matcher: Matcher, cut: Cutter, format: Ma
     for (const found of matcher.read(text, isLast)) {
       if (typeof found === "string") between += found;
       if (typeof found !== "string" || between.length > LONGEST_BETWEEN) endBetween();
-      if (typeof found === "string") continue;
-      const [start, end] = places.get(found) ?? placeOf(found);
-      output.reserve(end - start);
-      output.append(printed, start, end);
+      if (typeof found !== "string") printed.copy(printed.placeOf(found), output);
     }
     if (!isLast) return;
     endBetween();
