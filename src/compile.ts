@@ -1,6 +1,6 @@
 import { compileGrammar, type MachineFile } from "../compile/compile-grammar";
 import { notationOf } from "../compile/formalisms";
-import { UsageError } from "../compile/source/diagnostics";
+import { CompileError, type Diagnostic, UsageError } from "../compile/source/diagnostics";
 import { fromRuleArchive } from "../compile/twolevel/rule-archive";
 import type { Fst } from "../fsa/core/pairs";
 import { isBinaryMachine, isMachineFile } from "../fsa/formats/machine-files";
@@ -39,4 +39,19 @@ export function compile(files: readonly GrammarFile[], options: CompileOptions =
   const parts = files.map((file, at) => (isMachine(file) ? machineFile(file, archives[at]) : toSource(file, context)));
   const grammar = compileGrammar(parts, context, options.formalisms);
   return new Morphology(grammar, options, context.diagnostics.takeWarnings(options.strict));
+}
+
+/** The diagnostics of what `open` opens. */
+export function diagnosticsOf(open: () => Morphology): Diagnostic[] {
+  try {
+    return [...open().warnings];
+  } catch (error) {
+    if (error instanceof CompileError) return [...error.diagnostics];
+    throw error;
+  }
+}
+
+/** A grammar's errors, or if it has none, its warnings. Rules are not applied to the lexicon, which saves most of the time. */
+export function check(files: readonly GrammarFile[], options: CompileOptions = {}): Diagnostic[] {
+  return diagnosticsOf(() => compile(files, { ...options, lazy: true }));
 }

@@ -3,6 +3,7 @@ import type { DrawRequest } from "../compile/grammar/drawing";
 import { type AnyEngineName, ENGINE_NAMES, type Engine } from "../compile/grammar/engine";
 import type { Explanation, Question, Step, Summary } from "../compile/grammar/explanation";
 import { type Grammar, type Info, once, type PairString, type Remainder } from "../compile/grammar/grammar";
+import type { Guessing } from "../compile/grammar/guessing";
 import type { Morph } from "../compile/grammar/readings/morphs";
 import type { Reading } from "../compile/grammar/readings/reading";
 import { analysesFor } from "../compile/grammar/readings/tag-search";
@@ -22,12 +23,29 @@ import { explainLeniently } from "./explain-leniently";
 import { type SaveOptions, writeGrammar } from "./formats";
 import { glossesOf } from "./glosses";
 import { type LoadOptions, limitsOf } from "./options";
-import { type Direction, lenient, lookLeniently, selectionFor, spellingsOf, type TwoWayLookup } from "./spellings";
+import {
+  casingsOf,
+  type Direction,
+  lenient,
+  lookLeniently,
+  selectionFor,
+  spellingsOf,
+  type TwoWayLookup,
+} from "./spellings";
 
 /** Keeps the measuring of a real grammar to seconds. */
 export const BLOWUP_STATES = 600_000;
 
-const EVERY_RESULT: SelectOptions = { best: Infinity, beam: Infinity };
+const EVERY_RESULT: AskOptions = { best: Infinity, beam: Infinity, guess: false };
+
+/** The guesses that are given where no selection is asked for. A beam of 4 keeps what is a 55th as likely as the best. */
+const LIKELY_ANALYSES: SelectOptions = { best: 10, beam: 4 };
+const LIKELIEST: SelectOptions = { best: 1 };
+
+export interface AskOptions extends SelectOptions {
+  /** Whether to guess if there is no result. By default as the grammar was opened. */
+  readonly guess?: boolean;
+}
 
 export interface BlowupOptions {
   readonly maxStates?: number;
@@ -51,6 +69,10 @@ export class Morphology {
   readonly limits: Limits;
   /** @internal */
   readonly selection: SelectOptions | undefined;
+  /** @internal */
+  readonly guesses: boolean;
+  /** @internal */
+  readonly guesser: () => Guessing;
   private readonly engine: () => Engine;
   private readonly lookup: () => TwoWayLookup;
   private readonly foldsCase: boolean;
@@ -70,20 +92,29 @@ export class Morphology {
     if (!ENGINE_NAMES.includes(name)) throw new UsageError(`the engine must be one of ${ENGINE_NAMES.join(", ")}`);
     this.engine = once(() => grammar.engine({ name, limits: this.limits, trace }));
     this.lookup = once(() => lenient(this.engine(), { ...this.limits, ...this.selection, foldCase: this.foldsCase }));
+    this.guesses = options.guess ?? false;
+    this.guesser = once(() => {
+      const guesser = grammar.guesser?.();
+      if (guesser !== undefined) return guesser;
+      throw new UsageError("guessing needs the sources of a grammar with a lexc or lexd lexicon");
+    });
     if (!options.lazy) this.engine();
+    if (this.guesses) this.guesser();
   }
 
   /** The analyses of a word. The answer is complete unless it has a `cutOff`. */
-  analyze(word: string, options?: SelectOptions): Answer {
-    return this.lookup().analyze(word, options);
+  analyze(word: string, options?: AskOptions): Answer {
+    const answer = this.lookup().analyze(word, options);
+    return this.orGuessed(answer, options, LIKELY_ANALYSES, () => this.guessAnalyses(word, this.foldsCase));
   }
 
   /** The words for an analysis, which may leave out its lemma's class. The answer is complete unless it has a `cutOff`. */
-  generate(analysis: string, options?: SelectOptions): Answer {
+  generate(analysis: string, options?: AskOptions): Answer {
     const words = this.lookup().generate(analysis, options);
     if (words.length > 0 || words.cutOff !== undefined) return words;
     const answers = this.completions(analysis).map((whole) => this.engine().generate(whole));
-    return selected(mergeAnswers(answers, this.limits), selectionFor(this.selection ?? {}, options));
+    const completed = selected(mergeAnswers(answers, this.limits), selectionFor(this.selection ?? {}, options));
+    return this.orGuessed(completed, options, LIKELIEST, () => this.guesser().generate(analysis.trim()));
   }
 
   /** One of the grammar's analyses as a lemma with tags. It has several readings only where it hides homophones. */
@@ -92,11 +123,19 @@ export class Morphology {
   }
 
   /** The words for a lemma and its tags, which may be in any order. Tags that follow from the others may be left out. */
-  inflect({ lemma, tags }: Reading, options?: SelectOptions): Answer {
+  inflect({ lemma, tags }: Reading, options?: AskOptions): Answer {
     const { grammar, limits } = this;
     const analyses = lookLeniently(lemma, (lemma) => analysesFor({ lemma, tags }, grammar.readings(), limits));
     const words = chainAnswers(analyses, (analysis) => this.engine().generate(analysis), limits);
-    return selected(words, selectionFor(this.selection ?? {}, options));
+    return this.orGuessed(selected(words, selectionFor(this.selection ?? {}, options)), options, LIKELIEST, () => {
+      const guesser = this.guesser();
+      const guessed =
+        unless([InputError], () => analysesFor({ lemma: lemma.trim(), tags }, guesser.readings(), limits)) ?? [];
+      return mergeAnswers(
+        guessed.map(({ output }) => guesser.generate(output)),
+        limits,
+      );
+    });
   }
 
   /** A word cut into glossed morphs under one of its analyses, once for each way. The forms of the morphs spell the word. */
@@ -234,8 +273,37 @@ export class Morphology {
   }
 
   /** @internal */
+  get tags(): ReadonlySet<string> | undefined {
+    return this.grammar.readings().tags;
+  }
+
+  /** @internal */
   get hasOwnNotation(): boolean {
     return this.grammar.hasOwnNotation ?? false;
+  }
+
+  /** @internal */
+  analyzeToken(word: string): Answer {
+    return lenient(this.engine(), { ...this.limits, foldCase: true }).analyze(word);
+  }
+
+  /** @internal The likely analyses of a token of a text that the grammar lacks. */
+  guessToken(word: string): Answer {
+    return this.orGuessed([], { guess: true }, LIKELY_ANALYSES, () => this.guessAnalyses(word, true));
+  }
+
+  private guessAnalyses(word: string, foldsCase: boolean): Answer {
+    return this.guesser().analyze(foldsCase ? casingsOf(word.trim()) : [word.trim()]);
+  }
+
+  private orGuessed(
+    answer: Answer,
+    options: AskOptions | undefined,
+    usual: SelectOptions,
+    guess: () => Answer,
+  ): Answer {
+    if (answer.length > 0 || answer.cutOff !== undefined || !(options?.guess ?? this.guesses)) return answer;
+    return selected(guess(), selectionFor(this.selection ?? {}, options) ?? usual);
   }
 
   /** What an analysis stands for if it leaves out what is inherent in its lemma. One that needs nothing may stand for itself. */

@@ -32,6 +32,8 @@ export interface LoadOptions extends Partial<Limits>, SelectOptions {
   readonly invert?: boolean;
   /** Also analyzes a capitalized word in lower case. */
   readonly foldCase?: boolean;
+  /** Guesses for an input that has no result. It needs the sources of a lexc or lexd lexicon. */
+  readonly guess?: boolean;
   /** @internal Unpacks a speller archive. */
   readonly unpacker?: Unpacker;
   /** @internal Stands in for the table of formalisms. */

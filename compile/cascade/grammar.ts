@@ -7,6 +7,7 @@ import { type DrawRequest, distinctNames, drawAutomaton, expectWholeDrawing } fr
 import type { Engine, EngineSettings } from "../grammar/engine";
 import type { Explanation, Question, Step } from "../grammar/explanation";
 import { type Info, once, type PairString } from "../grammar/grammar";
+import type { Guessing } from "../grammar/guessing";
 import type { Morph } from "../grammar/readings/morphs";
 import { TransducerGrammar } from "../grammar/transducer-grammar";
 import type { BuildSetting, Limits } from "../source/context";
@@ -22,6 +23,7 @@ import { putRules } from "../twolevel/stored-rules";
 import { type CascadeBlowup, measureCompositions } from "./blowup";
 import { EntryMorphs } from "./entry-morphs";
 import { CascadeExplainer } from "./explain";
+import { guessingFor } from "./guessing";
 import { judgePairs } from "./pair-test";
 import { composeStages, partsOf, type Stage } from "./stages";
 
@@ -79,6 +81,10 @@ export class Cascade extends TransducerGrammar {
 
   morphsOf(analysis: string, word: string): Morph[][] {
     return this.entryMorphs()?.of(analysis, word) ?? [];
+  }
+
+  guesser(): Guessing | undefined {
+    return guessingFor(this.stages, this.setting);
   }
 
   explain(question: Question, limits: Limits): Explanation {

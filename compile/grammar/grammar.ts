@@ -10,6 +10,7 @@ import type { Limits } from "../source/context";
 import type { DrawRequest } from "./drawing";
 import type { Engine, EngineSettings } from "./engine";
 import type { Explanation, Question, Step } from "./explanation";
+import type { Guessing } from "./guessing";
 import type { Morph } from "./readings/morphs";
 import type { Readings } from "./readings/reading";
 
@@ -66,6 +67,8 @@ export interface Grammar {
   remainder?(): Remainder | undefined;
   /** Whether an analysis is of a root that the grammar does not list. */
   isGuess?(analysis: string): boolean;
+  /** What guesses the words that it lacks, if its lexicon has classes that take new ones. It is dear to make. */
+  guesser?(): Guessing | undefined;
   /** Where no transducer holds all the words: an acceptor of characters that takes them all, and few other strings. */
   wordShapes?(limits: Limits): Fst;
   /** Where an analysis can be written in several ways, how the transducer writes it. Undefined if it names nothing. */

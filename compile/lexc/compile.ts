@@ -6,6 +6,7 @@ import { unescapePercent } from "../source/scanner";
 import type { Position, Source } from "../source/source";
 import { buildLexicon } from "./build";
 import { checkLexicon } from "./check";
+import { editableLexc } from "./editable";
 import { parseLexc } from "./parse";
 import { rootName } from "./syntax";
 
@@ -25,6 +26,12 @@ export function compileLexc(sources: readonly Source[], context: Context): Machi
   return {
     name: sources[0].name,
     fst: minimize(trees, context.limits),
-    lexicon: { root: rootName(syntax), letterTrees, marked, whereWritten },
+    lexicon: {
+      root: rootName(syntax),
+      letterTrees,
+      marked,
+      whereWritten,
+      editable: () => editableLexc(syntax, context),
+    },
   };
 }

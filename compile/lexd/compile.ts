@@ -8,6 +8,7 @@ import type { Position, Source } from "../source/source";
 import type { LexdAlignment } from "./align";
 import { checkPatterns } from "./check";
 import { checkFilters } from "./check-filters";
+import { editableLexd } from "./editable";
 import { parseLexd } from "./parse";
 import { PatternMachines } from "./patterns";
 import { EntrySpeller } from "./spelling";
@@ -36,19 +37,24 @@ export function lexdStage(
       { source: first, offset: 0 },
       "no line stands under PATTERNS, so there are no words",
     );
-  const machinesWith = (marks: Marker | undefined, setting: Context): PatternMachines =>
-    new PatternMachines(syntax, new EntrySpeller(syntax, limits, alignment, marks), setting);
+  const machinesWith = (tree: LexdSyntax, setting: Context, marks?: Marker): PatternMachines =>
+    new PatternMachines(tree, new EntrySpeller(tree, limits, alignment, marks), setting);
   const wordsOf = (machines: PatternMachines): Fst =>
     (lines.length === 0 ? undefined : machines.ofPattern(ROOT_PATTERN, NO_FILTER)) ??
     emptyLanguage(machines.speller.pairs);
   context.progress(`compiling ${first.name}: building ${lines.length} patterns`);
-  const machines = machinesWith(undefined, context);
+  const machines = machinesWith(syntax, context);
   const fst = pruneSigma(wordsOf(machines));
   checkFilters(lines, syntax, machines, context);
-  const marked = (marks: Marker): Fst => wordsOf(machinesWith(marks, { ...context, diagnostics: new Diagnostics() }));
+  const again = (tree: LexdSyntax, marks?: Marker): Fst =>
+    wordsOf(machinesWith(tree, { ...context, diagnostics: new Diagnostics() }, marks));
   const whereWritten = (symbol: string): Position | undefined =>
     [...syntax.lexicons.values()]
       .flatMap(({ entries }) => entries)
       .find(({ segments, text }) => segments.some(({ lower, regex }) => (regex ? text : lower).includes(symbol)))?.at;
-  return { name: first.name, fst, lexicon: { marked, whereWritten } };
+  return {
+    name: first.name,
+    fst,
+    lexicon: { marked: (marks) => again(syntax, marks), whereWritten, editable: () => editableLexd(syntax, again) },
+  };
 }

@@ -56,6 +56,7 @@ export const WARNING_CODES = [
   "unmatched-pair",
   "unmet-filter",
   "unreachable-lexicon",
+  "unread-cells",
   "unread-key",
   "unread-text",
   "unreadable-weight",

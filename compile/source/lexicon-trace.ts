@@ -1,4 +1,5 @@
 import type { Fst, Pair, PairAlphabet } from "../../fsa/core/pairs";
+import type { EditableLexicon } from "./editable-lexicon";
 import type { Position } from "./source";
 
 export interface EntrySite {
@@ -63,6 +64,7 @@ export interface LexiconSource {
   /** The same relation with each lexicon apart, as a backtracking recognizer walks it. */
   letterTrees?(): Fst;
   marked(marks: Marker): Fst;
+  editable?(): EditableLexicon;
   /** An entry with this symbol on its lexical side. */
   whereWritten(symbol: string): Position | undefined;
 }

@@ -8,6 +8,8 @@ export interface Result {
   readonly weight: number;
   /** From a grammar whose lexicon has features: one set for each reading of the analysis. */
   readonly features?: readonly Features[];
+  /** Set if the lexicon lacks its stem. Its weight is then the negative logarithm of its probability. */
+  readonly guessed?: boolean;
 }
 
 /** Why a search stopped before it was complete. */

@@ -15,10 +15,13 @@ export class ByteResults {
   ends: Int32Array = new Int32Array(16);
   weights = new Float64Array(16);
   cutOff: CutOff | undefined = undefined;
+  /** An answer has either only guesses or none. */
+  areGuesses = false;
 
   clear(): void {
     this.count = this.text.length = 0;
     this.cutOff = undefined;
+    this.areGuesses = false;
   }
 
   /** The text from `start` on is one more result. */
@@ -75,6 +78,7 @@ export class ByteResults {
 
   setTo(answer: Answer): void {
     this.clear();
+    this.areGuesses = answer[0]?.guessed ?? false;
     for (const { output, weight } of answer) {
       const start = this.text.length;
       this.text.appendText(output);

@@ -21,6 +21,14 @@ export class MachineIndex extends LabelTable {
     this.firstLabel = firstLabels(this.consumed, symbolCount);
   }
 
+  /** The arcs of a state that consume a symbol, which may be epsilon. */
+  forEachArc(state: number, symbol: number, take: (label: number, target: number) => void): void {
+    const { fst, firstLabel } = this;
+    const [end, after] = [fst.offsets[state + 1], firstLabel[symbol + 1]];
+    for (let arc = fst.seek(state, firstLabel[symbol]); arc < end && fst.labels[arc] < after; arc++)
+      take(fst.labels[arc], fst.targets[arc]);
+  }
+
   /** As `estimatesFor` gives them, when they are first asked for. */
   get estimates(): Float64Array | undefined {
     this.distances ??= { value: estimatesFor(this.fst) };

@@ -37,7 +37,7 @@ export function coverageOf(pieces: Iterable<Piece>, isGuess: (analysis: string) 
   for (const { text, readings } of pieces) {
     if (readings !== undefined) {
       tokens++;
-      const isKnown = readings.some(({ output }) => !isGuess(output));
+      const isKnown = readings.some(({ output, guessed }) => !(guessed || isGuess(output)));
       if (isKnown) {
         known++;
         readingCount += readings.length;

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { paintDiagnostic } from "../../compile/source/diagnostics";
-import { diagnosticsOf } from "../check";
+import { diagnosticsOf } from "../compile";
 import { open } from "../node";
 import { EXIT, print, setExitStatus } from "../node/streams";
 import { columnsOf, paintFor } from "../node/terminal";

@@ -1,13 +1,12 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import type { Coverage } from "../../fsa/text/coverage";
-import { inputText } from "../node/answers/input-text";
 import { reportCutOff } from "../node/failure";
-import { fileChunks, inputName } from "../node/file-chunks";
 import { EXIT, report, setExitStatus } from "../node/streams";
 import type { CompileOptions } from "../options";
 import { coverageReport, percent } from "../report/coverage";
 import { coverage } from "../text";
-import { grammarCommand, positiveInteger } from "./grammar-options";
+import { CORPUS_OPTION, corpusText } from "./corpus";
+import { grammarCommand, percentage, positiveInteger } from "./grammar-options";
 import { openGrammar } from "./open-grammar";
 import { refuseOverwriting, showReport } from "./show-report";
 
@@ -21,20 +20,6 @@ type CoverageOptions = CompileOptions & {
   min?: number;
 };
 
-function percentage(text: string): number {
-  const number = Number.parseFloat(text);
-  if (!/^\d+(?:\.\d+)?%?$/.test(text) || number > 100) throw new InvalidArgumentError("It must be from 0 to 100.");
-  return number;
-}
-
-function* corpusText(paths: readonly string[], encoding: string | undefined): Generator<string> {
-  for (const path of paths) {
-    yield* inputText(inputName(path), fileChunks(path), encoding);
-    // No word runs on into the next file.
-    yield "\n";
-  }
-}
-
 function holdTo(min: number, { known, tokens }: Coverage): void {
   if (tokens > 0 && (known * 100) / tokens >= min) return;
   const found = tokens === 0 ? "the text has no tokens" : `${percent(known, tokens)} of the tokens are known`;
@@ -44,12 +29,13 @@ function holdTo(min: number, { known, tokens }: Coverage): void {
 
 export function addCommand(program: Command): void {
   grammarCommand(program, "coverage", "measure how much of a text is known, and list its unknown words")
-    .option("--corpus <file...>", "plain text (default: standard input)")
+    .option(...CORPUS_OPTION)
     .option(
       "--limit <n>",
       `the most unknown words to list (default: ${DEFAULT_LIMIT}, and all in JSON)`,
       positiveInteger,
     )
+    .option("--guess", "count apart the unknown tokens that can be guessed")
     .option("--json", "print one JSON object")
     .option("--html <file>", "write a page with a plot of what the next words would add")
     .option("--min <percent>", "fail if a smaller share of the tokens is known", percentage)

@@ -22,6 +22,18 @@ export const ENCODING_OPTION = [
   "the encoding of text that is not Unicode, such as windows-1252",
 ] as const;
 
+export const SILENCE_OPTION = [
+  "--silence <codes>",
+  "leave out the warnings with these codes, separated by commas",
+  (codes: string, earlier: string[] = []): string[] => [...earlier, ...codes.split(",")],
+] as const;
+
+export function percentage(text: string): number {
+  const number = Number.parseFloat(text);
+  if (!/^\d+(?:\.\d+)?%?$/.test(text) || number > 100) throw new InvalidArgumentError("It must be from 0 to 100.");
+  return number;
+}
+
 export function positiveInteger(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number of at least 1.");
   return Number(text);
@@ -67,11 +79,7 @@ export function withReadingOptions(command: Command, own: OwnLimits = {}): Comma
     .optionsGroup("Reading the grammar:")
     .addOption(new Option("--dialect <tool>", "read sources as this tool does, where the two differ").choices(DIALECTS))
     .option("--resolve", "resolve left-arrow conflicts between twolc rules")
-    .option(
-      "--silence <codes>",
-      "leave out the warnings with these codes, separated by commas",
-      (codes, earlier: string[] = []) => [...earlier, ...codes.split(",")],
-    )
+    .option(...SILENCE_OPTION)
     .option(...ENCODING_OPTION)
     .addOption(attStartOption())
     .optionsGroup("Limits:");

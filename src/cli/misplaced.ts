@@ -10,8 +10,10 @@ export function refuseMisplaced({ args, options }: Command): void {
   const hasFlag = (flag: string): boolean => options.some(({ long }) => long === flag);
   for (const argument of args.slice(1)) {
     const written = forShell(argument);
-    if (hasFlag("--cases") && /\.(?:ya?ml|tsv)$/i.test(argument))
-      throw new FileError(`${argument} is no part of a grammar: to run its cases, write --cases ${written}`);
+    if (hasFlag("--cases") && /\.(?:ya?ml|[tc]sv)$/i.test(argument))
+      throw new FileError(
+        `${argument} is no part of a grammar: to run its cases, write --cases ${written}, or --table ${written} for lemmas, forms and tags`,
+      );
     if (!hasFlag("--word") || /\/|\.\w+$/.test(argument) || existsSync(argument)) continue;
     const forAnalysis = hasFlag("--form") ? `, or --form ${written} for an analysis` : "";
     throw new FileError(

@@ -17,11 +17,12 @@ const GROUPS: Readonly<Record<string, Readonly<Record<string, Subcommand>>>> = {
   },
   "Find what is wrong:": {
     check: () => import("./check"),
-    test: () => import("./test"),
+    test: () => import("./testing/test"),
     explain: () => import("./explain"),
     coverage: () => import("./coverage"),
     diff: () => import("./diff"),
   },
+  "Grow a lexicon:": { induce: () => import("./growing/induce"), guess: () => import("./growing/guess") },
   "Write in a browser or an editor:": { playground: () => import("./playground"), lsp: () => import("./lsp") },
   "Move from HFST or foma:": { with: () => import("./with"), run: () => import("./run") },
   "Study the machines:": {

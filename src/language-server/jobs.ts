@@ -3,7 +3,7 @@ import { type Description, describe } from "../../compile/editor/describe";
 import { CompileCache } from "../../compile/source/cache";
 import { CompileError, type Diagnostic } from "../../compile/source/diagnostics";
 import type { Source } from "../../compile/source/source";
-import { check } from "../check";
+import { check } from "../compile";
 import { readBytes, readPlainFile } from "../node/files";
 import { type CompileOptions, contextFor } from "../options";
 import { messageOf } from "./failures";

@@ -6,7 +6,7 @@ import { examples, freeName, refusedNames, workspaceNames } from "./keeping/shel
 import { hasRefusedRemoval } from "./keeping/trash";
 import { attempt, element, input, notify, on, select } from "./page";
 import { removeGrammar } from "./restoring";
-import { newWorkspace } from "./workspace";
+import { type GrammarText, isTable, newWorkspace } from "./workspace";
 
 /** What the browser has refused to store, and will be gone with the page. */
 export const unstored = (): string[] => [...refusedNames(), ...(hasRefusedRemoval() ? ["all of the trash"] : [])];
@@ -59,12 +59,27 @@ async function discard(session: TabSession): Promise<void> {
   if ((await prompted({ title: `${action} ${session.name}?`, text, action })) !== undefined) removeGrammar(session);
 }
 
+/** The reader of tables loads when first needed. */
+async function inducedFrom(tables: readonly GrammarText[]): Promise<GrammarText> {
+  const { induce, readTable } = await import("../tables");
+  const garbled = tables.find(({ isGarbled }) => isGarbled);
+  if (garbled !== undefined) throw new Error(`${garbled.name} is not Unicode text: save it as CSV UTF-8`);
+  return induce(tables.flatMap((table) => readTable(table).forms));
+}
+
 async function openChosen(session: TabSession, chosen: readonly Chosen[]): Promise<void> {
-  const { folder, files, unread } = await readChosen(chosen);
+  const { folder, files: given, unread } = await readChosen(chosen);
+  const isTables = given.length > 0 && given.every(isTable);
+  const files = isTables ? [await inducedFrom(given), ...given] : given;
   const omission = `${listed(unread)} ${unread.length === 1 ? "is" : "are"} not Unicode text`;
   if (files.length === 0) throw new Error(unread.length > 0 ? omission : "there is no file to open");
-  const { name: file } = files.find(({ name }) => !/\/|\.(ya?ml|tsv|json|md|txt)$|^[^.]*$/i.test(name)) ?? files[0];
-  session.create(folder ?? file, newWorkspace({ files, file, isFolder: folder !== undefined }));
+  const { name: file } = files.find(({ name }) => !/\/|\.(ya?ml|[tc]sv|json|md|txt)$|^[^.]*$/i.test(name)) ?? files[0];
+  session.create(
+    folder ?? (isTables ? given[0].name : file),
+    newWorkspace({ files, file, isFolder: folder !== undefined }),
+  );
+  if (isTables)
+    notify(`${file} was written from the table. The Tests view scores it, and the Text view proposes more entries.`);
   if (unread.length > 0) notify(`Left out: ${omission}.`);
 }
 

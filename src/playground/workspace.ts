@@ -1,3 +1,4 @@
+import { looksLikeTable } from "../../compile/grammar/cases/tsv";
 import { byFolderOrder } from "../../compile/source/files";
 import { normalizeSource, type Source } from "../../compile/source/source";
 
@@ -82,3 +83,7 @@ export function topmost<F extends { readonly name: string }>(
   const least = Math.min(...wanted.map(depthOf));
   return wanted.filter((file) => depthOf(file) === least);
 }
+
+/** A table of forms, as opposed to a file of cases. */
+export const isTable = (file: GrammarText): boolean =>
+  /\.csv$/i.test(file.name) || (/\.tsv$/i.test(file.name) && looksLikeTable(file));

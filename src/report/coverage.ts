@@ -57,7 +57,7 @@ function blocksOf(coverage: Coverage, limit: number): Block[] {
     ),
     ...(known > 0 ? [paragraph(`A known token has ${ambiguity.toFixed(2)} readings on average.`)] : []),
     ...(guessed
-      ? [paragraph(`Of the unknown tokens, ${cellText(guessed)} can be guessed, with an unlisted root.`)]
+      ? [paragraph(`Of the unknown tokens, ${cellText(guessed)} can be guessed, with an unlisted root or stem.`)]
       : []),
     ...(cutOff.length > 0 ? [paragraph(doubt)] : []),
     ...(unknown.length > 0 ? unknownBlocks(coverage, limit) : []),

@@ -11,14 +11,16 @@ export type Glossed = readonly [morphs: string, glosses: string];
 /** A morph whose entry says nothing of itself still needs a place between the hyphens. */
 const NO_GLOSS = "_";
 
-const glossed = (morphs: readonly Morph[]): Glossed => [
+const glossed = (morphs: readonly Morph[], isGuess = false): Glossed => [
   morphs.map(({ form }) => form).join("-"),
-  morphs.map(({ gloss }) => gloss || NO_GLOSS).join("-"),
+  morphs.map(({ gloss }) => gloss || NO_GLOSS).join("-") + (isGuess ? " (guessed)" : ""),
 ];
 
 /** The distinct ways to gloss a word. An unknown one stands over `+?`, and one that may have more over `+...`. */
 export function glossLines(morphology: Morphology, word: string, answer: Readonly<Answer>): Glossed[] {
-  const all = answer.flatMap(({ output }) => morphology.gloss(word, output).map(glossed));
+  const all = answer.flatMap(({ output, guessed }) =>
+    morphology.gloss(word, output).map((morphs) => glossed(morphs, guessed)),
+  );
   if (answer.cutOff !== undefined || all.length === 0) all.push([word, answer.cutOff ? "+..." : "+?"]);
   return distinctBy(all, (lines) => lines.join("\n"));
 }

@@ -101,3 +101,15 @@ test("on a narrow screen a message is in sight, wherever the page is scrolled to
   expect(await page.evaluate(() => scrollY)).toBeGreaterThan(100);
   expect((await page.locator("#notice").boundingBox()).y).toBeGreaterThanOrEqual(0);
 });
+
+test("a table opens as a grammar, which is scored on it and grown from a text", async () => {
+  const page = await visit();
+  const buffer = Buffer.from("lemma;N SG;N PL\ncat;cat;cats\nfox;fox;foxes\n");
+  await page.setInputFiles("#open-files-picker", { name: "nouns.csv", mimeType: "text/csv", buffer });
+  await textOf(page, "#files").toContain("lexicon.lexc");
+  await showTab(page, "Tests");
+  await textOf(page, "#tests-result").toContain("4 of 4 forms are right");
+  await showTab(page, "Text");
+  await page.fill("#text", "cats, a box and two boxes");
+  await textOf(page, "#text-result").toMatch(/Guessed entries.*box N_fox ;N-Stemsbox boxes/);
+});

@@ -26,7 +26,16 @@ export interface PairCase {
   readonly at: Position;
 }
 
-export type Case = FormCase | PairCase;
+/** A token of running text with its analyses. With none, it must be unknown. */
+export interface WordCase {
+  readonly word: string;
+  readonly analyses: readonly string[];
+  /** The word may have more analyses than are listed. */
+  readonly isPartial: boolean;
+  readonly at: Position;
+}
+
+export type Case = FormCase | PairCase | WordCase;
 
 /** The cases that test something in this direction, limited to it. A case with no form has nothing to analyze. */
 export function inDirection(cases: readonly FormCase[], direction: CaseDirection): FormCase[] {

@@ -1,10 +1,11 @@
 import { unless } from "../../../fsa/core/limits";
 import type { Answer } from "../../../fsa/lookup/answer";
+import { distinctBy } from "../../../fsa/tables/collections";
 import { InputError } from "../../source/diagnostics";
 import type { Position } from "../../source/source";
 import type { Engine } from "../engine";
 import type { Grammar } from "../grammar";
-import { type Case, type FormCase, inDirection, type PairCase } from "./case";
+import { type Case, type FormCase, inDirection, type PairCase, type WordCase } from "./case";
 
 /** The outcome of one check. It has passed if it has no faults. */
 export interface Verdict {
@@ -17,7 +18,10 @@ export interface Verdict {
 /** A grammar, as its cases see it. */
 export interface Tested
   extends Pick<Engine, "analyze" | "generate">,
-    Required<Pick<Grammar, "isSameAnalysis" | "judgePairs">> {}
+    Required<Pick<Grammar, "isSameAnalysis" | "judgePairs">> {
+  /** As a word of running text, where a capital may stand for a small letter. */
+  analyzeToken(word: string): Answer;
+}
 
 interface Expectation {
   readonly at: Position;
@@ -104,6 +108,19 @@ function checkForms(morphology: Tested, cases: readonly FormCase[], isExact: boo
   ];
 }
 
+/** A tool that reads running text copies a word's capitals to its lemmas, so those do not count. */
+function checkWord(morphology: Tested, { word, analyses, isPartial, at }: WordCase): Verdict {
+  const isSame = (written: string, found: string): boolean =>
+    written.normalize().toLowerCase() === found.normalize().toLowerCase();
+  const expected = {
+    at,
+    wanted: new Set(analyses),
+    forbidden: new Set<string>(),
+    isPartial: isPartial && analyses.length > 0,
+  };
+  return verdictOn(`analyze ${word}`, at, () => compare(morphology.analyzeToken(word), expected, isSame, false));
+}
+
 function checkPairs(morphology: Tested, { pairs, isPositive, at }: PairCase): Verdict {
   return verdictOn(`pairs ${[pairs].flat().join(" / ")}`, at, () => {
     const objections = morphology
@@ -113,8 +130,16 @@ function checkPairs(morphology: Tested, { pairs, isPositive, at }: PairCase): Ve
   });
 }
 
-/** The verdicts on the cases of forms, and then on those of pairs. If it `isExact`, an analysis that no case lists is a fault. */
+/** The verdicts on the cases of forms, of words, and of pairs. If it `isExact`, an analysis that no case lists is a fault. */
 export function checkCases(morphology: Tested, cases: readonly Case[], isExact: boolean): Verdict[] {
   const [forms, pairs] = [cases.filter((one) => "forms" in one), cases.filter((one) => "pairs" in one)];
-  return [...checkForms(morphology, forms, isExact), ...pairs.map((one) => checkPairs(morphology, one))];
+  const words = distinctBy(
+    cases.filter((one) => "word" in one),
+    ({ word, analyses }) => [word, ...analyses].join("\n"),
+  );
+  return [
+    ...checkForms(morphology, forms, isExact),
+    ...words.map((one) => checkWord(morphology, one)),
+    ...pairs.map((one) => checkPairs(morphology, one)),
+  ];
 }

@@ -3,6 +3,7 @@ import { extensionOf, type Source } from "../../source/source";
 import type { Case, CaseDirection } from "./case";
 import { hasPair, type Tested } from "./check";
 import { readEmbeddedCases } from "./pairs";
+import { isRegtestOutput, readRegtestCases } from "./regtest";
 import { readTsvCases } from "./tsv";
 import { readYamlCases } from "./yaml";
 
@@ -19,6 +20,7 @@ export async function readCases(source: Source, morphology: Tested, diagnostics:
     const only = directionOf(source.name);
     return (await readYamlCases(source, diagnostics)).map((found) => ({ ...found, only }));
   }
+  if (isRegtestOutput(source)) return readRegtestCases(source);
   if (/twol/.test(extension)) return readEmbeddedCases(source, diagnostics);
   return readTsvCases(source, (analysis, form) => hasPair(morphology, analysis, form));
 }

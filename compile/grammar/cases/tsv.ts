@@ -2,6 +2,19 @@ import { errorAt } from "../../source/diagnostics";
 import type { Position, Source } from "../../source/source";
 import { type FormCase, formOf } from "./case";
 
+export const TABLE_HINT = "this looks like a table of lemmas, forms and tags, which --table scores";
+
+/** Whether most lines have three columns, of which the first is no analysis with tags and the third no weight. */
+export function looksLikeTable({ name, text }: Source): boolean {
+  if (/\.(?:ya?ml|twolc?)$/i.test(name) || /^\s*\[\S+\] /.test(text)) return false;
+  const lines = text.slice(0, 10_000).match(/[^\n]+/g) ?? [];
+  const isRow = (line: string): boolean => {
+    const [first, , third = ""] = line.split(line.includes("\t") ? "\t" : /[,;]/);
+    return !/[+<[]/.test(first) && /\p{L}/u.test(third.replace(/^inf$|e[-+]?\d+$/, ""));
+  };
+  return lines.filter(isRow).length * 2 > lines.length;
+}
+
 /** Spreadsheets put quotes around cells. */
 const unquoted = (cell: string): string =>
   cell.trim().replace(/^"(.*)"$/, (_whole, inside: string) => inside.replaceAll('""', '"'));
@@ -20,7 +33,8 @@ export function readTsvCases(source: Source, hasPair: (analysis: string, form: s
     if (pair !== undefined) cases.push({ analysis: pair[0], forms: [{ text: pair[1], isForbidden: false }], at });
     else if (cells.every((cell) => unquoted(cell) === "")) continue;
     else if (cells.length > 1) cases.push(caseOf(cells.map(unquoted), at));
-    else if (!/^\s*[#!]/.test(line)) throw errorAt(at, "expected an analysis, a tab, and a form");
+    else if (!/^\s*[#!]/.test(line))
+      throw errorAt(at, `expected an analysis, a tab, and a form${looksLikeTable(source) ? `: ${TABLE_HINT}` : ""}`);
   }
   return cases;
 }

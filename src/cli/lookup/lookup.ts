@@ -36,6 +36,7 @@ export function addCommand(program: Command, direction: Direction): void {
     .option("--beam <weight>", "give only the results within this weight of the lightest", nonNegative)
     .addOption(new Option("--format <name>", "the output format").choices(formats).default("text"))
     .option("--fold-case", "also analyze capitalized words in lower case")
+    .option("--guess", "guess for an input that has no result, and mark each guess")
     .addOption(engineOption())
     .option("--trace", "print each step of a two-level search on standard error (implies --engine naive)")
     .option("--stats", "print steps and time on standard error")
@@ -59,16 +60,14 @@ async function lookUp(direction: Direction, paths: string[], options: LookupOpti
   if (options.stats) report(`${inputs} inputs, ${steps} steps, ${milliseconds.toFixed(1)} ms`);
 }
 
+/** A transducer is run by itself where nothing more is wanted of the grammar, which is far quicker. */
+const answeringFor = (morphology: Morphology, direction: Direction, format: string): Answering =>
+  (morphology.guesses ? undefined : morphology.plainTransducer(direction, format === "jsonl")) ?? morphology;
+
 function analyze(morphology: Morphology, options: LookupOptions): Totals {
   const { format } = options;
   const printer = readingPrinter(morphology, options);
-  if (!options.text)
-    return answerAll(
-      morphology.plainTransducer("analyze", format === "jsonl") ?? morphology,
-      "analyze",
-      options,
-      printer,
-    );
+  if (!options.text) return answerAll(answeringFor(morphology, "analyze", format), "analyze", options, printer);
   if (options.foldCase && morphology.ruleset !== undefined)
     throw new UsageError("in a text, a tokenizer matches capitals as its script says: write OptCap() there");
   if (morphology.ruleset !== undefined) collectSooner();
@@ -82,8 +81,7 @@ function generate(morphology: Morphology, options: LookupOptions): Totals {
   const { format } = options;
   const read =
     format === "tags" ? readReading : format === "apertium" && morphology.hasOwnNotation && readApertiumReading;
-  if (!read)
-    return answerAll(morphology.plainTransducer("generate", format === "jsonl") ?? morphology, "generate", options);
+  if (!read) return answerAll(answeringFor(morphology, "generate", format), "generate", options);
   const inflecting: Answering = {
     analyze: (word) => morphology.analyze(word),
     generate(input: string): Answer {

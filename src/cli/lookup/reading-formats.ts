@@ -5,7 +5,7 @@ import { distinctBy, remembered } from "../../../fsa/tables/collections";
 import type { Piece } from "../../../fsa/text/splitter";
 import { tagName } from "../../../fsa/text/tags";
 import type { Morphology } from "../../morphology";
-import { apertiumWord, type Printer } from "../../node/answers/answer-formats";
+import { apertiumWord, GUESSED, type Printer } from "../../node/answers/answer-formats";
 import { cohortOf } from "../../node/answers/cohorts";
 import type { TextFormat } from "../../node/answers/text-formats";
 import { type Glossed, glossLines, Interlinear } from "../../report/interlinear";
@@ -32,6 +32,8 @@ function readingsIn(morphology: Morphology, answer: Readonly<Answer>): Weighted[
 /** The line that stands in for a result, or follows the results so far. */
 const endOf = (answer: Readonly<Answer>): string[] => (answer.cutOff ? ["+..."] : answer.length === 0 ? ["+?"] : []);
 
+const marksOf = (answer: Readonly<Answer>): string[] => (answer[0]?.guessed ? [GUESSED] : []);
+
 const rows = (cells: readonly (readonly (string | number)[])[]): string =>
   cells.map((row) => `${row.join("\t")}\n`).join("");
 
@@ -54,7 +56,13 @@ export function readApertiumReading(text: string): Reading | undefined {
 export function formPrinter({ weights }: ReadingOptions): Printer {
   return (input, answer) => {
     const [lemma, tags = ""] = input.split("\t");
-    const found = answer.map(({ output, weight }) => [lemma, output, tags, ...(weights ? [weight] : [])]);
+    const found = answer.map(({ output, weight }) => [
+      lemma,
+      output,
+      tags,
+      ...(weights ? [weight] : []),
+      ...marksOf(answer),
+    ]);
     return rows([...found, ...endOf(answer).map((sign) => [lemma, sign, tags])]);
   };
 }
@@ -83,10 +91,10 @@ export function readingPrinter(
     ];
     return (word, answer) =>
       rows(
-        [...readingsIn(morphology, answer).map(cellsOf), ...endOf(answer).map((sign) => [sign])].map((cells) => [
-          word,
-          ...cells,
-        ]),
+        [
+          ...readingsIn(morphology, answer).map((reading) => [...cellsOf(reading), ...marksOf(answer)]),
+          ...endOf(answer).map((sign) => [sign]),
+        ].map((cells) => [word, ...cells]),
       );
   }
   if (format === "gloss") {

@@ -26,6 +26,10 @@ export const printedBy =
   (output, { text, start, end }, results, _withWeights, answer = results.toAnswer()) =>
     output.appendText(printer(text.textAt(start, end), answer));
 
+/** How each guess is marked: by a last column, or in a stream format by a last tag. */
+export const GUESSED = "guessed";
+export const GUESSED_TAG = `<${GUESSED}>`;
+
 const [TAB, NEWLINE, STAR, SLASH, OPENER, CLOSER, BACKSLASH] = [..."\t\n*/<>\\"].map((sign) => sign.charCodeAt(0));
 
 /** `input⇥output`, and the room for one more byte. */
@@ -47,6 +51,7 @@ const text: AnswerFormat = (output, input, results, withWeights) => {
   for (let index = 0; index < results.count; index++) {
     pair(output, input, results, results.order[index]);
     if (withWeights) output.appendText(`\t${results.weights[results.order[index]]}`);
+    if (results.areGuesses) output.appendText(`\t${GUESSED}`);
     output.push(NEWLINE);
   }
   if (results.count === 0 || results.cutOff !== undefined) {
@@ -94,7 +99,8 @@ const hfst: AnswerFormat = (output, input, results) => {
   for (let index = 0; index < results.count; index++) {
     const weight = results.weights[results.order[index]];
     pair(output, input, results, results.order[index]);
-    output.appendText(weight === 0 ? "\t0.000000\n" : `\t${weight.toFixed(6)}\n`);
+    if (results.areGuesses) output.appendText(`\t${weight.toFixed(6)}\t${GUESSED}\n`);
+    else output.appendText(weight === 0 ? "\t0.000000\n" : `\t${weight.toFixed(6)}\n`);
   }
   if (results.count === 0 || results.cutOff !== undefined) {
     copy(output, input);
@@ -136,7 +142,8 @@ const jsonl: AnswerFormat = (output, input, results, _withWeights, answer) => {
     escaping(output, results.text, results.starts[result], results.ends[result], JSON_ESCAPES);
     const weight = results.weights[result];
     const features = answer?.[result].features;
-    if (features !== undefined) output.appendText(`",${JSON.stringify({ weight, features }).slice(1)}`);
+    if (results.areGuesses) output.appendText(`","weight":${weight},"guessed":true}`);
+    else if (features !== undefined) output.appendText(`",${JSON.stringify({ weight, features }).slice(1)}`);
     else output.appendText(weight === 0 ? '","weight":0}' : `","weight":${JSON.stringify(weight)}}`);
   }
   const { cutOff } = results;
@@ -180,8 +187,10 @@ function reading(output: ByteList, text: ByteList, start: number, end: number): 
 const apertium: AnswerFormat = (output, input, results) => {
   output.appendText("^");
   escaping(output, input.text, input.start, input.end, WORD_ESCAPES);
-  for (let index = 0; index < results.count; index++)
+  for (let index = 0; index < results.count; index++) {
     reading(output, results.text, results.starts[results.order[index]], results.ends[results.order[index]]);
+    if (results.areGuesses) output.appendText(GUESSED_TAG);
+  }
   if (results.cutOff !== undefined) output.appendText("/+...");
   else if (results.count === 0) {
     output.appendText("/*");

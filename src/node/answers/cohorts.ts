@@ -2,6 +2,7 @@ import type { Reading } from "../../../compile/grammar/readings/reading";
 import type { Piece } from "../../../fsa/text/splitter";
 import { longestOf } from "../../../fsa/text/symbol-pattern";
 import { ANGLE_TAG, PREFIX_TAG, SUFFIX_TAG } from "../../../fsa/text/tags";
+import { GUESSED_TAG } from "./answer-formats";
 
 /** Takes an analysis apart, into the words that are joined in it. */
 type Cutter = (analysis: string) => Reading[];
@@ -57,12 +58,14 @@ function reading(parts: Reading[], more: string): string {
 /** A word in the stream format of VISL CG. */
 export function cohortOf(
   text: string,
-  readings: readonly { readonly parts: Reading[]; readonly weight: number }[],
+  readings: readonly { readonly parts: Reading[]; readonly weight: number; readonly guessed?: boolean }[],
   isCutOff: boolean,
   withWeights: boolean,
 ): string {
   const word = onOneLine(text);
-  const lines = readings.map(({ parts, weight }) => reading(parts, withWeights ? ` <W:${weight}>` : ""));
+  const lines = readings.map(({ parts, weight, guessed }) =>
+    reading(parts, (withWeights ? ` <W:${weight}>` : "") + (guessed ? ` ${GUESSED_TAG}` : "")),
+  );
   if (isCutOff) lines.push(`\t"${word}" +...\n`);
   return `"<${word}>"\n${lines.join("") || `\t"*${word}"\n`}`;
 }
@@ -71,7 +74,7 @@ export function cohortOf(
 export function cohortPrinter(symbols: readonly string[], withWeights: boolean): (token: Piece) => string {
   const partsOf = cutterOf(symbols);
   return ({ text, readings = [] }) => {
-    const cut = readings.map(({ output, weight }) => ({ parts: partsOf(output), weight }));
+    const cut = readings.map(({ output, weight, guessed }) => ({ parts: partsOf(output), weight, guessed }));
     return cohortOf(text, cut, readings.cutOff !== undefined, withWeights);
   };
 }

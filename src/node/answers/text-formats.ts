@@ -2,7 +2,7 @@ import type { Answer } from "../../../fsa/lookup/answer";
 import { ByteResults } from "../../../fsa/lookup/byte-results";
 import { ByteList } from "../../../fsa/tables/byte-list";
 import type { Piece, TextSymbols } from "../../../fsa/text/splitter";
-import { FORMATS, type Printer } from "./answer-formats";
+import { FORMATS, GUESSED_TAG, type Printer } from "./answer-formats";
 import { cohortPrinter, onOneLine } from "./cohorts";
 
 /** How running text is printed. What lies between two tokens may come in several parts, which must make no difference. */
@@ -30,7 +30,9 @@ function asWord(format: string, { text, readings = [] }: Piece, withWeights = fa
 export function apertiumUnit(token: Piece, words: TextSymbols): string {
   return asWord("apertium", token)
     .slice(0, -1)
-    .replace(/(?<!\\)<[^<>\\]+>/g, (tag) => (words.isSymbol(tag) ? tag : `\\${tag.slice(0, -1)}\\>`));
+    .replace(/(?<!\\)<[^<>\\]+>/g, (tag) =>
+      words.isSymbol(tag) || (tag === GUESSED_TAG && token.readings?.[0]?.guessed) ? tag : `\\${tag.slice(0, -1)}\\>`,
+    );
 }
 
 type PrintToken = (token: Piece) => string;

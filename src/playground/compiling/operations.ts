@@ -3,6 +3,7 @@ import { distinctNames } from "../../../compile/grammar/drawing";
 import { listed } from "../../../compile/grammar/summary";
 import type { Location } from "../../../compile/source/source";
 import { compileStage } from "../../../compile/staging";
+import { unless } from "../../../fsa/core/limits";
 import { coverageOf } from "../../../fsa/text/coverage";
 import {
   type Answer,
@@ -15,20 +16,26 @@ import {
   type Explanation,
   type Form,
   type Format,
+  guess,
   LimitError,
   type Morphology,
   type Piece,
   type Question,
+  readTable,
+  scoreTable,
+  UsageError,
 } from "../../index";
 import { contextFor, toSource } from "../../options";
 import { blowupReport } from "../../report/blowup";
 import { coverageReport } from "../../report/coverage";
 import { type Glossed, glossLines } from "../../report/interlinear";
+import { proposalBlocks } from "../../report/proposals";
 import type { Report } from "../../report/report";
+import { tableReport } from "../../report/table-score";
 import type { Workspace } from "../workspace";
 import { runCases, type TestRun } from "./cases";
 import { clearerSvg, type Size, svgOf } from "./layout";
-import { type PageProject, projectOf } from "./project";
+import { intact, type PageProject, projectOf } from "./project";
 
 export interface Compiled {
   readonly diagnostics: readonly Diagnostic[];
@@ -44,6 +51,8 @@ export interface RuleEntry {
 
 const MOST_FORMS = 1000;
 const MOST_UNKNOWN_WORDS = 50;
+const MOST_PROPOSALS = 50;
+const MOST_TABLE_ROWS = 50;
 const MOST_UNUSED_NAMES = 3;
 
 const cache = new CompileCache();
@@ -123,6 +132,25 @@ export const OPERATIONS = {
     const pieces = [...analyzeText(grammar(), text)];
     const coverage = coverageOf(pieces, (analysis) => grammar().isGuess(analysis));
     return { pieces, report: coverageReport(coverage, "the grammar", MOST_UNKNOWN_WORDS) };
+  },
+
+  /** Nothing for a grammar that cannot guess. */
+  guess(text: string): Report {
+    const proposals = unless([UsageError], () => guess(grammar(), text, { limit: MOST_PROPOSALS }));
+    return { title: "", blocks: proposalBlocks(proposals ?? []) };
+  },
+
+  scoreTables(): { report?: Report; diagnostics: readonly Diagnostic[] } {
+    try {
+      const tables = opened().project.tables.map((table) => readTable(intact(table)));
+      const forms = tables.flatMap(({ forms }) => forms);
+      const report =
+        forms.length === 0 ? undefined : tableReport(scoreTable(grammar(), forms), "the grammar", MOST_TABLE_ROWS);
+      return { report, diagnostics: tables.flatMap(({ warnings }) => warnings) };
+    } catch (error) {
+      if (error instanceof CompileError) return { diagnostics: error.diagnostics };
+      throw error;
+    }
   },
 
   gloss: (tokens: readonly Piece[]): Glossed[][] =>

@@ -8,12 +8,13 @@ import { treeOf } from "../../file-tree";
 import { GrammarResolver } from "../../grammar-resolver";
 import type { CompileOptions } from "../../options";
 import { isCaseFile, PROJECT_FILE, type ProjectSettings } from "../../project-settings";
-import { type GrammarText, inFolderOrder, topmost, type Workspace } from "../workspace";
+import { type GrammarText, inFolderOrder, isTable, topmost, type Workspace } from "../workspace";
 
 /** The part that each file plays. The others are there to be included, or for people. */
 export interface PageProject {
   readonly sources: readonly Source[];
   readonly cases: readonly Source[];
+  readonly tables: readonly Source[];
   readonly options: CompileOptions;
   /** The files that play no part, as no source has included them so far. Those that are plainly for people are left out. */
   readonly unread: ReadonlySet<string>;
@@ -52,15 +53,23 @@ export function projectOf({ files: given, isFolder }: Pick<Workspace, "files" | 
   const folders = new Set(topmost(files, isFolderSource).map(({ name }) => folderOf(name)));
   const inFolders = isFolder ? [...folders].flatMap((folder) => resolver.sourcesIn(folder)).sort(byFolderOrder) : [];
   // AT&T text may have any name.
-  const isNamed = (name: string): boolean => isNameable(name) || (!isFolder && files.length === 1 && !isCaseFile(name));
+  const isNamed = (name: string): boolean =>
+    isNameable(name) || (!isFolder && files.length === 1 && !isCaseFile(name) && !isTable(files[0]));
   const chosen = sources || inFolders.length > 0 ? named(sources ?? inFolders) : topmost(files, isNamed);
-  const caseFiles = cases ? named(cases) : files.filter(({ name }) => isCaseFile(name));
-  const used = new Set([file, ...chosen, ...caseFiles]);
+  const tables = files.filter((other) => isTable(other) && !cases?.includes(other.name));
+  const caseFiles = cases ? named(cases) : files.filter((other) => isCaseFile(other.name) && !isTable(other));
+  const used = new Set([file, ...chosen, ...caseFiles, ...tables]);
   const unread = new Set(files.flatMap((other) => (used.has(other) || isForPeople(other.name) ? [] : other.name)));
   const readFile = (wanted: string): string | undefined => {
     const found = findInAnyCase(files, wanted, ({ name }) => name);
     if (found !== undefined) unread.delete(found.name);
     return found && intact(found).text;
   };
-  return { sources: chosen.map(intact), unread, cases: caseFiles, options: { dialect, resolve, silence, readFile } };
+  return {
+    sources: chosen.map(intact),
+    unread,
+    cases: caseFiles,
+    tables,
+    options: { dialect, resolve, silence, readFile },
+  };
 }

@@ -3,6 +3,7 @@ import type { Client } from "../compiling/client";
 import { type Content, hint, make, warning } from "../page";
 import { diagnosticList, place } from "../places";
 import type { Workspace } from "../workspace";
+import { rendered } from "./listings";
 
 const MOST_LISTED = 500;
 
@@ -17,8 +18,15 @@ function outcomeList(outcomes: readonly CaseOutcome[], kind: string, label: stri
 
 export async function tests(_workspace: Workspace, client: Client): Promise<Content> {
   const { outcomes, diagnostics } = await client.ask("test");
+  const scored = await client.ask("scoreTables");
+  const tables = [
+    ...(scored.diagnostics.length > 0 ? diagnosticList(scored.diagnostics) : []),
+    ...(scored.report ? await rendered(scored.report) : []),
+  ];
   if (outcomes.length + diagnostics.length === 0)
-    return [hint("No test cases yet. Add a file cases.tsv, with an analysis, a tab and its word on each line.")];
+    return tables.length > 0
+      ? tables
+      : [hint("No test cases yet. Add a file cases.tsv, with an analysis, a tab and its word on each line.")];
   const failed = outcomes.filter(({ faults }) => faults.length > 0);
   const passed = outcomes.filter(({ faults }) => faults.length === 0);
   const isSound = failed.length === 0 && diagnostics.every(({ severity }) => severity !== "error");
@@ -27,5 +35,6 @@ export async function tests(_workspace: Workspace, client: Client): Promise<Cont
     ...diagnosticList(diagnostics),
     ...outcomeList(failed, "error", "fail"),
     ...outcomeList(passed, "success", "pass"),
+    ...tables,
   ];
 }
