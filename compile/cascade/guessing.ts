@@ -1,6 +1,6 @@
 import { type Fst, pairsOf } from "../../fsa/core/pairs";
 import { unweighted } from "../../fsa/core/relabel";
-import { type GuardedMachine, unguarded } from "../../fsa/lookup/guarded-machine";
+import type { GuardedMachine } from "../../fsa/lookup/guarded-machine";
 import type { Guessing } from "../grammar/guessing";
 import { Guesser } from "../guess/guesser";
 import type { LexiconInUse } from "../guess/open-lexicon";
@@ -24,7 +24,7 @@ function lexiconInUse(stages: readonly Stage[], setting: BuildSetting): LexiconI
   const filtered = (fst: Fst): Fst => above.reduceRight(under, fst);
   const spelled = (lexicon: Fst): GuardedMachine => {
     const first = below.findIndex((part) => "rules" in part);
-    if (first < 0) return unguarded(filtered(over(lexicon, below)));
+    if (first < 0) return { fst: filtered(over(lexicon, below)) };
     const { fst, guardFrom } = withRulesAsGuards(
       over(lexicon, below.slice(0, first)),
       (below[first] as RuleStage).rules,

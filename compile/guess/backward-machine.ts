@@ -30,7 +30,7 @@ export class BackwardMachine {
 
   constructor(machine: GuardedMachine, budget: Budget) {
     this.index = new MachineIndex(minimize(reverse(machine.fst), budget), "lower");
-    this.guard = guardOver(this.index, machine.guardFrom("right"));
+    this.guard = guardOver(this.index, machine.guardFrom?.("right"));
     const { outputs, inputs, flags } = this.index;
     this.outputs = outputs.map((output, label) =>
       flags.operations[inputs[label]] ? flagMark(inputs[label]) + output : output,

@@ -9,7 +9,7 @@ import type { Answer, SearchLimits } from "../../fsa/lookup/answer";
 import { searchOutputs } from "../../fsa/lookup/search-space";
 import { addTo, remembered } from "../../fsa/tables/collections";
 import { AT_WORD_END, type BackwardMachine, type GuardedState, guardedKey } from "./backward-machine";
-import { classOfMark, type ParadigmCell, withoutMarks } from "./marks";
+import { classOfMark, type ClassCell, withoutMarks } from "./marks";
 
 /** The tree starts over at this many points, so memory stays flat. */
 const MOST_POINTS = 1_000_000;
@@ -27,7 +27,7 @@ interface Point extends GuardedState {
 /** The cells of one class that have some ending. */
 export class ClassEnding {
   private afters: Answer | undefined;
-  private readonly cells = new Map<string, readonly ParadigmCell[]>();
+  private readonly cells = new Map<string, readonly ClassCell[]>();
 
   constructor(
     readonly openClass: number,
@@ -36,7 +36,7 @@ export class ClassEnding {
   ) {}
 
   /** `before` is what the analysis has before the stem, with the marks of its flags. */
-  cellsAfter(before: string): readonly ParadigmCell[] {
+  cellsAfter(before: string): readonly ClassCell[] {
     return remembered(this.cells, before, () => {
       this.afters ??= searchOutputs(this.toTheEnd(), CELL_LIMITS);
       const fitting = this.afters.filter(({ output }) => this.machine.obeysFlags(before + output));

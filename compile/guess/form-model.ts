@@ -2,7 +2,7 @@ import { Alphabet } from "../../fsa/core/alphabet";
 import { remembered } from "../../fsa/tables/collections";
 import type { Readings } from "../grammar/readings/reading";
 import { Backoff, eitherCost } from "./backoff";
-import type { ParadigmCell } from "./marks";
+import type { ClassCell } from "./marks";
 import type { OpenClass } from "./open-classes";
 
 /** The probability of a tag for which there is no example. So with no text, a form with fewer tags is the likelier. */
@@ -15,7 +15,7 @@ const EDGE = 0;
 export class FormModel {
   private readonly tags = new Alphabet<string>();
   private readonly chains = new Backoff();
-  private readonly costs = new WeakMap<ParadigmCell | readonly ParadigmCell[], number>();
+  private readonly costs = new WeakMap<ClassCell | readonly ClassCell[], number>();
 
   constructor(
     private readonly classes: readonly OpenClass[],
@@ -23,12 +23,12 @@ export class FormModel {
   ) {}
 
   /** `share` is the part of one word that falls to this cell. */
-  add(cell: ParadigmCell, share: number): void {
+  add(cell: ClassCell, share: number): void {
     this.forEachTag(cell, (context, tag) => this.chains.add(context, tag, share));
   }
 
   /** The negative logarithm of the probability. Ask only when all has been added. */
-  cost(cell: ParadigmCell): number {
+  cost(cell: ClassCell): number {
     return remembered(this.costs, cell, () => {
       let cost = 0;
       const letters = this.forEachTag(cell, (context, tag) => {
@@ -38,13 +38,13 @@ export class FormModel {
     });
   }
 
-  costOfAny(cells: readonly ParadigmCell[]): number {
+  costOfAny(cells: readonly ClassCell[]): number {
     return remembered(this.costs, cells, () => cells.map((cell) => this.cost(cell)).reduce(eitherCost, Infinity));
   }
 
   /** Gives the number of the letters among the tags. What the entry itself writes is the same in all cells, and does not count. */
   private forEachTag(
-    { openClass, before, after }: ParadigmCell,
+    { openClass, before, after }: ClassCell,
     take: (context: number[], tag: number) => void,
   ): number {
     const entry = this.classes[openClass];

@@ -3,11 +3,11 @@ import type { Fst, Pair } from "../../fsa/core/pairs";
 import { substitutePairs } from "../../fsa/core/relabel";
 import { Tokenizer } from "../../fsa/core/tokenizer";
 import { type Answer, toAnswer } from "../../fsa/lookup/answer";
-import { GuardedLookup } from "../../fsa/lookup/guarded-machine";
+import { guardedLookup } from "../../fsa/lookup/guarded-machine";
 import { TextLookup } from "../../fsa/lookup/text-lookup";
 import { minimize } from "../../fsa/ops/minimize";
 import { isEmpty } from "../../fsa/ops/trim";
-import { groupsOf } from "../../fsa/tables/collections";
+import { groupsOf, remembered } from "../../fsa/tables/collections";
 import { once } from "../grammar/grammar";
 import { MachineReadings } from "../grammar/readings/machine-readings";
 import type { Readings } from "../grammar/readings/reading";
@@ -16,7 +16,7 @@ import { UsageError } from "../source/diagnostics";
 import { isEntryMark } from "../source/lexicon-trace";
 import { eitherCost } from "./backoff";
 import { FormModel } from "./form-model";
-import { aroundStem, isChangeMark, markedAnalysis, type ParadigmCell, partsOfStem, withoutMarks } from "./marks";
+import { aroundStem, isChangeMark, markedAnalysis, type ClassCell, partsOfStem, withoutMarks } from "./marks";
 import { isStemLetter, type OpenClasses, openClassesOf, type StemPart } from "./open-classes";
 import { type LexiconInUse, openLexicon } from "./open-lexicon";
 import { type EntryCosts, StemModel } from "./stem-model";
@@ -31,7 +31,7 @@ const FAR_WORSE = 14;
 export interface Guess {
   /** With the marks of its change, if it has one. */
   readonly stem: string;
-  readonly cells: readonly ParadigmCell[];
+  readonly cells: readonly ClassCell[];
   readonly entryCost: number;
   /** What the word costs once the entry is there. */
   readonly formCost: number;
@@ -49,7 +49,7 @@ export class Guesser {
     return new MachineReadings(plain, () => plain);
   });
 
-  private readonly generator: () => GuardedLookup;
+  private readonly generator: () => Pick<TextLookup, "apply">;
   /** From an analysis to each way of marking a stem in it. */
   private readonly marker = once(() => {
     const marking = this.upperSide((symbol) => ({ upper: isEntryMark(symbol) ? "" : symbol, lower: symbol }));
@@ -72,7 +72,7 @@ export class Guesser {
       );
     this.analyses = inUse.filtered(lexicon);
     this.search = new StemSearch(machine, this.open, limits);
-    this.generator = once(() => new GuardedLookup(machine, "upper", limits));
+    this.generator = once(() => guardedLookup(machine, "upper", limits));
     this.letters = Tokenizer.of(this.open.letters);
     this.stems = new StemModel(this.open);
     this.forms = new FormModel(this.open.classes, this.readings());
@@ -90,21 +90,22 @@ export class Guesser {
 
   generate(analysis: string): Answer {
     const markings = this.marker().apply(analysis, { beam: 1 });
+    const stems = new Map<string, EntryCosts | undefined>();
     const candidates = markings.flatMap(({ output }) => {
       const { stem, cell } = aroundStem(output);
-      const cost = this.entryCosts(stem)?.(cell.openClass);
-      return cost === undefined ? [] : { stem, cell, cost: cost + this.forms.cost(cell) };
+      const cost = remembered(stems, stem, () => this.entryCosts(stem))?.(cell.openClass);
+      return cost === undefined ? [] : { stem, cell, cost };
     });
     const costs: [string, number][] = [];
     for (const { stem, cell, cost } of candidates.sort((a, b) => a.cost - b.cost)) {
       if (costs.length > 0 && cost > costs[0][1] + FAR_WORSE / 2) break;
       const words = this.wordsOf(stem, cell);
-      for (const { output } of words) costs.push([output, cost]);
+      for (const { output } of words) costs.push([output, cost + this.forms.cost(cell)]);
     }
     return this.ranked(costs);
   }
 
-  wordsOf(stem: string, cell: ParadigmCell): Answer {
+  wordsOf(stem: string, cell: ClassCell): Answer {
     return this.generator().apply(markedAnalysis(stem, cell));
   }
 

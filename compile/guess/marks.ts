@@ -21,17 +21,17 @@ export const flagsMarkedIn = (marked: string): number[] => marked.match(/\n\d+(?
 export const withoutMarks = (marked: string): string => marked.replace(/\n\d*./g, "");
 
 /** A cell of a class's paradigm: an analysis with a gap for the stem. */
-export interface ParadigmCell {
+export interface ClassCell {
   readonly openClass: number;
   readonly before: string;
   readonly after: string;
 }
 
 /** `stem` is what stands between the marks of its start and its end. */
-export const markedAnalysis = (stem: string, { openClass, before, after }: ParadigmCell): string =>
+export const markedAnalysis = (stem: string, { openClass, before, after }: ClassCell): string =>
   before + STEM_START + stem + STEM_END + classMark(openClass) + after;
 
-export function aroundStem(marked: string): { stem: string; cell: ParadigmCell } {
+export function aroundStem(marked: string): { stem: string; cell: ClassCell } {
   const [before, rest] = marked.split(STEM_START);
   const [stem, after] = rest.split(STEM_END);
   return { stem, cell: { openClass: Number.parseInt(after, 10), before, after: after.slice(after.indexOf(":") + 1) } };

@@ -17,7 +17,7 @@ import type { ClassedStem } from "./stem-search";
 import { HASTY, type TellingEffort, TellingForms, THOROUGH } from "./telling-forms";
 
 /** This many known words show well enough which forms are common. */
-const KNOWN_SAMPLE = 1500;
+const KNOWN_SAMPLE = 3000;
 /** People read the first proposals closely. For the long tail after so many, a few common forms are tried against the rival. */
 const READ_CLOSELY = 100;
 

@@ -68,7 +68,7 @@ export class StemModel {
     const costsWith = (frame: Frame): EntryCosts => {
       const lemma = this.lemmaOf(parts, frame);
       const alike = lemma.isCapital ? this.capitals : stems.length - this.capitals;
-      const cost = this.spelling.cost(lemma.letters) - Math.log((alike + 0.1) / stems.length);
+      const cost = this.spelling.cost(lemma.letters) - Math.log((alike + 1) / (stems.length + 2));
       const views = once(() => this.contextsOf(lemma).map((context, view) => this.inflections[view].costsIn(context)));
       return (openClass, most = Infinity) => {
         if (cost > most) return Infinity;

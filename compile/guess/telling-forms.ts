@@ -9,7 +9,7 @@ import { trim } from "../../fsa/ops/trim";
 import { remembered } from "../../fsa/tables/collections";
 import type { FormModel } from "./form-model";
 import type { Guesser } from "./guesser";
-import { aroundStem, classMark, type ParadigmCell, STEM_END, STEM_START } from "./marks";
+import { aroundStem, classMark, type ClassCell, STEM_END, STEM_START } from "./marks";
 import type { ClassedStem } from "./stem-search";
 
 /** How many of a class's shortest cells are known. */
@@ -26,8 +26,8 @@ export const HASTY: TellingEffort = { cells: 6, forms: 1 };
 
 /** Finds forms to ask a speaker about: those that one entry gives and another does not. */
 export class TellingForms {
-  private readonly paradigms = new Map<number, ParadigmCell[]>();
-  private readonly tellingCells = new Map<string, Set<ParadigmCell>>();
+  private readonly paradigms = new Map<number, ClassCell[]>();
+  private readonly tellingCells = new Map<string, Set<ClassCell>>();
 
   constructor(
     private readonly guesser: Guesser,
@@ -55,9 +55,9 @@ export class TellingForms {
   }
 
   /** The likeliest first. */
-  private paradigmOf(openClass: number): ParadigmCell[] {
+  private paradigmOf(openClass: number): ClassCell[] {
     const { limits } = this.guesser;
-    const cells: ParadigmCell[] = [];
+    const cells: ClassCell[] = [];
     unless([LimitError], () => {
       for (const [marked] of stringPairs(this.withoutStem(openClass), limits))
         if (cells.push(aroundStem(marked).cell) === LISTED_CELLS) break;

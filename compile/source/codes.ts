@@ -3,6 +3,7 @@ import { lineText, locate, type Position, type Source } from "./source";
 
 /** Each kind of warning has a code, which never changes. docs/debugging.md tells what they mean. */
 export const WARNING_CODES = [
+  "annotated-form",
   "bare-file-name",
   "blocks-nothing",
   "dialect",

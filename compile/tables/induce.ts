@@ -146,13 +146,18 @@ export function induceLexc(table: readonly TableForm[]): string {
   if (faulty !== undefined)
     throw new UsageError(`a lemma, a form and a tag must each be one line of text: ${JSON.stringify(faulty)}`);
   const wordClasses = wordClassesOf(table);
-  const forms = wordClasses.flatMap(({ classes, isolated }) => [...classes.flatMap(({ model }) => model), ...isolated]);
-  const tags = forms.flatMap(({ tags }) => tags);
+  const formsOf = ({ classes, isolated }: WordClass): CutForm[] => [
+    ...classes.flatMap(({ model }) => model),
+    ...isolated,
+  ];
+  const tags = wordClasses.flatMap(formsOf).flatMap(({ tags }) => tags);
   const prefixes = [...new Set(wordClasses.flatMap(({ prefixes }) => prefixes))];
   const flags =
     prefixes.length === 0
       ? []
       : [testingFlag(""), ...prefixes.flatMap((prefix) => [settingFlag(prefix), testingFlag(prefix)])];
+  const prefixed = wordClasses.filter(({ prefixes }) => prefixes.length > 0);
+  const tested = new Set(prefixed.flatMap(formsOf).map(({ prefix }) => prefix));
   return [
     "! Each inflection class is named for a member. To add a word, give its lemma, its stem and its class under Stems.",
     "! A lemma whose stem changes has a line for each stem.",
@@ -167,11 +172,7 @@ export function induceLexc(table: readonly TableForm[]): string {
       ...prefixSection(wordClass),
       ...wordClass.classes.flatMap((inflection) => classSection(inflection, wordClass.prefixes.length > 0)),
     ]),
-    ...(prefixes.length === 0 ? [] : ["", ...prefixes]).flatMap((prefix) => [
-      `LEXICON ${testName(prefix)}`,
-      `${testingFlag(prefix)} # ;`,
-      "",
-    ]),
+    ...[...tested].sort().flatMap((prefix) => [`LEXICON ${testName(prefix)}`, `${testingFlag(prefix)} # ;`, ""]),
     ...wordClasses.flatMap(stemSection),
   ].join("\n");
 }

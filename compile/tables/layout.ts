@@ -3,8 +3,10 @@
  * each lemma, and a column for each cell.
  */
 
+import { commonBlocks } from "../source/common-blocks";
 import { errorAt } from "../source/diagnostics";
 import type { SheetRow } from "./rows";
+import { tagsIn } from "./tags";
 
 export type Role = "lemma" | "form" | "tags" | "cell" | "ignored";
 
@@ -31,6 +33,7 @@ const WORD = /^(?:words?|stems?|roots?|entry)$/;
 
 /** A header is looked for among so many rows. */
 const MOST_TITLE_ROWS = 20;
+const SAMPLED_ROWS = 200;
 
 const plain = (heading: string): string =>
   heading
@@ -40,7 +43,7 @@ const plain = (heading: string): string =>
 const namedRole = (heading: string): Role | undefined => HEADINGS.find(([, names]) => names.test(plain(heading)))?.[0];
 const filled = ({ cells }: SheetRow): number => cells.filter(Boolean).length;
 
-const looksLikeTags = (cell: string): boolean => /[;+<[]|^[A-Z\d][A-Z\d.,| ]*$/.test(cell);
+const looksLikeTags = (cell: string): boolean => /[;+<[]|^[A-Z\d][A-Z\d.,|>/:_ -]*$/.test(cell);
 
 /** Tags look like tags, or else come again and again, as forms do not. */
 function holdsTags(rows: readonly SheetRow[], column: number): boolean {
@@ -68,15 +71,27 @@ function longRoles(rows: readonly SheetRow[], width: number): Role[] | undefined
   const [lemma, form] = texts
     .filter((column) => column !== tags)
     .sort((a, b) => (variety(a) >= variety(b) * 1.5 ? 1 : variety(b) >= variety(a) * 1.5 ? -1 : a - b));
+  const isParted = cellsIn(tags).every((cell) => tagsIn(cell).length < 2);
+  const isMoreTags = (column: number): boolean =>
+    holdsTags(rows, column) && (isParted || looks(column) > rows.length / 2);
   const roleOf = (column: number): Role =>
     column === lemma
       ? "lemma"
       : column === form
         ? "form"
-        : column >= tags && holdsTags(rows, column)
+        : column === tags || (column > tags && isMoreTags(column))
           ? "tags"
           : "ignored";
   return columns.map(roleOf);
+}
+
+/** Whether a column has the look of forms, and not of genders or translations: a quarter of its cells share two letters in a row with their lemmas. */
+function holdsFormsOf(rows: readonly SheetRow[], lemmas: number, column: number): boolean {
+  const pairs = rows.slice(0, SAMPLED_ROWS).filter(({ cells }) => /[\p{L}\d]/u.test(cells[column] ?? ""));
+  const akin = pairs.filter(({ cells }) =>
+    commonBlocks([...cells[lemmas]], [...cells[column]]).some(({ length }) => length > 1),
+  );
+  return pairs.length < 2 || akin.length * 4 >= pairs.length;
 }
 
 function namedRoles(headings: readonly string[], body: readonly SheetRow[]): Role[] {
@@ -91,7 +106,12 @@ function namedRoles(headings: readonly string[], body: readonly SheetRow[]): Rol
       !headings[column] || !named.includes("tags") || holdsTags(body, column) || body.length < 4;
     return named.map((role, column) => role ?? (hasTags(column) ? "tags" : "ignored"));
   }
-  return named.map((role, column) => role ?? (headings[column] ? "cell" : "ignored"));
+  const lemmas = named.indexOf("lemma");
+  const isAkin = (column: number): boolean => holdsFormsOf(body, lemmas, column);
+  const hasForms = named.some((role, column) => role === undefined && isAkin(column));
+  const isCell = (column: number): boolean =>
+    headings[column] !== "" && (looksLikeTags(headings[column]) || !hasForms || isAkin(column));
+  return named.map((role, column) => role ?? (isCell(column) ? "cell" : "ignored"));
 }
 
 /** A heading that spans several columns stands in the first of them, as `Singular` may above `Nom` and `Gen`. */
@@ -115,7 +135,13 @@ export function tableLayoutOf(rows: readonly SheetRow[]): TableLayout {
     filled(row) > 1 &&
     row.cells.some((cell) => ["lemma", "form"].includes(namedRole(cell) ?? "")) &&
     (place <= firstFull + 1 || row.cells.filter(namedRole).length > 1);
-  const named = top.findIndex(isHeader);
+  const upper = top.findIndex(isHeader);
+  const isTwoRows =
+    upper >= 0 &&
+    top[upper + 1]?.cells[0] === top[upper].cells[0] &&
+    top[upper + 1].cells.join() !== top[upper].cells.join() &&
+    namedRole(top[upper].cells[0]) === "lemma";
+  const named = upper + Number(isTwoRows);
   // The corner above the lemmas is often left empty.
   const corner = firstFull > 0 && top[firstFull - 1].cells[0] === "" && filled(top[firstFull - 1]) > 1 ? 1 : 0;
   const titleRows = named >= 0 ? named : firstFull - corner;
@@ -143,7 +169,7 @@ export function tableLayoutOf(rows: readonly SheetRow[]): TableLayout {
     };
   }
   if (isNamedLong && !roles.includes("tags"))
-    throw errorAt(first.at, "this table has lemmas and forms, but no column of tags");
+    throw errorAt(first.at, 'this table has lemmas and forms, but no column of tags: give that one the heading "tags"');
   const isData =
     named < 0 &&
     headings[0] !== "" &&
@@ -157,11 +183,22 @@ export function tableLayoutOf(rows: readonly SheetRow[]): TableLayout {
       'this is neither a row of forms nor a header: give each row a lemma, a form and tags, or put a row above with "lemma" and the tags of each column',
     );
   const above = rows[titleRows - 1];
-  const isSpanned = above !== undefined && new Set(cells).size < cells.length && above.cells.slice(1).some(Boolean);
+  const isSpanned =
+    above !== undefined && (isTwoRows || new Set(cells).size < cells.length) && above.cells.slice(1).some(Boolean);
+  const body = later.filter((row) => row.cells.join() !== first.cells.join());
+  const lemmas = roles.indexOf("lemma");
+  const another = body.find(
+    ({ cells }) =>
+      cells[lemmas] === headings[lemmas] &&
+      cells[lemmas] !== "" &&
+      !cells.some((cell, column) => column !== lemmas && cell.includes(cells[lemmas])),
+  );
+  if (another !== undefined)
+    throw errorAt(another.at, "this is the header of another table: give each table a file of its own");
   return {
     titleRows: titleRows - Number(isSpanned),
     headings: isSpanned ? withSpans(headings, above.cells, roles) : headings,
     roles,
-    body: later.filter((row) => row.cells.join() !== first.cells.join()),
+    body,
   };
 }

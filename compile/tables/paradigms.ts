@@ -61,6 +61,17 @@ function cutAt(forms: readonly Aligned[], hasPrefixes: boolean): CutForm[] {
   });
 }
 
+/** Where a form only adds letters after the lemma's first ones, as `miti` does to `mti`, those may all be its prefix. */
+function withLongerPrefix(form: Aligned): Aligned {
+  const [first, second] = form.blocks;
+  const isInsertion =
+    second !== undefined &&
+    first.left + first.right === 0 &&
+    second.left === first.length &&
+    first.length <= Math.min(2, second.length);
+  return isInsertion ? { ...form, blocks: form.blocks.slice(1) } : form;
+}
+
 /** Suppletive forms are cut by the shortest among them, as if that were their lemma. */
 function cutSuppletive(rows: readonly TableForm[]): CutForm[] {
   const cuts: CutForm[][] = [];
@@ -79,7 +90,7 @@ export function cutParadigms(rows: readonly TableForm[]): CutForm[][] {
     groupsOf(rows, ({ lemma }) => lemma),
     ([lemma, own]) => {
       const [regular, others] = alignedWith(lettersOf(lemma), own);
-      const cuts = cutAt(regular, true);
+      const cuts = cutAt(regular.map(withLongerPrefix), true);
       return { regular, others, cuts, prefixes: new Set(cuts.map(({ prefix }) => prefix).filter(Boolean)) };
     },
   );

@@ -13,8 +13,10 @@ export interface TableForm extends Reading {
   readonly location?: Location;
 }
 
-/** What people write in a cell that has no form. */
-const NO_FORM = /^(?:[-–—]*|\?+|n\/a)$/i;
+/** What people and spreadsheets write in a cell that has no form. */
+const NO_FORM = /^(?:[-–—]*|\?+|#?n\/a|#[A-Z/\d]+[!?])$/i;
+/** How linguists mark a form as wrong, doubtful or optional. */
+const ANNOTATED = /^[*?]|\?$|\(/;
 /** What stands between the variants in one cell of a wide table. */
 const BETWEEN_VARIANTS = /\s*[,;/\n]\s*|\s+~\s+/;
 
@@ -68,9 +70,16 @@ export function readForms(source: Source, diagnostics: Diagnostics): TableForm[]
     });
     if (found.length === 0) diagnostics.warn("unread-cells", "no form", at, "this row has no form");
     else if (lemma === "") diagnostics.error(at, "this row has no lemma");
-    else if (found.some(({ tags }) => tags.length === 0)) diagnostics.error(at, "this row has a form, but no tags");
+    else if (found.some(({ tags }) => tags.length === 0))
+      diagnostics.error(
+        at,
+        "this row has a form, but no tags: each lemma needs a row, and the tags stand beside or above its forms",
+      );
     else if (found.some(({ form }) => /[\n\t]/.test(lemma + form)))
       diagnostics.error(at, "a cell of this row has a line break or a tab in it");
+    const annotated = found.find(({ form }) => ANNOTATED.test(form) && !ANNOTATED.test(lemma));
+    if (annotated !== undefined)
+      diagnostics.warn("annotated-form", "form", at, `"${annotated.form}" is taken as a form, with all its signs`);
     return found;
   });
   diagnostics.throwIfErrors();

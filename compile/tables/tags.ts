@@ -8,9 +8,10 @@ export type TagMap = readonly (readonly [table: readonly string[], grammar: read
 
 const folded = (tag: string): string => tag.normalize().toLowerCase();
 
-/** The tags of `N;ACC`, `+N+Acc`, `<n><acc>`, `[N][Acc]` or `N acc`. UniMorph's `NOM(3,SG)` is one tag. */
+/** The tags of `N;ACC`, `+N+Acc`, `<n><acc>`, `[N][Acc]` or `N acc`. UniMorph's `NOM(3,SG)` is one tag, and so is `1SG>3PL`. */
 export function tagsIn(text: string): string[] {
-  const tags = text.match(/[^\s;,|+<>[\]()]+(?:\([^\s()+<>[\]]*\))?/g) ?? [];
+  const bare = text.includes("<") ? text.replace(/[<>]/g, " ") : text;
+  const tags = bare.match(/[^\s;,|+[\]()]+(?:\([^\s()+[\]]*\))?/g) ?? [];
   return distinctBy(tags, folded);
 }
 

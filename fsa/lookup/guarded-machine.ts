@@ -9,6 +9,7 @@ import { SplitInput } from "./label-table";
 import { END_OF_INPUT } from "./lookahead";
 import { MachineIndex } from "./machine-index";
 import { searchOutputs } from "./search-space";
+import { TextLookup } from "./text-lookup";
 
 /**
  * A transducer whose paths count only if a guard lets them pass. It has no weights of its own: an arc's weight is the label that
@@ -16,14 +17,12 @@ import { searchOutputs } from "./search-space";
  */
 export interface GuardedMachine {
   readonly fst: Fst;
-  /** The guard, for paths that are read from this end. */
-  guardFrom(start: "left" | "right"): Stepper;
+  /** The guard, for paths that are read from this end. Without it, all paths pass. */
+  guardFrom?(start: "left" | "right"): Stepper;
 }
 
-export const unguarded = (fst: Fst): GuardedMachine => ({ fst, guardFrom: () => ANY_PATH });
-
 /** A guard over the labels of an indexed machine. */
-export const guardOver = ({ weights }: MachineIndex, guard: Stepper): Stepper =>
+export const guardOver = ({ weights }: MachineIndex, guard: Stepper = ANY_PATH): Stepper =>
   stepper(
     (state, label) => (weights[label] === 0 ? state : guard.step(state, weights[label])),
     (state) => guard.isFinal(state),
@@ -36,8 +35,7 @@ interface Point {
   readonly memory: number;
 }
 
-/** Runs such a machine on strings of one side. */
-export class GuardedLookup {
+class GuardedLookup {
   private readonly index: MachineIndex;
   private readonly input = new SplitInput();
   private readonly guard: Stepper;
@@ -48,7 +46,7 @@ export class GuardedLookup {
     private readonly limits: SearchLimits,
   ) {
     this.index = new MachineIndex(machine.fst, side);
-    this.guard = both(flagGuard(this.index.fst, side), guardOver(this.index, machine.guardFrom("left")));
+    this.guard = both(flagGuard(this.index.fst, side), guardOver(this.index, machine.guardFrom?.("left")));
   }
 
   apply(text: string): Answer {
@@ -74,3 +72,9 @@ export class GuardedLookup {
     return searchOutputs(paths, this.limits);
   }
 }
+
+/** Runs such a machine on strings of one side. */
+export const guardedLookup = (machine: GuardedMachine, side: Side, limits: SearchLimits): Pick<TextLookup, "apply"> =>
+  machine.guardFrom === undefined
+    ? new TextLookup(machine.fst, side, limits)
+    : new GuardedLookup(machine, side, limits);

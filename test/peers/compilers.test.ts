@@ -8,6 +8,7 @@ import { pairsOf } from "../../fsa/core/pairs";
 import { readAtt } from "../../fsa/formats/att/read";
 import { readHfst } from "../../fsa/formats/hfst/read";
 import { writeHfst } from "../../fsa/formats/hfst/write";
+import { induce, readTable } from "../../src";
 import { compile } from "../../src/compile";
 import { folderWith, run } from "../support/command";
 import { forAll } from "../support/machines";
@@ -135,4 +136,18 @@ test.each([
   const { attempt } = shellIn({ "a.lexc": `Multichar_Symbols @P.a.b@\nLEXICON Root\n${entries}\n` });
   const statuses = ["", OURS].map((side) => attempt(`${side} hfst-lexc --Werror a.lexc -o a.hfst`).status);
   expect(statuses).toEqual([status, status]);
+});
+
+test("HFST and foma give an induced grammar's forms", () => {
+  const table =
+    "lemma,V;INF,V;10,V;PTCP\nsagen,sagen,sag 0,gesagt\nfragen,fragen,frag!,gefragt\nsein,sein,war,gewesen\n";
+  const { forms } = readTable({ name: "t.csv", text: table });
+  const pairs = forms.map(({ lemma, tags, form }) => `${[lemma, ...tags].join("+")}\t${form}`).sort();
+  const { sh } = shellIn({
+    "g.lexc": induce(forms).text,
+    analyses: pairs.map((pair) => `${pair.split("\t")[0]}\n`).join(""),
+  });
+  sh('hfst-lexc -q g.lexc -o g.hfst; foma -q -e "read lexc g.lexc" -e "save stack g.fst" -s');
+  for (const lookup of ["hfst-lookup -q g.hfst", "flookup -i g.fst"])
+    expect(sh(`${lookup} < analyses | cut -f1,2 | grep .`).trimEnd().split("\n").sort()).toEqual(pairs);
 });

@@ -1,11 +1,15 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Command } from "commander";
+import { listed } from "../../../compile/grammar/summary";
+import { printable } from "../../../compile/source/excerpt";
 import { FileError, onFile, readIfThere, writeWhole } from "../../node/files";
 import { report } from "../../node/streams";
 import { induce, type TableOptions } from "../../tables";
 import { ENCODING_OPTION, SILENCE_OPTION } from "../grammar-options";
 import { formsIn } from "../open-tables";
+
+const MOST_CELLS = 12;
 
 export function addCommand(program: Command): void {
   program
@@ -26,6 +30,11 @@ export function addCommand(program: Command): void {
       if (old !== undefined && !options.force && Buffer.from(old).toString() !== text)
         throw new FileError(`${path} is there already, and may have been edited: name another folder, or add --force`);
       writeWhole(path, text);
-      report(`wrote ${path}: ${forms.length} forms of ${new Set(forms.map(({ lemma }) => lemma)).size} lemmas`);
+      const cells = new Set(forms.map(({ tags }) => tags.join(";")));
+      report(
+        printable(
+          `wrote ${path}: ${forms.length} forms of ${new Set(forms.map(({ lemma }) => lemma)).size} lemmas, in the cells ${listed([...cells], MOST_CELLS)}`,
+        ),
+      );
     });
 }

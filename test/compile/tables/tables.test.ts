@@ -53,6 +53,7 @@ test.each([
   ["lemma,form,tags\ncat,cats,\n", /2:1: .*no tags/],
   ['lemma,form,tags\ncat,"cats,N\nox,oxen,N\n', /2:1: .*does not end/],
   ["cat\tN;SG\ncats\tN;PL\n", /nor a header/],
+  ["lemma,SG,PL\ncat,cat,cats\nlemma,PRS,PST\nwalk,walk,walked\n", /3:1: .*another table/],
   ["", /empty/],
 ])("%j is refused with its cause", (text, message) => {
   expect(() => read(text)).toThrow(message);
@@ -141,4 +142,20 @@ test("an induced grammar gives exactly the table's forms, whatever signs they ho
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test("a wide table's other columns, errors and second header row are no forms", () => {
+  const text = "lemma,,SG,PL\nlemma,gender,NOM,NOM\nHund,m,Hund,Hunde?\nLuft,f,Luft,#N/A\n";
+  expect(rowsOf(text)).toEqual(["Hund Hund NOM,SG", "Hund Hunde? NOM,PL", "Luft Luft NOM,SG"]);
+  expect(read(text).warnings.map(({ code }) => code)).toEqual(["unread-cells", "annotated-form"]);
+});
+
+test("a subject and an object keep their order", () => {
+  expect(rowsOf("ka\tnaka\t1SG>3PL\nka\tuka\t3PL>1SG\n")).toEqual(["ka naka 1SG>3PL", "ka uka 3PL>1SG"]);
+});
+
+test("a prefix may start as that of the lemma does, and need not have a bare form", () => {
+  const { forms } = read("lemma,SG,PL\nmti,mti,miti\nmkono,mkono,mikono\n");
+  expect(induce(forms).text).toContain("mkono:kono Word_mti ;\nmti:ti Word_mti ;");
+  expect(compile([induce(forms)]).warnings).toEqual([]);
 });
