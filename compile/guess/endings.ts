@@ -9,7 +9,7 @@ import type { Answer, SearchLimits } from "../../fsa/lookup/answer";
 import { searchOutputs } from "../../fsa/lookup/search-space";
 import { addTo, remembered } from "../../fsa/tables/collections";
 import { AT_WORD_END, type BackwardMachine, type GuardedState, guardedKey } from "./backward-machine";
-import { classOfMark, type ClassCell, withoutMarks } from "./marks";
+import { type ClassCell, classOfMark, withoutMarks } from "./marks";
 
 /** The tree starts over at this many points, so memory stays flat. */
 const MOST_POINTS = 1_000_000;

@@ -43,10 +43,7 @@ export class FormModel {
   }
 
   /** Gives the number of the letters among the tags. What the entry itself writes is the same in all cells, and does not count. */
-  private forEachTag(
-    { openClass, before, after }: ClassCell,
-    take: (context: number[], tag: number) => void,
-  ): number {
+  private forEachTag({ openClass, before, after }: ClassCell, take: (context: number[], tag: number) => void): number {
     const entry = this.classes[openClass];
     const [{ lemma, tags }] = this.readings.of(before + after);
     const [own] = this.readings.of([...entry.before.upper, ...entry.after.upper].join(""));

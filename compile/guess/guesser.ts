@@ -16,7 +16,7 @@ import { UsageError } from "../source/diagnostics";
 import { isEntryMark } from "../source/lexicon-trace";
 import { eitherCost } from "./backoff";
 import { FormModel } from "./form-model";
-import { aroundStem, isChangeMark, markedAnalysis, type ClassCell, partsOfStem, withoutMarks } from "./marks";
+import { aroundStem, type ClassCell, isChangeMark, markedAnalysis, partsOfStem, withoutMarks } from "./marks";
 import { isStemLetter, type OpenClasses, openClassesOf, type StemPart } from "./open-classes";
 import { type LexiconInUse, openLexicon } from "./open-lexicon";
 import { type EntryCosts, StemModel } from "./stem-model";

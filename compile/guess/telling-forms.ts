@@ -9,7 +9,7 @@ import { trim } from "../../fsa/ops/trim";
 import { remembered } from "../../fsa/tables/collections";
 import type { FormModel } from "./form-model";
 import type { Guesser } from "./guesser";
-import { aroundStem, classMark, type ClassCell, STEM_END, STEM_START } from "./marks";
+import { aroundStem, type ClassCell, classMark, STEM_END, STEM_START } from "./marks";
 import type { ClassedStem } from "./stem-search";
 
 /** How many of a class's shortest cells are known. */
