@@ -64,6 +64,8 @@ export default defineConfig([
     { name: "basics", test: /fsa.(?:tables.sort|core.limits|paths.negative-cycle)|compile.source.diagnostics/ },
     { name: "core", test: /fsa.(?:tables|core|lookup.text-lookup)/ },
   ]),
+  // This thread is of use only if it starts at once, so it is one file.
+  program({ "rule-worker/main": "src/node/threads/rule-worker.ts" }, "rule-worker"),
   // Apart from the command, whose files it would split into more and smaller ones.
   program(
     {

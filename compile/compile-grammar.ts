@@ -29,6 +29,8 @@ export function compileGrammar(
   if (given.length === 0) throw new UsageError("a grammar needs at least one source");
   const roots = withoutIncluded(given, (name) => notationOf(name, formalisms)?.inclusion);
   const files = roots.map((source) => noted(source, formalisms));
+  for (const { source, notation } of files.filter((file) => file.notation !== undefined))
+    if (notation.role === "stage" && notation.takesHelp) context.helpers?.start(source, context);
   const grammar = compileNoted(files, context);
   context.diagnostics.throwIfErrors();
   checkDirectives(context.files.sources, context.diagnostics);

@@ -7,6 +7,7 @@ import {
   DEFAULT_LIMITS,
   DIALECTS,
   type Dialect,
+  type Helpers,
   type Limits,
 } from "../compile/source/context";
 import { Diagnostics, UsageError } from "../compile/source/diagnostics";
@@ -51,8 +52,10 @@ export interface CompileOptions extends LoadOptions {
   readonly strict?: boolean;
   /** The codes of warnings to leave out. */
   readonly silence?: readonly string[];
-  /** Give the same one to each compilation of a grammar, and only the sources that changed are compiled again. */
+  /** Give the same one to each compilation of a grammar, and only the sources and rules that changed are compiled again. */
   readonly cache?: CompileCache;
+  /** @internal */
+  readonly helpers?: Helpers;
   /** Told of each long step as it starts. */
   readonly onProgress?: (step: string) => void;
 }
@@ -89,6 +92,7 @@ export function contextFor(given: readonly GrammarFile[], options: CompileOption
   return createContext(new Files(resolver, limits.maxLineLength, options.encoding), limits, {
     diagnostics: new Diagnostics(options.silence),
     cache: options.cache,
+    helpers: options.helpers,
     resolveLeftConflicts: options.resolve,
     dialect: options.dialect,
     progress: options.onProgress,

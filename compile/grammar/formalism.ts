@@ -43,6 +43,8 @@ export interface LexiconNotation extends Spelling {
 /** Each of its files is a stage of a cascade, and reads what the one before it wrote. */
 export interface StageNotation<Stage> extends Spelling {
   readonly role: "stage";
+  /** Set if `compile` shares its work with the context's helpers. */
+  readonly takesHelp?: boolean;
   parse?(source: Source, context: Context): unknown;
   compile(source: Source, context: Context): Stage;
 }

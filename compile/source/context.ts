@@ -5,7 +5,7 @@ import type { CompileCache } from "./cache";
 import { Diagnostics } from "./diagnostics";
 
 import type { Files } from "./files";
-import { extensionOf } from "./source";
+import { extensionOf, type Source } from "./source";
 
 export interface Limits extends Budget, SearchLimits {
   /** How deep brackets and operators may nest in a source. */
@@ -45,12 +45,27 @@ export type Dialect = (typeof DIALECTS)[number];
 export const dialectImpliedBy = (name: string): Dialect | undefined =>
   extensionOf(name) === ".foma" ? "foma" : undefined;
 
+/** Pieces of work that can be done in any order. Each gives plain data. */
+export interface Jobs<V> {
+  readonly count: number;
+  run(job: number): V;
+}
+
+/** Other threads, which read a source for themselves and take on some of its jobs. */
+export interface Helpers {
+  /** Tells that the source's jobs will be wanted, once the sources before it are compiled. */
+  start(source: Source, context: Context): void;
+  /** The results of the jobs, of which this thread does those that no other has taken. Undefined if none helps. */
+  finish<V>(source: Source, jobs: Jobs<V>): V[] | undefined;
+}
+
 /** What every reader and compiler is handed. */
 export interface Context {
   readonly limits: Limits;
   readonly diagnostics: Diagnostics;
   readonly files: Files;
   readonly cache?: CompileCache;
+  readonly helpers?: Helpers;
   readonly machineCache?: MachineCache;
   readonly resolveLeftConflicts: boolean;
   readonly dialect?: Dialect;

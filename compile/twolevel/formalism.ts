@@ -27,6 +27,7 @@ export const twoLevel: Formalism<RuleStage> = {
       comment: XEROX_COMMENT,
       outline: outlineTwolc,
       role: "stage",
+      takesHelp: true,
       parse: parseTwolc,
       compile: (source, context) => ({ name: source.name, rules: compileTwolc(source, context) }),
     },

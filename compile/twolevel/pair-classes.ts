@@ -1,5 +1,5 @@
 import { Alphabet } from "../../fsa/core/alphabet";
-import { TripleTable } from "../../fsa/tables/triple-table";
+import { StatePairs } from "../../fsa/tables/state-pairs";
 
 /**
  * A grouping of the feasible pairs into those that some rules cannot tell apart. Automata over a handful of classes
@@ -16,12 +16,15 @@ export class PairClasses {
   /** The coarsest classes that keep each set's labels apart from all others. */
   static separating(labelCount: number, sets: Iterable<readonly number[]>): PairClasses {
     const keys = new Int32Array(labelCount).fill(1, 1);
-    let keyCount = 2;
+    /** By key: the key of its part in the latest set that had one. */
+    const parts = [0, 0];
     for (const labels of sets) {
-      const moved = new Map<number, number>();
-      for (const label of labels) {
-        if (!moved.has(keys[label])) moved.set(keys[label], keyCount++);
-        keys[label] = moved.get(keys[label]) as number;
+      const firstNew = parts.length;
+      for (let index = 0; index < labels.length; index++) {
+        const key = keys[labels[index]];
+        if (key >= firstNew) continue;
+        if (parts[key] < firstNew) parts[key] = parts.push(0) - 1;
+        keys[labels[index]] = parts[key];
       }
     }
     return PairClasses.byKeys(keys, keys);
@@ -34,8 +37,10 @@ export class PairClasses {
 
   /** Labels are in one class if they agree in both keys. */
   static byKeys(first: Int32Array, second: Int32Array): PairClasses {
-    const table = new TripleTable();
-    const classOf = first.map((key, label) => table.intern(key, second[label], label === 0 ? 1 : 0));
+    const table = new StatePairs(0);
+    const classOf = new Int32Array(first.length);
+    table.intern(0, -1);
+    for (let label = 1; label < first.length; label++) classOf[label] = table.intern(first[label], second[label]);
     return new PairClasses(classOf, table.size);
   }
 

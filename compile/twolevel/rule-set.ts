@@ -3,7 +3,7 @@ import type { PairAlphabet } from "../../fsa/core/pairs";
 import type { Stepper } from "../../fsa/core/stepper";
 import type { Reason } from "../grammar/explanation";
 import type { Location } from "../source/source";
-import type { PairClasses } from "./pair-classes";
+import { PairClasses } from "./pair-classes";
 import type { RuleSyntax } from "./twolc/syntax";
 
 /** A stepper over the labels of feasible pairs, which takes the same step for all the pairs of a class. */
@@ -19,6 +19,13 @@ export function stateTable({ offsets, labels, targets, stateCount }: Fsa<number>
   return cells;
 }
 
+/** A table as plain data, for a file or another thread. */
+export interface TableData {
+  readonly classOf: Int32Array;
+  readonly cells: Int32Array;
+  readonly finals: Uint8Array;
+}
+
 /** A state table, with a row for each state and a column for each class of pairs. */
 export class RuleTable implements PairStepper {
   constructor(
@@ -30,6 +37,14 @@ export class RuleTable implements PairStepper {
   /** `dfa` has the classes as its labels. */
   static of(classes: PairClasses, dfa: Fsa<number>): RuleTable {
     return new RuleTable(classes, stateTable(dfa, classes.size), dfa.finals);
+  }
+
+  static fromData({ classOf, cells, finals }: TableData): RuleTable {
+    return new RuleTable(PairClasses.byKeys(classOf, classOf), cells, finals);
+  }
+
+  get data(): TableData {
+    return { classOf: this.classes.classOf, cells: this.cells, finals: this.finals };
   }
 
   get stateCount(): number {

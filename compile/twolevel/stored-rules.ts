@@ -1,6 +1,5 @@
 import type { Sections } from "../../fsa/formats/mfst";
 import { getArray, getJson, getPairs, putArray, putJson, putPairs } from "../../fsa/formats/sections";
-import { PairClasses } from "./pair-classes";
 import { type Rule, type RuleSet, RuleTable, tablesOf } from "./rule-set";
 
 interface StoredRules extends Pick<RuleSet, "boundary" | "insertsOutsideBoundary"> {
@@ -31,7 +30,7 @@ export function getRules(sections: Sections): RuleSet {
     const classOf = getArray<Int32Array>(sections, `rules.${index}.classes`, Int32Array);
     const cells = getArray<Int32Array>(sections, `rules.${index}.cells`, Int32Array);
     const finals = getArray<Uint8Array>(sections, `rules.${index}.finals`, Uint8Array);
-    return new RuleTable(PairClasses.byKeys(classOf, classOf), cells, finals);
+    return RuleTable.fromData({ classOf, cells, finals });
   });
   return {
     pairs: getPairs(sections, "rules"),

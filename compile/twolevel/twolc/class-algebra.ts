@@ -9,24 +9,17 @@ import { difference } from "../../../fsa/ops/difference";
 import { intersect } from "../../../fsa/ops/intersect";
 import { closure } from "../../../fsa/ops/kleene-star";
 import { minimize } from "../../../fsa/ops/minimize";
-import { ignore } from "../../../fsa/ops/splice";
+import { ignore, withLoops } from "../../../fsa/ops/splice";
 import { Contexts } from "../../../fsa/rules/contexts";
 import { remembered } from "../../../fsa/tables/collections";
-import { PairClasses } from "../pair-classes";
+import type { PairClasses } from "../pair-classes";
 import { RuleTable } from "../rule-set";
 import type { PairSet } from "./feasible-pairs";
-import { obeying, type PairRestriction } from "./obligations";
-import { PlaceTable } from "./place-table";
+import { Places } from "./places";
 import type { TwolcContext, TwolcPattern, TwolcUnary } from "./syntax";
 import { isThompson, Thompson } from "./thompson";
 
 type Language = Fsa<number>;
-
-/** The places where a rule's contexts hold: each whole string of pairs around such a place, with a hole at it. */
-export interface Places {
-  readonly algebra: ClassAlgebra;
-  readonly language: Language;
-}
 
 /** Regular operations over some classes of pairs, and one more label: the hole where a rule's centre goes. */
 export class ClassAlgebra {
@@ -51,35 +44,23 @@ export class ClassAlgebra {
     this.visible = all.filter((group) => !this.ignored.includes(group));
   }
 
-  /** The same places over classes that they all share. */
-  static align(all: readonly Places[]): { algebra: ClassAlgebra; languages: Language[] } {
-    const first = all[0].algebra;
-    const classes = PairClasses.common(all.map(({ algebra }) => algebra.classes));
-    const algebra = classes === first.classes ? first : new ClassAlgebra(classes, first.budget);
-    return { algebra, languages: all.map((places) => algebra.adopt(places)) };
-  }
-
-  static united(all: readonly Places[]): Places {
-    const { algebra, languages } = ClassAlgebra.align(all);
-    return { algebra, language: algebra.contexts.unite(languages) };
-  }
-
-  places(contexts: readonly TwolcContext<PairSet>[], exceptions: readonly TwolcContext<PairSet>[]): Places {
-    const allowed = this.anyContext(contexts);
-    const language = exceptions.length === 0 ? allowed : this.contexts.minus(allowed, this.anyContext(exceptions));
-    return { algebra: this, language: this.overlooking(language) };
+  places({ left, right }: TwolcContext<PairSet>): Places {
+    const builder = new Builder(this.alphabet);
+    const thompson = new Thompson(builder, this);
+    const [before, after, end] = [builder.addState(), builder.addState(), builder.addState(true)];
+    for (const group of this.visible) {
+      builder.link(START, group, START);
+      builder.link(end, group, end);
+    }
+    thompson.add(left, START, before);
+    builder.link(before, this.hole, after);
+    thompson.add(right, after, end);
+    return new Places(this.classes, this.overlooking(minimize(builder.build(), this.budget)));
   }
 
   /** The classes that a pattern's set matches. */
   classesOf({ labels }: PairSet): number[] {
     return this.classes.of(labels).filter((group) => !this.ignored.includes(group));
-  }
-
-  /** The table that restricts single pairs, which are given by their labels. */
-  restrict(places: Language, restriction: PairRestriction): RuleTable {
-    const { classes, budget } = this;
-    const centre = classes.of(restriction.centre);
-    return RuleTable.of(classes, obeying(new PlaceTable(classes, places), { ...restriction, centre }, budget));
   }
 
   /** The table that forbids `centre` at the given places. */
@@ -92,41 +73,22 @@ export class ClassAlgebra {
     return this.forbidAt(this.contexts.elsewhere(places), centre);
   }
 
-  /** Lets the ignored pairs stand anywhere in `language`. */
+  /** Lets the ignored pairs stand anywhere in `language`. It has none of them, so it stays minimal if it is. */
   overlooking(language: Language): Language {
     if (this.ignored.length === 0) return language;
-    return minimize(ignore(language, chain(this.alphabet, [this.ignored]), this.budget), this.budget);
+    return withLoops(language, this.ignored);
   }
 
   evaluate(pattern: TwolcPattern<PairSet>): Language {
     return remembered(this.languages, pattern, () => this.build(pattern));
   }
 
-  private adopt({ algebra, language }: Places): Language {
-    if (algebra === this) return language;
-    const members = algebra.classes.members();
-    return relabel(language, this.alphabet, (group) =>
-      group === algebra.hole ? [this.hole] : this.classes.of(members[group]),
+  /** The language of some places whose classes are coarser than these. */
+  adopt(places: Places): Language {
+    const columns = [...places.columnsFor(this.classes).entries()];
+    return relabel(places.language, this.alphabet, (own) =>
+      columns.flatMap(([group, column]) => (column === own ? group : [])),
     );
-  }
-
-  /** Each context is minimized before they are joined, which keeps the subset construction small. */
-  private anyContext(contexts: readonly TwolcContext<PairSet>[]): Language {
-    return this.contexts.unite(contexts.map((context) => this.context(context)));
-  }
-
-  private context({ left, right }: TwolcContext<PairSet>): Language {
-    const builder = new Builder(this.alphabet);
-    const thompson = new Thompson(builder, this);
-    const [before, after, end] = [builder.addState(), builder.addState(), builder.addState(true)];
-    for (const group of this.visible) {
-      builder.link(START, group, START);
-      builder.link(end, group, end);
-    }
-    thompson.add(left, START, before);
-    builder.link(before, this.hole, after);
-    thompson.add(right, after, end);
-    return minimize(builder.build(), this.budget);
   }
 
   private build(pattern: TwolcPattern<PairSet>): Language {

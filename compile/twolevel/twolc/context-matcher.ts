@@ -1,10 +1,10 @@
-import { DEAD, type Fsa, START } from "../../../fsa/core/automaton";
+import { DEAD, START } from "../../../fsa/core/automaton";
 import type { Budget } from "../../../fsa/core/limits";
 import { addIfNew, remembered } from "../../../fsa/tables/collections";
 import type { PairClasses } from "../pair-classes";
 import { ClassAlgebra } from "./class-algebra";
 import type { PairSet } from "./feasible-pairs";
-import { PlaceTable } from "./place-table";
+import type { Places } from "./places";
 import type { TwolcContext, TwolcPattern } from "./syntax";
 
 /** The labels on each side of a place, both read outwards from it. */
@@ -33,7 +33,7 @@ const NOTHING: TwolcPattern<PairSet> = { kind: "binary", operator: "concatenate"
 
 /** Matches the contexts of one subrule singly and side by side, which its compiled tables cannot. */
 export class ContextMatcher {
-  private readonly tables = new Map<TwolcPattern<PairSet>, PlaceTable>();
+  private readonly tables = new Map<TwolcPattern<PairSet>, Places>();
   private readonly mirrors = new Map<TwolcPattern<PairSet>, TwolcPattern<PairSet>>();
   private readonly mendings = new Map<TwolcPattern<PairSet>, TwolcPattern<PairSet>>();
   private readonly algebra: ClassAlgebra;
@@ -57,8 +57,7 @@ export class ContextMatcher {
   /** Undefined if the side matches no string at all. */
   private measure(side: TwolcPattern<PairSet>, labels: readonly number[]): SideMatch | undefined {
     const { algebra, tables } = this;
-    const placesOf = (): Fsa<number> => algebra.places([{ left: NOTHING, right: side }], []).language;
-    const table = remembered(tables, side, () => new PlaceTable(algebra.classes, placesOf()));
+    const table = remembered(tables, side, (right) => algebra.places({ left: NOTHING, right }));
     const groups = labels.map((label) => algebra.classes.classOf[label]);
     const nearness = nearnessIn(table, groups);
     return nearness && { holds: nearness.edits === 0, nearness: nearness.matches - EDIT * nearness.edits };
@@ -86,7 +85,7 @@ export class ContextMatcher {
 }
 
 /** The fewest edits after which the table accepts a prefix of `groups`, and the most matches with that many. */
-function nearnessIn(table: PlaceTable, groups: readonly number[]): { edits: number; matches: number } | undefined {
+function nearnessIn(table: Places, groups: readonly number[]): { edits: number; matches: number } | undefined {
   const seen = new Set<number>();
   let level = [{ state: table.step(START, table.hole), read: 0, matches: 0 }];
   for (let edits = 0; level.length > 0; edits++) {

@@ -1,4 +1,4 @@
-import { DEAD, type Fsa, START } from "../../../fsa/core/automaton";
+import { DEAD, START } from "../../../fsa/core/automaton";
 import type { ArcSink } from "../../../fsa/core/builder";
 import { materialize } from "../../../fsa/core/lazy";
 import { type Budget, checkBudget } from "../../../fsa/core/limits";
@@ -6,10 +6,13 @@ import { emptyLanguage } from "../../../fsa/make/atoms";
 import { minimize } from "../../../fsa/ops/minimize";
 import { SequenceTable } from "../../../fsa/tables/sequence-table";
 import { sortInts } from "../../../fsa/tables/sort";
-import type { PlaceTable } from "./place-table";
+import { PairClasses } from "../pair-classes";
+import { RuleTable } from "../rule-set";
+import type { Places } from "./places";
 
 /** Single pairs that must stand only at some places, or never there. */
 export interface PairRestriction {
+  /** The labels of the pairs. */
   readonly centre: readonly number[];
   readonly only: boolean;
   /** Whether the empty string counts as a centre too. */
@@ -17,13 +20,14 @@ export interface PairRestriction {
 }
 
 /**
- * The minimal automaton for the strings that keep a restriction. It is a subset construction: a state is where the
+ * The minimal table for the strings that keep a restriction. It is a subset construction: a state is where the
  * string so far leads in `places`, and then where each centre in it leads when it is read as the hole. A centre is
  * forgotten, or ends the string, as soon as no continuation can change its verdict, which keeps the subsets few.
  */
-export function obeying(places: PlaceTable, { centre, only, withEmpty }: PairRestriction, budget: Budget): Fsa<number> {
+export function obeying(places: Places, { centre, only, withEmpty }: PairRestriction, budget: Budget): RuleTable {
   const { hole, language } = places;
-  const { alphabet } = language;
+  const classes = PairClasses.common([places.classes, PairClasses.separating(places.classes.classOf.length, [centre])]);
+  const [alphabet, columns, centres] = [classes.alphabet(), places.columnsFor(classes), classes.of(centre)];
   const construction = "determinization";
   const [broken, kept] = only ? [DEAD, places.sink()] : [places.sink(), DEAD];
   const subsets = new SequenceTable();
@@ -46,14 +50,14 @@ export function obeying(places: PlaceTable, { centre, only, withEmpty }: PairRes
   const successor = (start: number, last: number, group: number): number => {
     const { items } = subsets.pool;
     count = 0;
-    for (let index = start; index < last; index++) if (!add(places.step(items[index], group))) return DEAD;
-    if (centre.includes(group) && !add(places.step(items[last], hole))) return DEAD;
-    return close(places.step(items[last], group));
+    for (let index = start; index < last; index++) if (!add(places.step(items[index], columns[group]))) return DEAD;
+    if (centres.includes(group) && !add(places.step(items[last], hole))) return DEAD;
+    return close(places.step(items[last], columns[group]));
   };
   const expand = (subset: number, sink: ArcSink): boolean => {
     const start = subsets.start(subset);
     const last = subsets.start(subset + 1) - 1;
-    for (let group = 1; group < hole; group++) {
+    for (let group = 1; group < classes.size; group++) {
       const target = successor(start, last, group);
       if (target !== DEAD) sink.arc(group, target);
     }
@@ -63,7 +67,7 @@ export function obeying(places: PlaceTable, { centre, only, withEmpty }: PairRes
     return true;
   };
 
-  if (close(START) === DEAD) return emptyLanguage(alphabet);
+  if (close(START) === DEAD) return RuleTable.of(classes, emptyLanguage(alphabet));
   const lazy = {
     alphabet,
     construction,
@@ -72,5 +76,5 @@ export function obeying(places: PlaceTable, { centre, only, withEmpty }: PairRes
       return subsets.size;
     },
   };
-  return minimize(materialize(lazy, budget), budget);
+  return RuleTable.of(classes, minimize(materialize(lazy, budget), budget));
 }
