@@ -46,7 +46,7 @@ export class Cascade extends TransducerGrammar {
   override engine(settings: EngineSettings): Engine {
     if (settings.name === "compiled") {
       const [first, second, third] = this.stages;
-      return second && !third && "fst" in first && "rules" in second && isBetterSearched(first.fst, second.rules)
+      return second && !third && "fst" in first && "rules" in second && isBetterSearched(first, second.rules)
         ? searchingEngine(first.fst, second.rules, settings.limits)
         : super.engine(settings);
     }

@@ -6,7 +6,7 @@ import { minimize } from "../../fsa/ops/minimize";
 import { trim } from "../../fsa/ops/trim";
 import type { BuildSetting } from "../source/context";
 import type { Diagnostics } from "../source/diagnostics";
-import type { MachineStage } from "../source/lexicon-trace";
+import { type MachineStage, roughMachine } from "../source/lexicon-trace";
 import type { Position } from "../source/source";
 import { applyRules } from "../twolevel/apply/apply-rules";
 import type { RuleStage } from "../twolevel/rule-set";
@@ -26,7 +26,7 @@ export function composeStages(stages: readonly Stage[], { limits, progress }: Bu
   let above: Fst | undefined;
   for (const stage of stages) {
     if (above === undefined && "fst" in stage) {
-      above = stage.fst;
+      above = stages.length > 1 && "rules" in stages[1] ? roughMachine(stage) : stage.fst;
       continue;
     }
     progress(`applying ${stage.name}`);
@@ -46,15 +46,21 @@ export function checkRealizations(
   whereWritten?: (symbol: string) => Position,
 ): void {
   if (second === undefined || !("fst" in first && "rules" in second)) return;
-  const [lexical, { pairs }] = [pairsOf(first.fst), second.rules];
+  const lexicon = roughMachine(first);
+  const [lexical, { pairs }] = [pairsOf(lexicon), second.rules];
   const realized = new Set(Array.from(pairs.side("upper"), (symbol) => pairs.symbols[symbol]));
-  let at: Position | undefined;
-  for (const symbol of new Set(first.fst.usedLabels().map((label) => lexical.lower(label)))) {
+  const isSuspect = (symbol: number): boolean => {
     const name = lexical.symbols[symbol];
-    if (symbol < FIRST_SYMBOL || realized.has(name) || isFlag(name)) continue;
-    const isBlocked = pairs.findSymbol(name) !== undefined;
+    if (symbol < FIRST_SYMBOL || realized.has(name) || isFlag(name)) return false;
     // A plain letter that the rules never mention is meant to pass as it is. An abstract symbol is not.
-    if (!isBlocked && !/^[{^].|^[\w]+\d$/u.test(name)) continue;
+    return pairs.findSymbol(name) !== undefined || /^[{^].|^[\w]+\d$/u.test(name);
+  };
+  const suspectsIn = (fst: Fst): number[] =>
+    [...new Set(fst.usedLabels().map((label) => lexical.lower(label)))].filter(isSuspect);
+  let at: Position | undefined;
+  for (const symbol of suspectsIn(lexicon).length === 0 ? [] : suspectsIn(trim(lexicon))) {
+    const name = lexical.symbols[symbol];
+    const isBlocked = pairs.findSymbol(name) !== undefined;
     const effect = isBlocked ? "so every word with it is blocked" : "so it shows in the words as it is";
     // Only the first of these warnings shows its place, and finding one reads the whole lexicon.
     at ??= whereWritten?.(name) ?? first.lexicon?.whereWritten(name);

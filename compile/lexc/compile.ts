@@ -1,5 +1,6 @@
 import type { Fst } from "../../fsa/core/pairs";
 import { minimize } from "../../fsa/ops/minimize";
+import { once } from "../grammar/grammar";
 import type { Context } from "../source/context";
 import type { LexiconSource, MachineStage } from "../source/lexicon-trace";
 import { unescapePercent } from "../source/scanner";
@@ -21,11 +22,17 @@ export function compileLexc(sources: readonly Source[], context: Context): Machi
       .find(({ lower }) => unescapePercent(lower).includes(symbol));
   const count = [...syntax.lexicons.values()].reduce((sum, { entries }) => sum + entries.length, 0);
   context.progress(`compiling ${sources[0].name}: joining ${count} entries`);
-  const trees = letterTrees();
-  context.progress(`compiling ${sources[0].name}: minimizing ${trees.stateCount} states`);
+  const unminimized = letterTrees();
+  const minimal = once(() => {
+    context.progress(`compiling ${sources[0].name}: minimizing ${unminimized.stateCount} states`);
+    return minimize(unminimized, context.limits);
+  });
   return {
     name: sources[0].name,
-    fst: minimize(trees, context.limits),
+    unminimized,
+    get fst(): Fst {
+      return minimal();
+    },
     lexicon: {
       root: rootName(syntax),
       letterTrees,

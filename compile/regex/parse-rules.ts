@@ -1,4 +1,4 @@
-import type { Arrow, ContextOperator } from "../../fsa/rules/replace";
+import type { Arrow, ContextOperator } from "../../fsa/rules/mappings";
 import { errorAt } from "../source/diagnostics";
 import type { Scanner } from "../source/scanner";
 import { EMPTY_STRING, type Expression, type Mapping, type RuleContext, type RuleGroup } from "./syntax";

@@ -1,4 +1,4 @@
-import type { Arrow, ContextOperator } from "../../fsa/rules/replace";
+import type { Arrow, ContextOperator } from "../../fsa/rules/mappings";
 import type { Position } from "../source/source";
 
 export type UnaryOperator = "~" | "\\" | "$" | "$." | "$?" | ".u" | ".l" | ".i" | ".r" | ".f";

@@ -73,9 +73,14 @@ export interface LexiconSource {
 export interface MachineStage {
   readonly name: string;
   readonly fst: Fst;
+  /** The same paths, where `fst` is their minimal form and is made only if it is asked for. */
+  readonly unminimized?: Fst;
   readonly lexicon?: LexiconSource;
   /** Where its rule is written, if it is one. */
   readonly at?: Position;
   /** The transducers that it was composed of, in order. */
   readonly parts?: readonly MachineStage[];
 }
+
+/** A stage's transducer in the form that costs least, for work whose result is minimized anyway. */
+export const roughMachine = (stage: MachineStage): Fst => stage.unminimized ?? stage.fst;

@@ -2,10 +2,11 @@ import { DEAD } from "../../fsa/core/automaton";
 import { isFlag } from "../../fsa/core/flags";
 import { LimitError } from "../../fsa/core/limits";
 import { IDENTITY } from "../../fsa/core/pairs";
+import type { RuleTable } from "../../fsa/rules/rule-table";
 import { addTo } from "../../fsa/tables/collections";
 import { Heap } from "../../fsa/tables/heap";
 import { bothSides, type Column, type Reason } from "../grammar/explanation";
-import { type Rule, type RuleSet, type RuleTable, tablesOf } from "./rule-set";
+import { type Rule, type RuleSet, tablesOf } from "./rule-set";
 
 export interface Objection {
   readonly rule: Rule;

@@ -3,13 +3,15 @@ import type { ArcSink } from "../../fsa/core/builder";
 import { materialize } from "../../fsa/core/lazy";
 import { type Budget, LimitError, withinBudget } from "../../fsa/core/limits";
 import type { Fst } from "../../fsa/core/pairs";
+import type { ClassStepper, RuleTable } from "../../fsa/rules/rule-table";
+import { TableProduct } from "../../fsa/rules/table-product";
 import { AlignedLexicon } from "./aligned-lexicon";
 import { type Attempt, STRATEGIES, type Trial, tryStrategy } from "./apply/apply-rules";
 import { type RuleCost, ruleCosts } from "./apply/rule-costs";
 import { stepperFrom } from "./apply/strategies";
 import { FirstSweep } from "./apply/sweeps";
-import { allowingAll, intersectTables, TableProduct } from "./bigmachine";
-import { type PairStepper, type RuleSet, type RuleTable, tablesOf } from "./rule-set";
+import { allowingAll, intersectTables } from "./bigmachine";
+import { type RuleSet, tablesOf } from "./rule-set";
 
 /** A number of states, or, where the budget ran out, a number that the construction had passed by then. */
 export type StateCount =
@@ -154,7 +156,7 @@ function comparePairs(tables: readonly (RuleTable | undefined)[], { maxStates }:
 }
 
 function countReached(lexicon: Fst, rules: RuleSet, machine: RuleTable | undefined, maxStates: number): number {
-  const sweep = (stepper: PairStepper): unknown =>
+  const sweep = (stepper: ClassStepper): unknown =>
     materialize(new FirstSweep(new AlignedLexicon(lexicon, rules), stepper, "left"), { maxStates });
   if (machine === undefined) {
     const lazy = stepperFrom("left", tablesOf(rules.rules), rules, { maxStates: maxStates / 10 });
@@ -162,9 +164,10 @@ function countReached(lexicon: Fst, rules: RuleSet, machine: RuleTable | undefin
     return lazy.stateCount;
   }
   const reached = new Set([0]);
-  const watched: PairStepper = {
+  const watched: ClassStepper = {
     classes: machine.classes,
     isFinal: (state) => machine.isFinal(state),
+    allowedAt: (state) => machine.allowedAt(state),
     step(state: number, label: number): number {
       const next = machine.step(state, label);
       if (next !== DEAD) reached.add(next);

@@ -27,7 +27,7 @@ export function composingWith(machines: readonly NamedMachine[], file: string, l
   return (lexicon) => {
     // One table multiplies with no other, and may be too large to read backward.
     const task = { lexicon, rules, limit, onSize: ignore, progress: ignore };
-    const result = allAtOnce("left", { states: limit.maxStates, tuples: limit.maxStates }, task);
+    const result = allAtOnce("left", { states: limit.maxStates, tuples: () => limit.maxStates }, task);
     return hasWeights ? withSymbolsAsWeights(result) : result;
   };
 }

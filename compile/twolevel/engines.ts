@@ -1,12 +1,14 @@
 import { isFlag } from "../../fsa/core/flags";
 import { type Fst, isWeighted, pairsOf, type Side } from "../../fsa/core/pairs";
+import type { RuleTable } from "../../fsa/rules/rule-table";
 import { type Engine, type EngineSettings, refuseCandidates, TwoWayEngine } from "../grammar/engine";
 import type { Limits } from "../source/context";
+import type { MachineStage } from "../source/lexicon-trace";
 import { AlignedLexicon } from "./aligned-lexicon";
 import { intersectTables } from "./bigmachine";
 import { Moves } from "./moves";
 import { DepthFirstSearch } from "./naive";
-import { type RuleSet, type RuleTable, tablesOf } from "./rule-set";
+import { type RuleSet, tablesOf } from "./rule-set";
 import { SharedSearch } from "./shared-search";
 import { keepsChoice, SparseRules } from "./sparse-rules";
 import { Tracer } from "./tracer";
@@ -47,13 +49,13 @@ const FEWEST_CHOICES = 3;
  * Whether a lexicon and its rules are better searched than compiled. Each rule that keeps a choice to the end of the word
  * multiplies the transducer's states, so if most rules do, the transducer is mostly a list of their combinations.
  */
-export function isBetterSearched(lexicon: Fst, rules: RuleSet): boolean {
+export function isBetterSearched(lexicon: MachineStage, rules: RuleSet): boolean {
   const tables = tablesOf(rules.rules);
   const choosing = tables.filter(keepsChoice);
   return (
     choosing.length >= Math.max(FEWEST_CHOICES, tables.length / 2) &&
-    choosing.reduce((product, { stateCount }) => product * stateCount, 1) > lexicon.stateCount &&
-    !isWeighted(lexicon) &&
-    !pairsOf(lexicon).symbols.some(isFlag)
+    choosing.reduce((product, { stateCount }) => product * stateCount, 1) > lexicon.fst.stateCount &&
+    !isWeighted(lexicon.fst) &&
+    !pairsOf(lexicon.fst).symbols.some(isFlag)
   );
 }

@@ -4,10 +4,12 @@ import { BOUNDARY_SYMBOL, commonPairs, type Fst, isWeighted, type PairAlphabet, 
 import { relabel } from "../../fsa/core/relabel";
 import type { NamedMachine } from "../../fsa/formats/named-machine";
 import { minimize } from "../../fsa/ops/minimize";
+import { LabelClasses } from "../../fsa/rules/label-classes";
+import { RuleTable } from "../../fsa/rules/rule-table";
+import { TableProduct } from "../../fsa/rules/table-product";
 import { addIfNew, addTo } from "../../fsa/tables/collections";
-import { allowingAll, TableProduct, tableToFst } from "./bigmachine";
-import { PairClasses } from "./pair-classes";
-import { type RuleSet, RuleTable } from "./rule-set";
+import { allowingAll, tableToFst } from "./bigmachine";
+import type { RuleSet } from "./rule-set";
 
 // hfst-twolc writes an archive with an acceptor over pairs for each rule, under the rule's name in quotes. The edge of
 // a word is the pair @#@:0, and identity stands for the symbols that the rules do not know.
@@ -65,7 +67,7 @@ export function fromRuleArchive(machines: readonly NamedMachine[], file: string,
 
 /** Pairs that always go the same way are made one class first, so that determinizing handles a few labels and not hundreds. */
 function tableOf(fst: Fst, pairs: PairAlphabet, budget: Budget): RuleTable {
-  const classes = PairClasses.separating(pairs.size, parallelLabels(fst));
+  const classes = LabelClasses.separating(pairs.size, parallelLabels(fst));
   const samples = classes.members().map((labels) => labels[0]);
   const overClasses = relabel(fst, classes.alphabet(), (label) => {
     const group = classes.classOf[label];

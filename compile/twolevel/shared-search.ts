@@ -6,9 +6,9 @@ import { withinBudget } from "../../fsa/core/limits";
 import { type Answer, limitReached } from "../../fsa/lookup/answer";
 import { SearchGraph } from "../../fsa/lookup/lattice";
 import { readOutputs } from "../../fsa/lookup/outputs";
+import { type LazyProduct, productTree } from "../../fsa/rules/lazy-product";
 import type { Search } from "../grammar/engine";
 import type { Limits } from "../source/context";
-import { type LazyProduct, lazyBigMachine } from "./lazy-bigmachine";
 import type { Moves } from "./moves";
 import { tablesOf } from "./rule-set";
 
@@ -29,7 +29,7 @@ export class SharedSearch implements Search {
     const { moves, limits } = this;
     const { rules, pairs } = moves.aligned.rules;
     moves.start(text);
-    this.machine ??= lazyBigMachine(tablesOf(rules), pairs.size, limits);
+    this.machine ??= productTree(tablesOf(rules), pairs.size, limits);
     const points = new RulePoints(moves, this.machine);
     const { fsa, isWhole } = materializeUntil(points, (arcCount) => arcCount > limits.maxSteps || points.isTooLarge);
     const limit = points.isTooLarge ? "maxStates" : isWhole ? undefined : "maxSteps";

@@ -1,7 +1,8 @@
 import { DEAD } from "../../fsa/core/automaton";
+import type { RuleTable } from "../../fsa/rules/rule-table";
 import { mix } from "../../fsa/tables/hash";
 import { IntList } from "../../fsa/tables/int-list";
-import { type RuleSet, type RuleTable, tablesOf } from "./rule-set";
+import { type RuleSet, tablesOf } from "./rule-set";
 
 /** Where the average pair moves more tables than this, their lazy product takes cheaper steps. */
 const MOST_MOVED = 4;

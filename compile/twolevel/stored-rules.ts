@@ -1,6 +1,7 @@
 import type { Sections } from "../../fsa/formats/mfst";
 import { getArray, getJson, getPairs, putArray, putJson, putPairs } from "../../fsa/formats/sections";
-import { type Rule, type RuleSet, RuleTable, tablesOf } from "./rule-set";
+import { RuleTable } from "../../fsa/rules/rule-table";
+import { type Rule, type RuleSet, tablesOf } from "./rule-set";
 
 interface StoredRules extends Pick<RuleSet, "boundary" | "insertsOutsideBoundary"> {
   readonly tableCount: number;

@@ -52,10 +52,14 @@ class BuilderWithEntries<T> extends Builder<T> {
     const { offsets, labels, targets, stateCount, arcCount } = this.entries;
     const shift = base.stateCount;
     const rows = new RowBuilder(base.arcCount + arcCount);
-    let start = offsets[START];
-    for (let state = 0; state < shift; state++) {
-      if (start < offsets[START + 1] && labels[start] === LEXICON_MARK + state)
-        rows.arc(EPSILON, shift + targets[start++]);
+    const copyArcs = (state: number): void => {
+      let marks = offsets[state + 1];
+      while (marks > offsets[state] && labels[marks - 1] >= LEXICON_MARK) marks--;
+      for (let arc = marks; arc < offsets[state + 1]; arc++) rows.arc(EPSILON, labels[arc] - LEXICON_MARK);
+      for (let arc = offsets[state]; arc < marks; arc++) rows.arc(labels[arc], shift + targets[arc]);
+    };
+    for (let state = 0, start = offsets[START]; state < shift; state++) {
+      if (start < offsets[START + 1] && labels[start] === LEXICON_MARK + state) copyArcs(targets[start++]);
       for (let arc = base.offsets[state]; arc < base.offsets[state + 1]; arc++)
         rows.arc(base.labels[arc], base.targets[arc]);
       rows.endState(base.isFinal(state));
@@ -63,10 +67,7 @@ class BuilderWithEntries<T> extends Builder<T> {
     // The word list's own start has been shared out among the lexicons.
     rows.endState(false);
     for (let state = START + 1; state < stateCount; state++) {
-      let marks = offsets[state + 1];
-      while (marks > offsets[state] && labels[marks - 1] >= LEXICON_MARK) marks--;
-      for (let arc = marks; arc < offsets[state + 1]; arc++) rows.arc(EPSILON, labels[arc] - LEXICON_MARK);
-      for (let arc = offsets[state]; arc < marks; arc++) rows.arc(labels[arc], shift + targets[arc]);
+      copyArcs(state);
       rows.endState(false);
     }
     return rows.build(base.alphabet);

@@ -1,21 +1,32 @@
-import { EPSILON } from "../core/alphabet";
-import { type Fsa, START } from "../core/automaton";
-import { groupEnds, RowBuilder } from "../core/builder";
+import { Fsa, START } from "../core/automaton";
+import { groupBy, groupEnds } from "../core/builder";
 import { type AnyFsa, materialize } from "../core/lazy";
 
 /** Accepts the strings of `fsa` read backward. Linear. */
 export function reverse<T>(machine: AnyFsa<T>): Fsa<T> {
   const fsa = materialize(machine);
-  const { offsets, arcs } = incomingArcs(fsa);
-  const rows = new RowBuilder(fsa.arcCount + fsa.stateCount);
-  for (let state = 0; state < fsa.stateCount; state++) if (fsa.isFinal(state)) rows.arc(EPSILON, state + 1);
-  rows.endState(false);
-  for (let state = 0; state < fsa.stateCount; state++) {
-    // Backward, which is by ascending source, and so leaves less to sort.
-    for (let arc = offsets[state + 1] - 1; arc >= offsets[state]; arc--) rows.arc(arcs[arc * 2 + 1], arcs[arc * 2] + 1);
-    rows.endState(state === START);
+  const { stateCount, arcCount } = fsa;
+  const finalCount = fsa.finals.reduce((sum, isFinal) => sum + isFinal, 0);
+  const [labels, targets] = [new Int32Array(finalCount + arcCount), new Int32Array(finalCount + arcCount)];
+  const sources = new Int32Array(arcCount);
+  // A new start has an epsilon arc to each final state, and so the others are numbered one higher.
+  for (let state = 0, found = 0; state < stateCount; state++) {
+    for (let arc = fsa.offsets[state]; arc < fsa.offsets[state + 1]; arc++) sources[arc] = state + 1;
+    if (fsa.isFinal(state)) targets[found++] = state + 1;
   }
-  return rows.build(fsa.alphabet);
+  const offsets = new Int32Array(stateCount + 2);
+  offsets.set(groupEnds(fsa.targets, stateCount), 1);
+  for (let state = 1; state < offsets.length; state++) offsets[state] += finalCount;
+  // One state may be the target of a million arcs. Dealt out in the order of their labels, they need no sorting.
+  const { order } = groupBy(fsa.labels, fsa.alphabet.size);
+  for (let index = arcCount - 1; index >= 0; index--) {
+    const slot = --offsets[fsa.targets[order[index]] + 1];
+    labels[slot] = fsa.labels[order[index]];
+    targets[slot] = sources[order[index]];
+  }
+  const finals = new Uint8Array(stateCount + 1);
+  finals[START + 1] = 1;
+  return new Fsa(fsa.alphabet, offsets, labels, targets, finals);
 }
 
 /** The arcs into state `s` stand from `offsets[s]` to `offsets[s + 1]`. */

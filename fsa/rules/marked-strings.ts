@@ -1,7 +1,17 @@
 import { Alphabet, EPSILON } from "../core/alphabet";
 import type { Fsa } from "../core/automaton";
 import type { Budget } from "../core/limits";
-import { BOUNDARY_SYMBOL, type Fst, IDENTITY, isOther, PairAlphabet, type Side } from "../core/pairs";
+import {
+  BOUNDARY_SYMBOL,
+  FIRST_SYMBOL,
+  type Fst,
+  IDENTITY,
+  isOther,
+  PairAlphabet,
+  SIDES,
+  type Side,
+  UNKNOWN,
+} from "../core/pairs";
 import { importInto, relabel } from "../core/relabel";
 import { anyStringOf, chain } from "../make/atoms";
 import { concatenate } from "../ops/concatenate";
@@ -13,6 +23,7 @@ import { Contexts } from "./contexts";
 /** One place in a marked string: a pair of symbols in some role, or a mark, whose pair is epsilon. */
 interface Token {
   readonly role: string;
+  readonly name?: string;
   readonly pair: number;
 }
 
@@ -28,7 +39,7 @@ export interface ContextMachines {
  * away, and what is left, with its marks erased, is the rule.
  */
 export class MarkedStrings {
-  readonly alphabet = new Alphabet<Token>(({ role, pair }) => `${role} ${pair}`);
+  readonly alphabet = new Alphabet<Token>(({ role, name = "", pair }) => `${role} ${name} ${pair}`);
   readonly pairs: PairAlphabet;
   /** A symbol that is copied, outside any replacement. */
   readonly copies: number[];
@@ -52,11 +63,43 @@ export class MarkedStrings {
       .map((pair) => this.alphabet.intern({ role: "copy", pair }));
   }
 
-  mark(role: string): number {
-    return this.alphabet.intern({ role, pair: EPSILON });
+  /** The `name` tells apart marks of one role. */
+  mark(role: string, name?: string): number {
+    return this.alphabet.intern({ role, name, pair: EPSILON });
   }
 
-  /** A transducer as the inside of a replacement. Call this, and `mark`, before anything that speaks of all tokens. */
+  symbolOf(token: number, side: Side): number {
+    return this.pairs[side](this.alphabet.label(token).pair);
+  }
+
+  /**
+   * For each token of strings that know more symbols, the one that stands for it here. A symbol that is unknown here becomes "any other",
+   * and so do all on a side that is not `read`. Marks lose their names.
+   */
+  standingFor(whole: MarkedStrings, read: readonly Side[]): Int32Array {
+    const { pairs, alphabet } = this;
+    const known = new Int32Array(whole.pairs.symbols.length).fill(UNKNOWN, UNKNOWN);
+    const unread = known.slice();
+    for (let symbol = FIRST_SYMBOL; symbol < pairs.symbols.length; symbol++)
+      known[whole.pairs.findSymbol(pairs.symbols[symbol]) as number] = symbol;
+    const [above, below] = SIDES.map((side) => (read.includes(side) ? known : unread));
+    const tokens = new Int32Array(whole.alphabet.size);
+    let last: Token | undefined;
+    for (let token = 1; token < tokens.length; token++) {
+      const { role, pair } = whole.alphabet.label(token);
+      const copied = known[whole.pairs.upper(pair)] === UNKNOWN ? IDENTITY : known[whole.pairs.upper(pair)];
+      const own =
+        role === "inside"
+          ? pairs.pair(above[whole.pairs.upper(pair)], below[whole.pairs.lower(pair)])
+          : pairs.pair(copied, copied);
+      const isAsLast = last?.role === role && last.pair === own;
+      if (!isAsLast) last = { role, pair: own };
+      tokens[token] = isAsLast ? tokens[token - 1] : alphabet.intern(last as Token);
+    }
+    return tokens;
+  }
+
+  /** A transducer as the inside of a replacement. Call this, `mark` and `standingFor` before anything that speaks of all tokens. */
   inside(fst: Fst): Marked {
     return relabel(importInto(this.pairs, fst), this.alphabet, (pair) => [
       this.alphabet.intern({ role: "inside", pair }),

@@ -12,8 +12,9 @@ import { intersect } from "../ops/intersect";
 import { minimize } from "../ops/minimize";
 import { project } from "../ops/project";
 import { union } from "../ops/union";
+import type { Arrow, ContextOperator } from "./mappings";
 import type { ContextMachines } from "./marked-strings";
-import { type Arrow, type ContextOperator, replacement } from "./replace";
+import { replacement } from "./replace";
 import { onlyIn } from "./restriction";
 
 /** Where a rule applies. A part that is left out asks for nothing. */

@@ -39,7 +39,8 @@ function atOnce(start: Start, allowanceFor: (size: number) => Allowance): Strate
     go(task: RuleApplication): Fst {
       const { states, tuples } = allowanceFor(task.lexicon.stateCount);
       const { maxStates } = task.limit;
-      return allAtOnce(start, { states: Math.min(states, maxStates), tuples: Math.min(tuples, maxStates) }, task);
+      const bounded = (statesSoFar: number): number => Math.min(tuples(statesSoFar), maxStates);
+      return allAtOnce(start, { states: Math.min(states, maxStates), tuples: bounded }, task);
     },
   };
 }
@@ -47,29 +48,34 @@ function atOnce(start: Start, allowanceFor: (size: number) => Allowance): Strate
 // These numbers are rules of thumb, from the peaks that `morphata blowup` reports for each strategy on public grammars.
 // A wrong one costs time, and changes no result.
 /** A sweep of this many states takes too little time to be worth giving up. */
-const FREE_STATES = 50_000;
-const FREE_TUPLES = 5000;
-/** Where the rules suit a sweep from the left, it stays within these multiples of the lexicon's states. */
-const LEFT = { states: 5, tuples: 1 / 40 };
+const FREE_STATES = 100_000;
+/** Where the rules suit a sweep from the left, it stays within this multiple of the lexicon's states, and its opening needs few tuples. */
+const LEFT = { states: 7, opening: { states: 60_000, tuples: 4500 } };
+const STATES_PER_TUPLE = 6;
 /** The larger the lexicon, the dearer are the passes in groups. So the multiple grows by one for each `statesPerStep` of it. */
-const RIGHT = { states: 8, statesPerStep: 5000, statesPerTuple: 6 };
+const RIGHT = { states: 8, statesPerStep: 5000 };
 /** A sweep of this many states takes about a gigabyte. Only a lexicon that is itself large may go past it, by this multiple. */
 const MEMORY = { states: 3_000_000, multiple: 6 };
+
+const fromTheLeft = (size: number): Allowance => ({
+  states: size * LEFT.states + FREE_STATES,
+  tuples: (soFar) => (soFar < LEFT.opening.states ? LEFT.opening.tuples : soFar / STATES_PER_TUPLE),
+});
 
 function fromTheRight(size: number): Allowance {
   const worthwhile = size * (RIGHT.states + size / RIGHT.statesPerStep) + FREE_STATES;
   const states = Math.min(worthwhile, Math.max(MEMORY.states, size * MEMORY.multiple));
-  return { states, tuples: states / RIGHT.statesPerTuple };
+  return { states, tuples: () => states / STATES_PER_TUPLE };
 }
 
 /** In the order in which they are tried. */
 export const STRATEGIES: readonly Strategy[] = [
   // It needs no reversal, but is given up early: thousands of combinations of rule states show rules that wait on their right contexts.
-  atOnce("left", (size) => ({ states: size * LEFT.states + FREE_STATES, tuples: size * LEFT.tuples + FREE_TUPLES })),
+  atOnce("left", fromTheLeft),
   atOnce("right", fromTheRight),
   { name: "in groups", go: inGroups },
   // Under a tight limit, the whole product may fit where a part of the rules does not.
-  atOnce("left", () => ({ states: Infinity, tuples: Infinity })),
+  atOnce("left", () => ({ states: Infinity, tuples: () => Infinity })),
 ];
 
 export interface Trial {

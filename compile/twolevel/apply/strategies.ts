@@ -6,10 +6,11 @@ import { determinize } from "../../../fsa/ops/determinize";
 import { minimize } from "../../../fsa/ops/minimize";
 import { reverse } from "../../../fsa/ops/reverse";
 import { trim } from "../../../fsa/ops/trim";
+import { type LazyProduct, productTree } from "../../../fsa/rules/lazy-product";
+import type { RuleTable } from "../../../fsa/rules/rule-table";
 import { AlignedLexicon, type Realization } from "../aligned-lexicon";
 import { allowingAll } from "../bigmachine";
-import { type LazyProduct, lazyBigMachine } from "../lazy-bigmachine";
-import { type Rule, type RuleSet, type RuleTable, tablesOf } from "../rule-set";
+import { type Rule, type RuleSet, tablesOf } from "../rule-set";
 import { BackwardTable } from "./backward-table";
 import { FirstSweep, laterSweep, type Realized, type Start } from "./sweeps";
 
@@ -26,8 +27,8 @@ export interface RuleApplication {
 /** How far a strategy may go before another is tried. */
 export interface Allowance {
   readonly states: number;
-  /** Combinations of the rules' states. */
-  readonly tuples: number;
+  /** Combinations of the rules' states, by how many states the sweep has so far. */
+  tuples(statesSoFar: number): number;
 }
 
 /** A group may multiply the machine by this much before it is halved. Small machines may grow further, which costs little. */
@@ -69,7 +70,7 @@ export function stepperFrom(
   budget: Budget,
 ): LazyProduct {
   const steppers = start === "left" ? tables : tables.map((table) => new BackwardTable(table));
-  return lazyBigMachine(steppers, pairs.size, budget);
+  return productTree(steppers, pairs.size, budget);
 }
 
 /** Walks the lexicon with all the rules at once. A rule that waits on its right context is cheap from the right. */
@@ -77,10 +78,17 @@ export function allAtOnce(start: Start, { states, tuples }: Allowance, task: Rul
   const { lexicon, rules } = task;
   const turned = start === "left" ? lexicon : determinize(reverse(lexicon), { maxStates: states });
   const aligned = new AlignedLexicon(turned, rules);
-  const stepper = stepperFrom(start, tablesOf(rules.rules), rules, { maxStates: tuples });
-  const live = trim(run(new FirstSweep(aligned, stepper, start), states, task));
-  // A minimal machine is far cheaper to determinize once it is turned round.
-  return finished(start === "left" ? live : reverse(minimize(live, task.limit)), aligned.pairs, task);
+  let sweep: FirstSweep | undefined;
+  const budget = {
+    get maxStates(): number {
+      return tuples(sweep?.stateCount ?? 0);
+    },
+  };
+  sweep = new FirstSweep(aligned, stepperFrom(start, tablesOf(rules.rules), rules, budget), start);
+  const live = trim(run(sweep, states, task));
+  const minimal = finished(live, aligned.pairs, task);
+  // By Brzozowski's theorem, the subset construction on a reversed deterministic machine gives a minimal one.
+  return start === "left" || minimal.arcCount === 0 ? minimal : determinize(reverse(minimal), task.limit);
 }
 
 /**

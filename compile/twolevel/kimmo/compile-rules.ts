@@ -2,10 +2,11 @@ import { EPSILON } from "../../../fsa/core/alphabet";
 import { DEAD } from "../../../fsa/core/automaton";
 import { BOUNDARY_SYMBOL, PairAlphabet } from "../../../fsa/core/pairs";
 import { pairText } from "../../../fsa/formats/dot";
+import { LabelClasses } from "../../../fsa/rules/label-classes";
+import { RuleTable } from "../../../fsa/rules/rule-table";
 import type { Context } from "../../source/context";
 import { locate } from "../../source/source";
-import { PairClasses } from "../pair-classes";
-import { type RuleSet, RuleTable } from "../rule-set";
+import type { RuleSet } from "../rule-set";
 import type { KimmoRulesSyntax, TableSyntax } from "./parse-rules";
 import type { Token } from "./tokens";
 
@@ -61,7 +62,7 @@ class TableCompiler {
 
   compile(table: TableSyntax): RuleTable {
     const columnOf = this.assignColumns(table);
-    const classes = PairClasses.byKeys(columnOf, columnOf);
+    const classes = LabelClasses.byKeys(columnOf);
     const cells = new Int32Array(table.rows.length * classes.size).fill(DEAD);
     columnOf.forEach((column, label) => {
       if (column === DEAD) return;

@@ -11,9 +11,9 @@ import { closure } from "../../../fsa/ops/kleene-star";
 import { minimize } from "../../../fsa/ops/minimize";
 import { ignore, withLoops } from "../../../fsa/ops/splice";
 import { Contexts } from "../../../fsa/rules/contexts";
+import type { LabelClasses } from "../../../fsa/rules/label-classes";
+import { RuleTable } from "../../../fsa/rules/rule-table";
 import { remembered } from "../../../fsa/tables/collections";
-import type { PairClasses } from "../pair-classes";
-import { RuleTable } from "../rule-set";
 import type { PairSet } from "./feasible-pairs";
 import { Places } from "./places";
 import type { TwolcContext, TwolcPattern, TwolcUnary } from "./syntax";
@@ -32,7 +32,7 @@ export class ClassAlgebra {
 
   /** Patterns never match the `ignored` pairs, which may stand anywhere in a context. */
   constructor(
-    readonly classes: PairClasses,
+    readonly classes: LabelClasses,
     private readonly budget: Budget,
     ignored: readonly number[] = [],
   ) {

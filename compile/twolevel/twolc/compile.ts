@@ -1,9 +1,10 @@
 import type { Budget } from "../../../fsa/core/limits";
+import { RuleTable } from "../../../fsa/rules/rule-table";
 import { addTo, groupsOf } from "../../../fsa/tables/collections";
 import type { Context, Jobs } from "../../source/context";
 import { Memo } from "../../source/memo";
 import { locate, type Source } from "../../source/source";
-import { type RuleSet, RuleTable } from "../rule-set";
+import type { RuleSet } from "../rule-set";
 import { warnOfConflict } from "./conflicts";
 import { ContextMatcher } from "./context-matcher";
 import { type CompiledFamily, centreLabels, classesFor, FamilyCompiler, familiesOf } from "./families";
@@ -29,9 +30,12 @@ export function planTwolc(source: Source, context: Context): RulePlan {
   const memo = cache?.memoFor(source.name, setting()) ?? new Memo();
   const compiler = new FamilyCompiler(subrules, feasible, memo, limits, resolveLeftConflicts);
   const families = familiesOf(subrules, feasible);
+  const firstRules = families.map(([{ subrule }]) => subrules[subrule].rule);
   const run = (job: number): CompiledFamily => {
-    const number = syntax.rules.indexOf(subrules[families[job][0].subrule].rule) + 1;
-    context.progress(`compiling ${source.name}: rule ${number} of ${syntax.rules.length}`);
+    if (firstRules[job] !== firstRules[job - 1])
+      context.progress(
+        `compiling ${source.name}: rule ${syntax.rules.indexOf(firstRules[job]) + 1} of ${syntax.rules.length}`,
+      );
     return compiler.compile(families[job]);
   };
   return { syntax, feasible, subrules, count: families.length, run };

@@ -1,7 +1,7 @@
 import { DEAD, START } from "../../../fsa/core/automaton";
 import type { Budget } from "../../../fsa/core/limits";
+import type { LabelClasses } from "../../../fsa/rules/label-classes";
 import { addIfNew, remembered } from "../../../fsa/tables/collections";
-import type { PairClasses } from "../pair-classes";
 import { ClassAlgebra } from "./class-algebra";
 import type { PairSet } from "./feasible-pairs";
 import type { Places } from "./places";
@@ -38,7 +38,7 @@ export class ContextMatcher {
   private readonly mendings = new Map<TwolcPattern<PairSet>, TwolcPattern<PairSet>>();
   private readonly algebra: ClassAlgebra;
 
-  constructor(classes: PairClasses, budget: Budget, ignored: readonly number[]) {
+  constructor(classes: LabelClasses, budget: Budget, ignored: readonly number[]) {
     this.algebra = new ClassAlgebra(classes, budget, ignored);
   }
 

@@ -6,10 +6,10 @@
 import { EPSILON } from "../../../fsa/core/alphabet";
 import type { Budget } from "../../../fsa/core/limits";
 import { relabel } from "../../../fsa/core/relabel";
+import { LabelClasses } from "../../../fsa/rules/label-classes";
+import type { RuleTable, TableData } from "../../../fsa/rules/rule-table";
 import { groupsOf, remembered } from "../../../fsa/tables/collections";
 import type { Memo } from "../../source/memo";
-import { PairClasses } from "../pair-classes";
-import type { RuleTable, TableData } from "../rule-set";
 import { ClassAlgebra } from "./class-algebra";
 import { type Conflict, type Demand, firstConflict, type Member, withSpecificFirst } from "./conflicts";
 import type { FeasiblePairs, PairSet } from "./feasible-pairs";
@@ -38,11 +38,11 @@ export const centreLabels = ({ centre }: Subrule): readonly number[] =>
   "labels" in centre ? centre.labels : leafSets([centre.pattern]).flat();
 
 /** Tells apart the sets that the subrule names, and each pair of its centre from the other pairs of that lexical symbol. */
-export function classesFor(subrule: Subrule, feasible: FeasiblePairs): PairClasses {
+export function classesFor(subrule: Subrule, feasible: FeasiblePairs): LabelClasses {
   const { contexts, exceptions, ignored } = subrule;
   const sides = [...contexts, ...exceptions].flatMap(({ left, right }) => [left, right]);
   const alone = centreLabels(subrule).flatMap((label) => [[label], feasible.rivals(label)]);
-  return PairClasses.separating(feasible.pairs.size, [...leafSets(sides), ...alone, ignored]);
+  return LabelClasses.separating(feasible.pairs.size, [...leafSets(sides), ...alone, ignored]);
 }
 
 export class FamilyCompiler {

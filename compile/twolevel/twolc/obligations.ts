@@ -4,10 +4,10 @@ import { materialize } from "../../../fsa/core/lazy";
 import { type Budget, checkBudget } from "../../../fsa/core/limits";
 import { emptyLanguage } from "../../../fsa/make/atoms";
 import { minimize } from "../../../fsa/ops/minimize";
+import { LabelClasses } from "../../../fsa/rules/label-classes";
+import { RuleTable } from "../../../fsa/rules/rule-table";
 import { SequenceTable } from "../../../fsa/tables/sequence-table";
 import { sortInts } from "../../../fsa/tables/sort";
-import { PairClasses } from "../pair-classes";
-import { RuleTable } from "../rule-set";
 import type { Places } from "./places";
 
 /** Single pairs that must stand only at some places, or never there. */
@@ -26,7 +26,10 @@ export interface PairRestriction {
  */
 export function obeying(places: Places, { centre, only, withEmpty }: PairRestriction, budget: Budget): RuleTable {
   const { hole, language } = places;
-  const classes = PairClasses.common([places.classes, PairClasses.separating(places.classes.classOf.length, [centre])]);
+  const classes = LabelClasses.common([
+    places.classes,
+    LabelClasses.separating(places.classes.classOf.length, [centre]),
+  ]);
   const [alphabet, columns, centres] = [classes.alphabet(), places.columnsFor(classes), classes.of(centre)];
   const construction = "determinization";
   const [broken, kept] = only ? [DEAD, places.sink()] : [places.sink(), DEAD];

@@ -1,7 +1,7 @@
 import type { Budget } from "../../../fsa/core/limits";
+import { LabelClasses } from "../../../fsa/rules/label-classes";
 import { remembered } from "../../../fsa/tables/collections";
 import type { Memo } from "../../source/memo";
-import { PairClasses } from "../pair-classes";
 import { ClassAlgebra } from "./class-algebra";
 import type { PairSet } from "./feasible-pairs";
 import type { Subrule } from "./instantiate";
@@ -68,7 +68,7 @@ export class PlaceFinder {
   private context(context: TwolcContext<PairSet>, ignored: readonly number[]): Places {
     const sides = [context.left, context.right].map((side) => this.representative(side));
     return this.memo.of(["context", ...sides, ignored.join()], () => {
-      const classes = PairClasses.separating(this.labelCount, [...leafSets(sides), ignored]);
+      const classes = LabelClasses.separating(this.labelCount, [...leafSets(sides), ignored]);
       return new ClassAlgebra(classes, this.budget, ignored).places(context);
     });
   }

@@ -4,9 +4,9 @@ import type { ArcSink } from "../../../fsa/core/builder";
 import { type LazyFsa, materialize } from "../../../fsa/core/lazy";
 import { type Budget, checkBudget } from "../../../fsa/core/limits";
 import { minimize } from "../../../fsa/ops/minimize";
+import { LabelClasses } from "../../../fsa/rules/label-classes";
+import { stateTable } from "../../../fsa/rules/rule-table";
 import { StatePairs } from "../../../fsa/tables/state-pairs";
-import { PairClasses } from "../pair-classes";
-import { stateTable } from "../rule-set";
 
 /**
  * The places where some contexts hold: each whole string of pairs around such a place, with a hole at it. It is a minimal automaton,
@@ -17,7 +17,7 @@ export class Places {
   private readonly cells: Int32Array;
 
   constructor(
-    readonly classes: PairClasses,
+    readonly classes: LabelClasses,
     readonly language: Fsa<number>,
   ) {
     this.hole = classes.size;
@@ -43,7 +43,7 @@ export class Places {
   }
 
   /** For each of some finer classes, and then for the hole, its column here. */
-  columnsFor(finer: PairClasses): Int32Array {
+  columnsFor(finer: LabelClasses): Int32Array {
     const columns = new Int32Array(finer.size + 1).fill(this.hole, finer.size);
     for (let label = 1; label < finer.classOf.length; label++)
       columns[finer.classOf[label]] = this.classes.classOf[label];
@@ -72,7 +72,7 @@ const NO_SINK: ArcSink = { arc(): void {} };
 
 /** Steps two tables side by side, over the classes that either tells apart. So neither is first written out over those. */
 class PlaceProduct implements LazyFsa<number> {
-  readonly classes: PairClasses;
+  readonly classes: LabelClasses;
   /** Each of the two states is stored plus one, as it may be `DEAD`. */
   private readonly states: StatePairs;
   private readonly firstColumns: Int32Array;
@@ -83,7 +83,7 @@ class PlaceProduct implements LazyFsa<number> {
     private readonly first: Places,
     private readonly second: Places,
   ) {
-    this.classes = PairClasses.common([first.classes, second.classes]);
+    this.classes = LabelClasses.common([first.classes, second.classes]);
     this.firstColumns = first.columnsFor(this.classes);
     this.secondColumns = second.columnsFor(this.classes);
     this.states = new StatePairs(first.language.stateCount + 1);
