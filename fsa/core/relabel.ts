@@ -1,6 +1,8 @@
 import { remembered } from "../tables/collections";
+import { PairColumns } from "../tables/pair-columns";
+import { sortArcs } from "../tables/sort";
 import { type Alphabet, EPSILON } from "./alphabet";
-import type { Fsa } from "./automaton";
+import { Fsa } from "./automaton";
 import { RowBuilder } from "./builder";
 import { type AnyFsa, type AnyFst, isStored, materialize, type Operand, operandOf } from "./lazy";
 import type { Budget } from "./limits";
@@ -97,13 +99,28 @@ export function substitutePairs(
   return relabel(fst, into, (label) => images(fst.alphabet.label(label)).map((pair) => into.intern(pair)));
 }
 
-/** The same machine with only the labels that it uses, numbered in the order of `compare`. Each state's arcs then have that order. */
+/**
+ * The same machine with only the labels that it uses, numbered in the order of `compare`. Each state's arcs then have that order.
+ * Generating from a saved analyzer starts with this, so it hashes no label, and sorts the arcs in place.
+ */
 export function sortLabels(fst: Fst, compare: (left: number, right: number) => number): Fst {
   const pairs = pairsOf(fst);
-  const sorted = pairs.blank();
-  const renumber = (label: number): number[] => [
-    sorted.pair(pairs.upper(label), pairs.lower(label), pairs.weight(label)),
-  ];
-  for (const label of fst.usedLabels().sort(compare)) renumber(label);
-  return relabel(fst, sorted, renumber);
+  const order = [EPSILON, ...fst.usedLabels().filter(Boolean).sort(compare)];
+  const columns = new PairColumns(
+    Int32Array.from(order, (label) => pairs.upper(label)),
+    Int32Array.from(order, (label) => pairs.lower(label)),
+    Float64Array.from(order, (label) => pairs.weight(label)),
+  );
+  const numbers = new Int32Array(pairs.size);
+  for (let number = 0; number < order.length; number++) numbers[order[number]] = number;
+  const { offsets, finals } = fst;
+  const [labels, targets] = [fst.labels.slice(), fst.targets.slice()];
+  for (let state = 0; state < finals.length; state++)
+    renumberRow(labels, targets, offsets[state], offsets[state + 1], numbers);
+  return new Fsa(pairs.blank().adopt(columns), offsets, labels, targets, finals);
+}
+
+function renumberRow(labels: Int32Array, targets: Int32Array, start: number, end: number, numbers: Int32Array): void {
+  for (let arc = start; arc < end; arc++) labels[arc] = numbers[labels[arc]];
+  if (end - start > 1) sortArcs(labels, targets, start, end);
 }
