@@ -51,7 +51,7 @@ export function diagnosticsOf(open: () => Morphology): Diagnostic[] {
   }
 }
 
-/** A grammar's errors, or if it has none, its warnings. Rules are not applied to the lexicon, which saves most of the time. */
+/** A grammar's errors, or if it has none, its warnings. It builds only what can give one, which saves most of the time. */
 export function check(files: readonly GrammarFile[], options: CompileOptions = {}): Diagnostic[] {
-  return diagnosticsOf(() => compile(files, { ...options, lazy: true }));
+  return diagnosticsOf(() => compile(files, { ...options, lazy: true, isChecking: true }));
 }

@@ -88,9 +88,9 @@ export class Morphology {
     this.foldsCase = options.foldCase ?? false;
     this.selection = selectionOf(options);
 
-    const { engine: name = "compiled", onTrace: trace } = options;
+    const { engine: name = "compiled", onTrace: trace, onDemand } = options;
     if (!ENGINE_NAMES.includes(name)) throw new UsageError(`the engine must be one of ${ENGINE_NAMES.join(", ")}`);
-    this.engine = once(() => grammar.engine({ name, limits: this.limits, trace }));
+    this.engine = once(() => grammar.engine({ name, limits: this.limits, trace, onDemand }));
     this.lookup = once(() => lenient(this.engine(), { ...this.limits, ...this.selection, foldCase: this.foldsCase }));
     this.guesses = options.guess ?? false;
     this.guesser = once(() => {

@@ -25,6 +25,8 @@ export interface LoadOptions extends Partial<Limits>, SelectOptions {
   readonly onTrace?: (line: string) => void;
   /** Puts off building the engine until the first lookup. Measuring, explaining or drawing one rule need none. */
   readonly lazy?: boolean;
+  /** Answers the first words without composing the whole grammar, which suits a few lookups after each edit. The answers are the same. */
+  readonly onDemand?: boolean;
   /** The encoding of text that comes as bytes and is not Unicode. */
   readonly encoding?: string;
   /** Where AT&T text starts: in state 0, as in HFST and foma, or in the state on the first line, as in OpenFst. */
@@ -54,6 +56,8 @@ export interface CompileOptions extends LoadOptions {
   readonly silence?: readonly string[];
   /** Give the same one to each compilation of a grammar, and only the sources and rules that changed are compiled again. */
   readonly cache?: CompileCache;
+  /** @internal Set if only the diagnostics are wanted. */
+  readonly isChecking?: boolean;
   /** @internal */
   readonly helpers?: Helpers;
   /** Told of each long step as it starts. */
@@ -93,6 +97,7 @@ export function contextFor(given: readonly GrammarFile[], options: CompileOption
     diagnostics: new Diagnostics(options.silence),
     cache: options.cache,
     helpers: options.helpers,
+    isChecking: options.isChecking,
     resolveLeftConflicts: options.resolve,
     dialect: options.dialect,
     progress: options.onProgress,

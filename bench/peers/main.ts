@@ -22,7 +22,7 @@ import { spellerRaces } from "./speller";
 import { suggestRaces } from "./suggest";
 import { textRaces } from "./text";
 import { tokenizerRaces } from "./tokenizer";
-import { watchTimes } from "./watch";
+import { watchRaces } from "./watch";
 import { weightedAgainstOpenFst } from "./weighted";
 
 const KINDS = [
@@ -141,7 +141,7 @@ async function raceGrammar(grammar: RacedGrammar): Promise<void> {
     if (kinds.has("start")) record(await race(startAgainstNode(grammar), START_REPETITION));
     if (kinds.has("editor") && name === values.watch) record(...(await editorTimes(name, [lexicon, rules])));
     if (kinds.has("watch") && name === values.watch)
-      record(...(await watchTimes(name, lexicon, rules, repetition.rounds)));
+      for await (const one of watchRaces(grammar, [lexicon, rules], repetition.rounds)) record(one);
   }
 }
 

@@ -12,7 +12,7 @@ import type { Morph } from "../grammar/readings/morphs";
 import { TransducerGrammar } from "../grammar/transducer-grammar";
 import type { BuildSetting, Limits } from "../source/context";
 import { UsageError } from "../source/diagnostics";
-import type { MachineStage } from "../source/lexicon-trace";
+import { type MachineStage, roughMachine } from "../source/lexicon-trace";
 import { KnownNames } from "../source/nearest-name";
 import { tableToFst } from "../twolevel/bigmachine";
 import { measureRules, type RuleBlowup } from "../twolevel/blowup";
@@ -24,6 +24,7 @@ import { type CascadeBlowup, measureCompositions } from "./blowup";
 import { EntryMorphs } from "./entry-morphs";
 import { CascadeExplainer } from "./explain";
 import { guessingFor } from "./guessing";
+import { engineOnDemand } from "./on-demand";
 import { judgePairs } from "./pair-test";
 import { composeStages, partsOf, type Stage } from "./stages";
 
@@ -46,9 +47,10 @@ export class Cascade extends TransducerGrammar {
   override engine(settings: EngineSettings): Engine {
     if (settings.name === "compiled") {
       const [first, second, third] = this.stages;
-      return second && !third && "fst" in first && "rules" in second && isBetterSearched(first, second.rules)
-        ? searchingEngine(first.fst, second.rules, settings.limits)
-        : super.engine(settings);
+      if (second && !third && "fst" in first && "rules" in second && isBetterSearched(first, second.rules))
+        return searchingEngine(first.fst, second.rules, settings.limits);
+      const whole = (): Engine => super.engine(settings);
+      return settings.onDemand ? engineOnDemand(this.stages, settings.limits, whole) : whole();
     }
     const last = this.stages[this.stages.length - 1];
     const above = "rules" in last ? this.stages.slice(0, -1) : this.stages;
@@ -103,7 +105,8 @@ export class Cascade extends TransducerGrammar {
       if (!("rules" in stage)) continue;
       this.setting.progress(`measuring ${stage.name}`);
       const lexicon = index === 0 ? undefined : composeStages(this.stages.slice(0, index), this.setting);
-      next = { ...measureRules(stage.rules, lexicon, budget, this.setting.limits), next };
+      const swept = index === 1 && "fst" in this.stages[0] ? roughMachine(this.stages[0]) : lexicon;
+      next = { ...measureRules(stage.rules, lexicon, budget, this.setting.limits, swept), next };
     }
     const ruled = this.stages.slice(0, this.stages.findLastIndex((stage) => "rules" in stage) + 1);
     const row = this.stages.slice(ruled.length).flatMap(partsOf) as MachineStage[];

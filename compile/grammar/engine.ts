@@ -27,6 +27,8 @@ export interface Engine {
 export interface EngineSettings {
   readonly name: AnyEngineName;
   readonly limits: Limits;
+  /** Set if only a few words may be asked, so that building the whole machine may not pay. */
+  readonly onDemand?: boolean;
   readonly trace?: (line: string) => void;
 }
 

@@ -93,10 +93,12 @@ export function sizeOf<T>(fsa: Fsa<T>): Info {
 
 /** Computes a value when it is first asked for. */
 export function once<V>(compute: () => V): () => V {
-  let cell: { value: V } | undefined;
+  let pending: (() => V) | undefined = compute;
+  let value: V;
   return () => {
-    cell ??= { value: compute() };
-    return cell.value;
+    // Letting go of the function frees whatever it needed.
+    if (pending !== undefined) [value, pending] = [pending(), undefined];
+    return value;
   };
 }
 

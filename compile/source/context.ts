@@ -66,6 +66,8 @@ export interface Context {
   readonly files: Files;
   readonly cache?: CompileCache;
   readonly helpers?: Helpers;
+  /** Set if only the diagnostics are wanted for now, so that what can give none may be put off. */
+  readonly isChecking?: boolean;
   readonly machineCache?: MachineCache;
   readonly resolveLeftConflicts: boolean;
   readonly dialect?: Dialect;

@@ -71,12 +71,13 @@ const MOST_REACHED = 2_000_000;
 /** A state with more columns than this counts as several against the curve's budget. */
 const COLUMNS_PER_STATE = 32;
 
-/** `lexicon` is composed within `lexiconBudget`, and everything else is held to `budget`. */
+/** `lexicon` is composed within `lexiconBudget`, and everything else is held to `budget`. `swept` is the form of it that the compiler sweeps. */
 export function measureRules(
   rules: RuleSet,
   lexicon: Fst | undefined,
   budget: Budget,
   lexiconBudget: Budget,
+  swept: Fst | undefined = lexicon,
 ): RuleBlowup {
   const tables = rules.rules.map((rule) => withinBudget(() => intersectTables(rules, rule.tables, budget)));
   const sweepLimit = Math.min(lexiconBudget.maxStates, Math.max(budget.maxStates * BUDGETS_PER_SWEEP, LEAST_SWEEP));
@@ -94,17 +95,23 @@ export function measureRules(
     pairs: comparePairs(tables, budget),
     reachedByLexicon:
       lexicon && withinBudget(() => countReached(lexicon, rules, machine, Math.min(MOST_REACHED, sweepLimit))),
-    application: lexicon && measureApplication(lexicon, rules, budget, { maxStates: sweepLimit }),
+    application: lexicon && swept && measureApplication(lexicon, swept, rules, budget, { maxStates: sweepLimit }),
   };
 }
 
 /** The ways that the compiler had no need of are held to the budget for measuring. */
-function measureApplication(lexicon: Fst, rules: RuleSet, budget: Budget, limit: Budget): ApplicationBlowup {
+function measureApplication(
+  lexicon: Fst,
+  swept: Fst,
+  rules: RuleSet,
+  budget: Budget,
+  limit: Budget,
+): ApplicationBlowup {
   const ways: ApplicationBlowup["ways"][number][] = [];
   let states: number | null = null;
   for (const way of STRATEGIES) {
     if (states !== null && ways.some((tried) => tried.way === way.name)) continue;
-    const { attempt, outcome }: Trial = tryStrategy(way, lexicon, rules, states === null ? limit : budget);
+    const { attempt, outcome }: Trial = tryStrategy(way, swept, rules, states === null ? limit : budget);
     ways.push({ ...attempt, isTaken: states === null && attempt.isFinished });
     if (!(outcome instanceof LimitError)) states ??= outcome.stateCount;
   }

@@ -13,7 +13,7 @@ export function addCommand(program: Command): void {
   grammarCommand(program, "check", "list a grammar's errors and all its warnings")
     .option("--json", "print one JSON array")
     .action((paths: string[], options: CompileOptions & { json?: boolean }) => {
-      const diagnostics = diagnosticsOf(() => open(paths, { ...options, lazy: true }));
+      const diagnostics = diagnosticsOf(() => open(paths, { ...options, lazy: true, isChecking: true }));
       const errors = diagnostics.filter(({ severity }) => severity === "error").length;
       if (errors > 0) setExitStatus(EXIT.badInput);
       if (options.json) return print(`${JSON.stringify(diagnostics)}\n`);

@@ -14,7 +14,7 @@ export function open(paths: string | readonly string[], options: CompileOptions 
   const all = [paths].flat();
   const files = all.flatMap(sourcesAt).map((name) => ({ name, bytes: readBytes(name) }));
   // What a cache holds must have been compiled in this thread, for the next edit to build on.
-  const helpers = options.cache === undefined ? new RuleThreads() : undefined;
+  const helpers = options.cache === undefined && !options.isChecking ? new RuleThreads() : undefined;
   try {
     return compile(files, {
       readFile: readIfThere,

@@ -1,4 +1,5 @@
-import { statSync } from "node:fs";
+import { type FSWatcher, statSync, watch as watchFolder } from "node:fs";
+import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CompileCache } from "../../compile/source/cache";
 import type { CompileOptions } from "../options";
@@ -7,8 +8,10 @@ import { readIfThere } from "./files";
 import { projectAt, sourcesAt } from "./project";
 import { report } from "./streams";
 
-/** Polling sees every way in which editors replace a file, on every system. */
+/** Polling sees every way in which editors replace a file, on every system. The system's own notices only cut a wait short. */
 const POLL_MILLISECONDS = 50;
+/** An editor may empty a file before it writes it. */
+const SETTLING_MILLISECONDS = 3;
 /** A large tree is polled less often, so that the watch stays idle for this many parts of its time. */
 const IDLE_PARTS = 10;
 
@@ -59,10 +62,27 @@ export async function watch(
   }
 }
 
+/** Tells of any change in a file's folder, where the system can. An editor may replace the file, which would end a watch on that itself. */
+function watcherNear(path: string, onChange: () => void): FSWatcher[] {
+  try {
+    return [watchFolder(statSync(path).isDirectory() ? path : dirname(path), onChange).on("error", () => {})];
+  } catch {
+    return [];
+  }
+}
+
 async function nextChange(stamps: ReadonlyMap<string, string>): Promise<void> {
+  let wake = (): void => {};
+  const watchers = [...stamps.keys()].flatMap((path) => watcherNear(path, () => wake()));
   for (;;) {
     const started = performance.now();
-    if ([...stamps].some(([path, seen]) => stamp(path) !== seen)) return;
-    await sleep(Math.max(POLL_MILLISECONDS, (performance.now() - started) * IDLE_PARTS));
+    if ([...stamps].some(([path, seen]) => stamp(path) !== seen)) break;
+    const idle = (performance.now() - started) * IDLE_PARTS;
+    await new Promise<void>((resolve) => {
+      wake = resolve;
+      setTimeout(resolve, Math.max(POLL_MILLISECONDS, idle));
+    });
+    await sleep(SETTLING_MILLISECONDS);
   }
+  for (const watcher of watchers) watcher.close();
 }

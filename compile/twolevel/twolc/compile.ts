@@ -1,11 +1,12 @@
 import type { Budget } from "../../../fsa/core/limits";
 import { RuleTable } from "../../../fsa/rules/rule-table";
 import { addTo, groupsOf } from "../../../fsa/tables/collections";
+import { once } from "../../grammar/grammar";
 import type { Context, Jobs } from "../../source/context";
 import { Memo } from "../../source/memo";
 import { locate, type Source } from "../../source/source";
 import type { RuleSet } from "../rule-set";
-import { warnOfConflict } from "./conflicts";
+import { type Conflict, warnOfConflict } from "./conflicts";
 import { ContextMatcher } from "./context-matcher";
 import { type CompiledFamily, centreLabels, classesFor, FamilyCompiler, familiesOf } from "./families";
 import type { FeasiblePairs } from "./feasible-pairs";
@@ -18,6 +19,8 @@ interface RulePlan extends Jobs<CompiledFamily> {
   readonly syntax: TwolcSyntax;
   readonly feasible: FeasiblePairs;
   readonly subrules: readonly Subrule[];
+  /** By family, with no table built. */
+  conflicts(): (Conflict | undefined)[];
 }
 
 /** A rule file as it is read, with a job for each family of its rules. */
@@ -38,22 +41,30 @@ export function planTwolc(source: Source, context: Context): RulePlan {
       );
     return compiler.compile(families[job]);
   };
-  return { syntax, feasible, subrules, count: families.length, run };
+  const conflicts = (): (Conflict | undefined)[] => families.map((family) => compiler.conflictIn(family));
+  return { syntax, feasible, subrules, conflicts, count: families.length, run };
+}
+
+/** The families, when they are first asked for. Apart from `compileTwolc`, so that its closures do not keep the compiler's automata alive. */
+const compiledLater = (plan: RulePlan, source: Source, { helpers }: Context): (() => CompiledFamily[]) =>
+  once(() => helpers?.finish(source, plan) ?? Array.from({ length: plan.count }, (_none, job) => plan.run(job)));
+
+function tablesByRule(families: readonly CompiledFamily[], subrules: readonly Subrule[]): Map<RuleSyntax, RuleTable[]> {
+  const tables = new Map<RuleSyntax, RuleTable[]>();
+  for (const [data, served] of families.flatMap((family) => family.tables)) {
+    const table = RuleTable.fromData(data);
+    for (const rule of new Set(served.map((subrule) => subrules[subrule].rule))) addTo(tables, rule, table);
+  }
+  return tables;
 }
 
 export function compileTwolc(source: Source, context: Context): RuleSet {
   const plan = planTwolc(source, context);
   const { syntax, feasible, subrules } = plan;
-  const families =
-    context.helpers?.finish(source, plan) ?? Array.from({ length: plan.count }, (_none, job) => plan.run(job));
-  const tables = new Map<RuleSyntax, RuleTable[]>();
-  for (const { tables: own, conflict } of families) {
+  const families = compiledLater(plan, source, context);
+  for (const conflict of context.isChecking ? plan.conflicts() : families().map(({ conflict }) => conflict))
     if (conflict !== undefined) warnOfConflict(conflict, subrules, feasible, context.diagnostics);
-    for (const [data, served] of own) {
-      const table = RuleTable.fromData(data);
-      for (const rule of new Set(served.map((subrule) => subrules[subrule].rule))) addTo(tables, rule, table);
-    }
-  }
+  const tables = once(() => tablesByRule(families(), subrules));
   const subrulesOf = groupsOf(subrules, ({ rule }) => rule);
   const rules = syntax.rules.map((rule) => ({
     name: rule.name,
@@ -67,7 +78,9 @@ export function compileTwolc(source: Source, context: Context): RuleSet {
           .map((label) => feasible.pairs.upper(label)),
       ),
     ],
-    tables: tables.get(rule) ?? [],
+    get tables(): RuleTable[] {
+      return tables().get(rule) ?? [];
+    },
   }));
   return {
     pairs: feasible.pairs,
@@ -79,7 +92,6 @@ export function compileTwolc(source: Source, context: Context): RuleSet {
   };
 }
 
-/** Apart from `compileTwolc`, so that the closure does not keep the compiler's automata alive. */
 function reasonsBy(feasible: FeasiblePairs, subrules: readonly Subrule[], budget: Budget): RuleSet["reasons"] {
   const matcherFor = (subrule: Subrule): ContextMatcher =>
     new ContextMatcher(classesFor(subrule, feasible), budget, subrule.ignored);

@@ -60,12 +60,16 @@ export class FamilyCompiler {
     this.finder = new PlaceFinder(feasible.pairs.size, memo, budget);
   }
 
+  /** The conflict that `compile` would find, for less work. */
+  conflictIn(family: Family): Conflict | undefined {
+    const coercing = this.having(/^<=/, family);
+    const hasRivals = coercing.some(({ label }) => label !== coercing[0].label);
+    return hasRivals ? firstConflict(this.coercions(family), this.feasible, this.memo, this.budget) : undefined;
+  }
+
   compile(family: Family): CompiledFamily {
     const { subrules, feasible, finder, memo } = this;
-    const demands = family.map((member) => ({
-      ...member,
-      places: remembered(this.places, member.subrule, (subrule) => finder.of(subrules[subrule])),
-    }));
+    const demands = this.placed(family);
     const [{ subrule: first, places }] = demands;
     const { centre, rule, ignored } = subrules[first];
     if ("pattern" in centre) {
@@ -74,16 +78,15 @@ export class FamilyCompiler {
       return { tables: tables.map((table) => [table.data, [first]]) };
     }
 
-    const having = (arrow: RegExp): Demand[] =>
-      demands.filter(({ subrule }) => arrow.test(subrules[subrule].rule.arrow));
-    const exclusions = having(/^\/<=/).map((demand) => this.table([demand], { centre: [demand.label], only: false }));
+    const exclusions = this.having(/^\/<=/, demands).map((demand) =>
+      this.table([demand], { centre: [demand.label], only: false }),
+    );
     // All the rules for one pair license it together.
     const licences = Array.from(
-      groupsOf(having(/=>$/), ({ label }) => label),
+      groupsOf(this.having(/=>$/, demands), ({ label }) => label),
       ([label, own]) => this.table(own, { centre: [label], only: true }),
     );
-    const forced = this.resolvesConflicts ? withSpecificFirst(having(/^<=/), finder) : having(/^<=/);
-    const coercions = forced.map((demand) => {
+    const coercions = this.coercions(family).map((demand) => {
       const rivals = feasible.rivals(demand.label).filter((rival) => rival !== demand.label);
       // Where a symbol must be inserted, inserting nothing is wrong too.
       const withEmpty = feasible.pairs.upper(demand.label) === EPSILON;
@@ -91,8 +94,22 @@ export class FamilyCompiler {
     });
     return {
       tables: [...exclusions, ...licences, ...coercions],
-      conflict: firstConflict(forced, feasible, memo, this.budget),
+      conflict: this.conflictIn(family),
     };
+  }
+
+  private having<M extends Member>(arrow: RegExp, members: readonly M[]): M[] {
+    return members.filter(({ subrule }) => arrow.test(this.subrules[subrule].rule.arrow));
+  }
+
+  private placed(members: Family): Demand[] {
+    const placesOf = (subrule: number): Places => this.finder.of(this.subrules[subrule]);
+    return members.map((member) => ({ ...member, places: remembered(this.places, member.subrule, placesOf) }));
+  }
+
+  private coercions(family: Family): Demand[] {
+    const demands = this.placed(this.having(/^<=/, family));
+    return this.resolvesConflicts ? withSpecificFirst(demands, this.finder) : demands;
   }
 
   private table(demands: readonly Demand[], restriction: PairRestriction): CompiledFamily["tables"][number] {

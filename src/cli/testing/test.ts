@@ -70,7 +70,7 @@ async function watchTests(paths: string[], options: TestOptions): Promise<void> 
   const round = (more: CompileOptions): Promise<void> => {
     // The last round's failures would read as this one's.
     if (isTerminal("stdout")) console.clear();
-    return runTests(paths, { ...options, ...more });
+    return runTests(paths, { ...options, ...more, onDemand: options.table === undefined });
   };
   await watch(
     [...paths, ...namedFiles(options), ...[options.table ?? [], options.tags ?? []].flat()],

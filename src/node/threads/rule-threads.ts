@@ -39,7 +39,7 @@ export class RuleThreads implements Helpers {
   constructor(private readonly countFor: (source: Source) => number = threadsFor) {}
 
   start(source: Source, { limits, dialect, resolveLeftConflicts }: Context): void {
-    const count = process.env.TH ? +process.env.TH : this.countFor(source);
+    const count = this.countFor(source);
     if (count === 0) return;
     const team: Team = { jobs: new SharedJobs(), workers: [], ports: [] };
     this.teams.set(source, team);

@@ -54,6 +54,8 @@ const MOST_UNKNOWN_WORDS = 50;
 const MOST_PROPOSALS = 50;
 const MOST_TABLE_ROWS = 50;
 const MOST_UNUSED_NAMES = 3;
+/** With more characters than this, composing the whole grammar after each edit would be felt. */
+const LARGE_SOURCES = 100_000;
 
 const cache = new CompileCache();
 let current: { readonly morphology: Morphology; readonly project: PageProject } | undefined;
@@ -79,6 +81,9 @@ function statusOf(morphology: Morphology, started: number): string {
   }
 }
 
+const statusOfReading = (started: number): string =>
+  `Read in ${Math.round(performance.now() - started)} ms. The whole machine is built when a view needs it.`;
+
 function noteOnUnread({ unread }: PageProject): string {
   if (unread.size === 0) return "";
   const names = listed([...unread], MOST_UNUSED_NAMES);
@@ -98,9 +103,10 @@ export const OPERATIONS = {
           status: `No source yet: add a file such as nouns.lexc.${noteOnUnread(project)}`,
           isUsable: false,
         };
-      const morphology = compile(project.sources, { ...project.options, cache, lazy: true });
+      const onDemand = project.sources.reduce((sum, { text }) => sum + text.length, 0) > LARGE_SOURCES;
+      const morphology = compile(project.sources, { ...project.options, cache, lazy: true, onDemand });
       current = { morphology, project };
-      const status = statusOf(morphology, started) + noteOnUnread(project);
+      const status = (onDemand ? statusOfReading(started) : statusOf(morphology, started)) + noteOnUnread(project);
       return { diagnostics: morphology.warnings, status, isUsable: true };
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
