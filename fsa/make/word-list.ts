@@ -3,7 +3,7 @@ import type { Fsa } from "../core/automaton";
 import { RowBuilder } from "../core/builder";
 import { IntList } from "../tables/int-list";
 import { SequenceTable } from "../tables/sequence-table";
-import { sortArcs } from "../tables/sort";
+import { sortByKeys } from "../tables/sort";
 
 /**
  * Collects strings of labels in any order, and builds their minimal automaton without ever holding their trie.
@@ -59,7 +59,7 @@ export class WordList {
     const path = new IntList();
     const open = (first: number, end: number): void => {
       for (let word = first; word < end; word++) labels[word] = text[cursors[word]++];
-      sortArcs(labels, cursors, first, end);
+      sortByKeys(labels, cursors, first, end);
       path.push(first);
       path.push(end);
       path.push(arcs.length);

@@ -1,3 +1,5 @@
+import { mix } from "./hash";
+
 /** Below this length, insertion beats the call into the built-in sort. */
 const SHORT = 24;
 
@@ -35,6 +37,32 @@ export function sortArcs(labels: Int32Array, targets: Int32Array, start: number,
       labels[hole] = label;
       targets[hole] = target;
     }
+  }
+}
+
+/** `sortArcs` where the order among equal keys is free. A three-way quicksort, whose time goes by the logarithm of the distinct keys. */
+export function sortByKeys(keys: Int32Array, values: Int32Array, first: number, end: number): void {
+  let start = first;
+  while (end - start > 1) {
+    const pivot = keys[start + ((mix(start, end) >>> 0) % (end - start))];
+    let below = start;
+    let above = end;
+    for (let at = start; at < above; ) {
+      const key = keys[at];
+      if (key === pivot) {
+        at++;
+        continue;
+      }
+      const other = key < pivot ? below++ : --above;
+      const value = values[at];
+      keys[at] = keys[other];
+      values[at] = values[other];
+      keys[other] = key;
+      values[other] = value;
+      if (key < pivot) at++;
+    }
+    sortByKeys(keys, values, start, below);
+    start = above;
   }
 }
 
