@@ -1,8 +1,9 @@
 import { setFlagsFromString } from "node:v8";
 
-/** For work that passes through many hot loops, each briefly. With less to inline, V8 has them optimized sooner. */
+/** For work that passes through many hot loops, each briefly. With less to inline and to copy, V8 has them optimized sooner. */
 export function warmUpSooner(): void {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  setFlagsFromString("--no-turbo-loop-peeling");
 }
 
 /** For work that fills and empties large caches. By default V8 lets the heap grow to four times what is alive before it collects. */

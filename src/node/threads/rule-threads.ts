@@ -4,13 +4,12 @@ import type { Context, Helpers, Jobs } from "../../../compile/source/context";
 import type { Source } from "../../../compile/source/source";
 import { type JobResult, type RuleThreadData, SharedJobs } from "./shared-jobs";
 
-/** By how much work is ahead, a rule file gets this many threads at most. Each must read the file and warm up for itself. */
 const MOST_THREADS = 3;
 /**
- * A thread gives its first result after a tenth of a second or so. From timing public grammars: it pays with this many contexts for each
- * thread. Fewer are compiled sooner than it starts.
+ * A thread must read the file and warm up for itself, while V8 wants a core to optimize the main one. From timing public grammars on two
+ * cores, that starts to pay at about this many contexts.
  */
-const CONTEXTS_FOR_EACH = 80;
+const CONTEXTS_FOR_EACH = 250;
 
 /** Counts the signs `_` that stand outside comments. */
 const contextCount = ({ text }: Source): number => text.match(/^[^!\n]*\s_\s/gm)?.length ?? 0;
