@@ -5,7 +5,7 @@ import { publish } from "./publish";
 import { analogy } from "./suites/analogy";
 import { blowup, operations } from "./suites/core";
 import { distributed } from "./suites/distributed";
-import { longWords, oneWord, unknownNames } from "./suites/growth";
+import { longWords, manyMappings, oneWord, unknownNames } from "./suites/growth";
 import { library } from "./suites/library";
 import { prosodic } from "./suites/prosodic";
 import { relational } from "./suites/relational";
@@ -25,6 +25,7 @@ const SUITES: Record<string, () => Iterable<Measurement[]> | AsyncIterable<Measu
   blowup,
   unknownNames,
   longWords,
+  manyMappings,
   oneWord,
   recognition,
   satisfiability,

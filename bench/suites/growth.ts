@@ -1,6 +1,7 @@
 import { acceptor, compose, fromSymbols, Suggester } from "../../fsa";
 import { Random } from "../../fsa/tables/random";
 import { compile, regex } from "../../src";
+import { times } from "../generated";
 import { type Contender, compare, type Measurement } from "../measure";
 
 const numbered = (count: number, line: (index: number) => string): string =>
@@ -43,6 +44,24 @@ export function* longWords(): Generator<Measurement[]> {
     const word = "abcde".repeat(size / 5);
     yield compare({ suite: "Suggestions from a guesser", sizeUnit: "letters", itemUnit: "letters" }, size, [
       task("suggest", size, () => new Suggester(guesser, "lower").suggest(word)),
+    ]);
+  }
+}
+
+const MOST_CONTEXTS = 500;
+
+/** Each mapping replaces a character of its own, as in a table for transliteration. */
+export function* manyMappings(): Generator<Measurement[]> {
+  for (const size of [50, 500, 5_000]) {
+    const random = new Random();
+    const letter = (): string => random.pick("abcdefghijklmnopqrstuvwxyz");
+    const mapping = (index: number): string => `${String.fromCodePoint(0x4e00 + index)} -> {${letter()}${letter()}}`;
+    const rule = (name: string, parts: readonly string[], joint: string): Contender =>
+      task(name, size, () => regex(parts.join(joint)));
+    const grouped = times(size, (index) => `${mapping(index)} || ${letter()} _`);
+    yield compare({ suite: "Replace rules", sizeUnit: "mappings", itemUnit: "mappings" }, size, [
+      rule("one rule", times(size, mapping), " , "),
+      ...(size <= MOST_CONTEXTS ? [rule("a context for each", grouped, " ,, ")] : []),
     ]);
   }
 }

@@ -20,14 +20,14 @@ import { type Marked, MarkedStrings } from "./marked-strings";
 import { RuleTable } from "./rule-table";
 
 /** The mappings of a group that have the same arrow. They need no telling apart, and so count as one. */
-export interface Bundle extends GroupMachines {
+export interface MappingBundle extends GroupMachines {
   readonly arrow: Arrow;
   /** The mark that opens their replacements. */
   readonly opener: number;
 }
 
 /** Tables over the tokens of `whole`, which must have all of them by now. */
-export const conditionsOf = (bundle: Bundle, whole: MarkedStrings, budget: Budget): RuleTable[] =>
+export const conditionsOf = (bundle: MappingBundle, whole: MarkedStrings, budget: Budget): RuleTable[] =>
   bundle.arrow.inputs.flatMap((input) => new Conditions(bundle, input, whole, budget).tables());
 
 class Conditions {
@@ -42,7 +42,7 @@ class Conditions {
   private readonly gap: number;
 
   constructor(
-    private readonly bundle: Bundle,
+    private readonly bundle: MappingBundle,
     private readonly input: Side,
     whole: MarkedStrings,
     private readonly budget: Budget,

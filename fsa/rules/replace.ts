@@ -29,7 +29,7 @@ import { groupsOf } from "../tables/collections";
 import { productTree } from "./lazy-product";
 import type { GroupMachines, MappingMachines } from "./mappings";
 import { type Marked, MarkedStrings } from "./marked-strings";
-import { type Bundle, conditionsOf } from "./replace-conditions";
+import { conditionsOf, type MappingBundle } from "./replace-conditions";
 import { joinedWhereSmall } from "./table-product";
 
 const CONSTRUCTION = "a replace rule";
@@ -42,7 +42,7 @@ export function replacement(groups: readonly GroupMachines[], budget: Budget): F
   ]);
   const strings = new MarkedStrings(operands, budget);
   const bundles = groups.flatMap((group, index) =>
-    Array.from(groupsOf(group.mappings, ({ arrow }) => JSON.stringify(arrow)).values(), (mappings): Bundle => {
+    Array.from(groupsOf(group.mappings, ({ arrow }) => JSON.stringify(arrow)).values(), (mappings): MappingBundle => {
       const [{ arrow }] = mappings;
       return { ...group, mappings, arrow, opener: strings.mark("open", `${index} ${arrow.inputs}`) };
     }),
@@ -57,7 +57,7 @@ export function replacement(groups: readonly GroupMachines[], budget: Budget): F
  * A marked string is a row of copied symbols and bracketed replacements. If some rule replaces the empty string, each
  * gap between those holds either such a replacement or the mark `gap`.
  */
-function wellFormed(bundles: readonly Bundle[], strings: MarkedStrings, budget: Budget): Marked {
+function wellFormed(bundles: readonly MappingBundle[], strings: MarkedStrings, budget: Budget): Marked {
   const closer = strings.one([strings.mark("close")]);
   const units = [strings.one(strings.copies)];
   const once = [strings.one([strings.mark("gap")])];

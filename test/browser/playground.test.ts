@@ -28,6 +28,16 @@ test("a grammar file that is neither a source nor included is named", async () =
   await textOf(page, "#status").toMatch(/^Compiled.* Not used: parts\/idle\.twol\. /);
 });
 
+test("a large grammar answers before its machine is built", async () => {
+  const page = await visit();
+  const lexicon = `LEXICON Root\nca # ;\n${"! A line that makes the source large.\n".repeat(3000)}`;
+  const files = { "a.lexc": lexicon, "a.twol": 'Alphabet a c a:b ; Rules "after c" a:b <=> c _ ;' };
+  await page.setInputFiles("#open-folder-picker", folderOf(files));
+  await textOf(page, "#status").toMatch(/^Read in \d+ ms\./);
+  await page.fill("#analyze", "cb");
+  await answersOf(page, "analyze").toContain("ca");
+});
+
 test("each view shows the grammar, and the machine and the source download", async () => {
   const page = await visit();
   await page.fill("#analyze", "flies");

@@ -48,3 +48,21 @@ Rules
 ${rules.map((text, index) => `"rule ${index}" ${text}`).join("\n")}
 `,
   );
+
+const entry = fc
+  .tuple(
+    pick("a", "b", "c", "ab", "cx", "a:0", "0:b", "x:ac", "b:d", "a:%#", "@P.F.v@", "@R.F@", "c@D.F@", "<?>", ""),
+    pick("Root", "More", "More", "#", "#"),
+    pick("", "", '"weight: 0.5"', '"weight: 2"'),
+  )
+  // A loop that reads nothing would give endless answers.
+  .filter(([form, next]) => next !== "Root" || /^[abcx<]/.test(form))
+  .map((parts) => `${parts.join(" ")} ;`);
+
+/** The text of a random lexicon for those rules, with flags, weights and loops. */
+export const lexcGrammars = fc
+  .tuple(fc.array(entry, { minLength: 2, maxLength: 5 }), fc.array(entry, { maxLength: 4 }))
+  .map(
+    ([root, more]) =>
+      `Multichar_Symbols @P.F.v@ @R.F@ @D.F@\nLEXICON Root\n${root.join("\n")}\nLEXICON More\n# ;\n${more.join("\n")}`,
+  );

@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compileLexc } from "../../../compile/lexc/compile";
 import { STRATEGIES, tryStrategy } from "../../../compile/twolevel/apply/apply-rules";
@@ -8,34 +7,19 @@ import { LimitError } from "../../../src";
 import { contextFor } from "../../../src/options";
 import { grammar, outputs } from "../../support/grammars";
 import { forAll, stringsOver } from "../../support/machines";
-import { twolcGrammars } from "../../support/random-rules";
-
-const pick = (...choices) => fc.constantFrom(...choices);
-const entry = fc
-  .tuple(
-    pick("a", "b", "c", "ab", "cx", "a:0", "0:b", "x:ac", "b:d", "a:%#", "@P.F.v@", "@R.F@", "c@D.F@", "<?>", ""),
-    pick("Root", "More", "More", "#", "#"),
-    pick("", "", '"weight: 0.5"', '"weight: 2"'),
-  )
-  // A loop that reads nothing would give endless answers.
-  .filter(([form, next]) => next !== "Root" || /^[abcx<]/.test(form))
-  .map((parts) => `${parts.join(" ")} ;`);
-const lexicons = fc
-  .tuple(fc.array(entry, { minLength: 2, maxLength: 5 }), fc.array(entry, { maxLength: 4 }))
-  .map(
-    ([root, more]) =>
-      `Multichar_Symbols @P.F.v@ @R.F@ @D.F@\nLEXICON Root\n${root.join("\n")}\nLEXICON More\n# ;\n${more.join("\n")}`,
-  );
+import { lexcGrammars, twolcGrammars } from "../../support/random-rules";
 
 test("every way gives the same bytes, and the answers of backtracking", () => {
   let answered = 0;
   forAll(
-    [lexicons, twolcGrammars],
+    [lexcGrammars, twolcGrammars],
     (lexc, twol) => {
       const context = contextFor([], {});
-      const lexicon = compileLexc([{ name: "a.lexc", text: lexc }], context).fst;
+      const { fst: minimal, unminimized } = compileLexc([{ name: "a.lexc", text: lexc }], context);
       const rules = compileTwolc({ name: "a.twol", text: twol }, context);
-      const machines = STRATEGIES.map((way) => tryStrategy(way, lexicon, rules, context.limits).outcome);
+      const machines = [minimal, unminimized].flatMap((lexicon) =>
+        STRATEGIES.map((way) => tryStrategy(way, lexicon, rules, context.limits).outcome),
+      );
       const [first, ...others] = machines.map((fst) => Buffer.from(writeMachine(fst, "mfst")).toString("base64"));
       expect(others).toEqual(others.map(() => first));
 
