@@ -21,9 +21,12 @@ export class ByteInput {
   private readonly firstNodes = new Int32Array(TABLED);
   /** By node: twice its symbol, plus one if a longer symbol goes on from it. */
   private readonly nodes: Int32Array;
+  /** By node: the code point and the target of its first edge. Inside a tag most nodes have no other, which spares the hashing. */
+  private readonly firstEdges: Int32Array;
 
   constructor(private readonly labels: LabelTable) {
     const nodes = [UNKNOWN * 2];
+    const firstEdges: number[] = [];
     for (const [text, symbol] of labels.readable) {
       let node = 0;
       for (const character of text) {
@@ -31,16 +34,19 @@ export class ByteInput {
         if (node > 0) nodes[node] |= 1;
         if (this.edges.get(node, code) === ABSENT) this.edges.add(node, code, nodes.push(UNKNOWN * 2) - 1);
         if (node === 0 && code < TABLED) this.firstNodes[code] = this.edges.get(node, code);
+        firstEdges[node * 2] ??= code;
+        firstEdges[node * 2 + 1] ??= this.edges.get(node, code);
         node = this.edges.get(node, code);
       }
       nodes[node] = symbol * 2 + (nodes[node] & 1);
     }
     this.nodes = Int32Array.from(nodes);
+    this.firstEdges = Int32Array.from(firstEdges);
   }
 
   /** Gives the number of symbols, or -1 if they are too many. */
   split(bytes: Uint8Array, start: number, end: number): number {
-    const { symbols, starts, edges, firstNodes, nodes } = this;
+    const { symbols, starts, edges, firstNodes, firstEdges, nodes } = this;
     const { joinsMarks } = this.labels;
     let count = 0;
     for (let at = start; at < end; count++) {
@@ -51,7 +57,8 @@ export class ByteInput {
       let symbol = nodes[node] >> 1;
       at += widthAt(bytes, at);
       for (let ahead = at; (nodes[node] & 1) === 1 && ahead < end; ) {
-        node = edges.get(node, codePointAt(bytes, ahead));
+        const next = codePointAt(bytes, ahead);
+        node = next === firstEdges[node * 2] ? firstEdges[node * 2 + 1] : edges.get(node, next);
         ahead += widthAt(bytes, ahead);
         if (nodes[node] >> 1 === UNKNOWN) continue;
         symbol = nodes[node] >> 1;

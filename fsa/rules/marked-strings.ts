@@ -92,6 +92,7 @@ export class MarkedStrings {
         role === "inside"
           ? pairs.pair(above[whole.pairs.upper(pair)], below[whole.pairs.lower(pair)])
           : pairs.pair(copied, copied);
+      // Most tokens come in long runs that look alike from here, and comparing costs less than looking one up.
       const isAsLast = last?.role === role && last.pair === own;
       if (!isAsLast) last = { role, pair: own };
       tokens[token] = isAsLast ? tokens[token - 1] : alphabet.intern(last as Token);

@@ -77,11 +77,11 @@ async function nextChange(stamps: ReadonlyMap<string, string>): Promise<void> {
   for (;;) {
     const started = performance.now();
     if ([...stamps].some(([path, seen]) => stamp(path) !== seen)) break;
-    const idle = (performance.now() - started) * IDLE_PARTS;
-    await new Promise<void>((resolve) => {
+    const notice = new Promise<void>((resolve) => {
       wake = resolve;
-      setTimeout(resolve, Math.max(POLL_MILLISECONDS, idle));
     });
+    const idle = sleep((performance.now() - started) * IDLE_PARTS);
+    await Promise.all([idle, Promise.race([notice, sleep(POLL_MILLISECONDS)])]);
     await sleep(SETTLING_MILLISECONDS);
   }
   for (const watcher of watchers) watcher.close();

@@ -87,7 +87,7 @@ export function allAtOnce(start: Start, { states, tuples }: Allowance, task: Rul
   sweep = new FirstSweep(aligned, stepperFrom(start, tablesOf(rules.rules), rules, budget), start);
   const live = trim(run(sweep, states, task));
   const minimal = finished(live, aligned.pairs, task);
-  // By Brzozowski's theorem, the subset construction on a reversed deterministic machine gives a minimal one.
+  // By Brzozowski's theorem, the subset construction on a reversed deterministic machine gives a minimal one. With no arc, there is nothing to turn.
   return start === "left" || minimal.arcCount === 0 ? minimal : determinize(reverse(minimal), task.limit);
 }
 

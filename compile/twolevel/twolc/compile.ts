@@ -58,6 +58,10 @@ function tablesByRule(families: readonly CompiledFamily[], subrules: readonly Su
   return tables;
 }
 
+const lexicalSymbolsOf = (subrules: readonly Subrule[], { pairs }: FeasiblePairs): number[] => [
+  ...new Set(subrules.flatMap(centreLabels).map((label) => pairs.upper(label))),
+];
+
 export function compileTwolc(source: Source, context: Context): RuleSet {
   const plan = planTwolc(source, context);
   const { syntax, feasible, subrules } = plan;
@@ -70,14 +74,7 @@ export function compileTwolc(source: Source, context: Context): RuleSet {
     name: rule.name,
     location: locate(rule.at),
     syntax: rule,
-    centres: [
-      ...new Set(
-        subrulesOf
-          .get(rule)
-          ?.flatMap(centreLabels)
-          .map((label) => feasible.pairs.upper(label)),
-      ),
-    ],
+    centres: lexicalSymbolsOf(subrulesOf.get(rule) ?? [], feasible),
     get tables(): RuleTable[] {
       return tables().get(rule) ?? [];
     },
@@ -92,6 +89,7 @@ export function compileTwolc(source: Source, context: Context): RuleSet {
   };
 }
 
+/** Apart from `compileTwolc` for the same reason as `compiledLater`. */
 function reasonsBy(feasible: FeasiblePairs, subrules: readonly Subrule[], budget: Budget): RuleSet["reasons"] {
   const matcherFor = (subrule: Subrule): ContextMatcher =>
     new ContextMatcher(classesFor(subrule, feasible), budget, subrule.ignored);
