@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { printable } from "../../../compile/source/excerpt";
+import { keepObjectsYoung } from "../../node/answers/warm-up";
 import { print, report } from "../../node/streams";
 import type { CompileOptions } from "../../options";
 import { proposalLines } from "../../report/proposals";
@@ -17,6 +18,7 @@ export function addCommand(program: Command): void {
     .option("--json", "print one JSON array")
     .action(async (paths: string[], options: GuessCommandOptions) => {
       const { corpus = ["-"], limit, encoding } = options;
+      keepObjectsYoung();
       const morphology = await openGrammar(paths, { ...options, guess: true });
       const { proposals, unknown, unexplained } = guessEntries(morphology, corpusText(corpus, encoding), limit);
       const lines = options.json

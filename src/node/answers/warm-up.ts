@@ -10,3 +10,8 @@ export function warmUpSooner(): void {
 export function collectSooner(): void {
   setFlagsFromString("--heap-growing-percent=50");
 }
+
+/** For a search whose objects live briefly. If V8 sees some of them outlive a collection, it may make all later ones old, which doubles the memory. */
+export function keepObjectsYoung(): void {
+  setFlagsFromString("--no-allocation-site-pretenuring");
+}
