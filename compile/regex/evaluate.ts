@@ -3,14 +3,12 @@ import { BOUNDARY_SYMBOL, type Fst, hasOtherSymbols, isSpecial, pairsOf, usedPai
 import { usedSymbols, withoutArcsOf } from "../../fsa/core/sigma";
 import { anySymbol, symbolString } from "../../fsa/make/atoms";
 import { hasFlags } from "../../fsa/ops/harmonize-flags";
-import { intersect } from "../../fsa/ops/intersect";
 import { closure } from "../../fsa/ops/kleene-star";
 import { minimize } from "../../fsa/ops/minimize";
 import { project } from "../../fsa/ops/project";
 import { substituteSymbol } from "../../fsa/ops/substitute";
-import { isEmpty } from "../../fsa/ops/trim";
 import { equivalent } from "../../fsa/paths/equivalence";
-import type { GroupMachines, MappingMachines } from "../../fsa/rules/mappings";
+import { type GroupMachines, hasEmptyString, type MappingMachines } from "../../fsa/rules/mappings";
 import type { ContextMachines } from "../../fsa/rules/marked-strings";
 import { replacement } from "../../fsa/rules/replace";
 import { mentionsEdge, ORDINARY_EDGE, onlyIn } from "../../fsa/rules/restriction";
@@ -40,8 +38,6 @@ import {
 
 /** Shorter names are too close to everything to be taken for misspellings. */
 const SHORTEST_MISSPELLING = 3;
-
-const hasEmptyString = (fst: Fst): boolean => !isEmpty(intersect(fst, symbolString([])));
 
 const usesEdge = (fst: Fst): boolean => usedPairs(fst).some(({ upper }) => upper === BOUNDARY_SYMBOL);
 

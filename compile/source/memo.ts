@@ -11,7 +11,7 @@ export class Memo {
   private objectCount = 0;
 
   /** The first of the `parts` names the function, and none may hold a line break. */
-  of<V>(parts: readonly (string | number | boolean | object)[], make: () => V): V {
+  of<V>(parts: readonly (string | object)[], make: () => V): V {
     const key = parts
       .map((part) => (typeof part === "object" ? remembered(this.numbers, part, () => this.objectCount++) : part))
       .join("\n");

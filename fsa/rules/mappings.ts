@@ -1,4 +1,7 @@
 import type { Fst, Side } from "../core/pairs";
+import { symbolString } from "../make/atoms";
+import { intersect } from "../ops/intersect";
+import { isEmpty } from "../ops/trim";
 import type { ContextMachines } from "./marked-strings";
 
 export interface Arrow {
@@ -29,3 +32,8 @@ export interface GroupMachines {
   readonly operator: ContextOperator;
   readonly contexts: readonly ContextMachines[];
 }
+
+/** Whether the empty string, if it is a match, is replaced once at a place and not any number of times. */
+export const insertsOnce = ({ arrow, isDotted }: MappingMachines): boolean => isDotted || arrow.match !== undefined;
+
+export const hasEmptyString = (fst: Fst): boolean => !isEmpty(intersect(fst, symbolString([])));

@@ -6,16 +6,15 @@
 import { EPSILON } from "../core/alphabet";
 import type { Budget } from "../core/limits";
 import { type Fst, opposite, type Side } from "../core/pairs";
-import { chain } from "../make/atoms";
 import { concatenate } from "../ops/concatenate";
 import { difference } from "../ops/difference";
 import { intersect } from "../ops/intersect";
 import { closure } from "../ops/kleene-star";
 import { minimize } from "../ops/minimize";
-import { isEmpty } from "../ops/trim";
+import { project } from "../ops/project";
 import { union } from "../ops/union";
 import { LabelClasses } from "./label-classes";
-import type { Arrow, ContextOperator, GroupMachines, MappingMachines } from "./mappings";
+import { type Arrow, type ContextOperator, type GroupMachines, hasEmptyString, insertsOnce } from "./mappings";
 import { type Marked, MarkedStrings } from "./marked-strings";
 import { RuleTable } from "./rule-table";
 
@@ -50,7 +49,7 @@ class Conditions {
     const { contexts, operator, mappings } = bundle;
     const sideFor = (operators: ContextOperator[]): Side => (operators.includes(operator) ? input : opposite(input));
     const [leftSide, rightSide] = [sideFor(["||", "\\\\"]), sideFor(["||", "//"])];
-    this.matches = this.matchesOf(mappings);
+    this.matches = minimize(union(mappings.map((mapping) => mapping[input])), budget);
     const strings = new MarkedStrings([this.matches, ...contexts.flatMap(({ left, right }) => [left, right])], budget);
     this.strings = strings;
     [this.opener, this.otherOpener, this.closer, this.gap] = ["own", "open", "close", "gap"].map((role) =>
@@ -78,10 +77,6 @@ class Conditions {
       arrow.match === "shortest" && this.withShortestOnly(),
     ];
     return conditions.flatMap((allowed) => (allowed ? RuleTable.of(this.classes, allowed) : []));
-  }
-
-  private matchesOf(mappings: readonly MappingMachines[]): Fst {
-    return minimize(union(mappings.map((mapping) => mapping[this.input])), this.budget);
   }
 
   /** The tokens inside replacements, or only those of them that have a symbol on one side. */
@@ -117,12 +112,10 @@ class Conditions {
 
   /** Whether a mapping must replace the empty string once at each place in its context. */
   private mustInsert(): boolean {
-    const { strings, budget } = this;
-    const { arrow, mappings } = this.bundle;
-    const once = mappings.filter(({ isDotted }) => isDotted || arrow.match);
-    if (arrow.isOptional || once.length === 0) return false;
-    return !isEmpty(
-      intersect(strings.reading(this.matchesOf(once), this.input, []), chain(strings.alphabet, []), budget),
+    const { bundle, input } = this;
+    return (
+      !bundle.arrow.isOptional &&
+      bundle.mappings.some((mapping) => insertsOnce(mapping) && hasEmptyString(project(mapping[input], input)))
     );
   }
 

@@ -27,7 +27,7 @@ import { isEmpty } from "../ops/trim";
 import { union } from "../ops/union";
 import { groupsOf } from "../tables/collections";
 import { productTree } from "./lazy-product";
-import type { GroupMachines, MappingMachines } from "./mappings";
+import { type GroupMachines, insertsOnce } from "./mappings";
 import { type Marked, MarkedStrings } from "./marked-strings";
 import { conditionsOf, type MappingBundle } from "./replace-conditions";
 import { joinedWhereSmall } from "./table-product";
@@ -65,14 +65,13 @@ function wellFormed(bundles: readonly MappingBundle[], strings: MarkedStrings, b
     const reads = (token: number): boolean => strings.symbolOf(token, arrow.inputs[0]) !== EPSILON;
     const reading = stepper((hasRead, token) => hasRead | Number(reads(token)), Boolean);
     const silent = stepper((state, token) => (reads(token) ? DEAD : state));
-    const isOnce = ({ isDotted }: MappingMachines): boolean => isDotted || arrow.match !== undefined;
-    for (const [insertsOnce, alike] of groupsOf(mappings, isOnce)) {
+    for (const [isOnce, alike] of groupsOf(mappings, insertsOnce)) {
       const inside = strings.inside(union(alike.map(({ centre }) => centre)));
       const [replacing, inserting] = [reading, silent].map((guard) =>
         concatenate([strings.one([opener]), restrict(inside, guard, CONSTRUCTION, budget), closer]),
       );
       units.push(replacing);
-      if (!isEmpty(inserting)) (insertsOnce ? once : units).push(inserting);
+      if (!isEmpty(inserting)) (isOnce ? once : units).push(inserting);
     }
   }
   const unit = minimize(union(units), budget);

@@ -1,6 +1,5 @@
 import { DEAD, START } from "../../../fsa/core/automaton";
 import type { ArcSink } from "../../../fsa/core/builder";
-import { materialize } from "../../../fsa/core/lazy";
 import { type Budget, checkBudget } from "../../../fsa/core/limits";
 import { emptyLanguage } from "../../../fsa/make/atoms";
 import { minimize } from "../../../fsa/ops/minimize";
@@ -79,5 +78,5 @@ export function obeying(places: Places, { centre, only, withEmpty }: PairRestric
       return subsets.size;
     },
   };
-  return RuleTable.of(classes, minimize(materialize(lazy, budget), budget));
+  return RuleTable.of(classes, minimize(lazy, budget));
 }

@@ -6,12 +6,10 @@ import { ClassAlgebra } from "./class-algebra";
 import type { PairSet } from "./feasible-pairs";
 import type { Subrule } from "./instantiate";
 import type { Places } from "./places";
+import { operandsOf } from "./simplify";
 import type { TwolcContext, TwolcPattern } from "./syntax";
 
 type Pattern = TwolcPattern<PairSet>;
-
-const operandsOf = (pattern: Pattern): readonly Pattern[] =>
-  pattern.kind === "set" ? [] : pattern.kind === "binary" ? pattern.operands : [pattern.operand];
 
 export function leafSets(roots: readonly Pattern[]): (readonly number[])[] {
   const patterns = new Set(roots);

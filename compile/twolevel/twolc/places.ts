@@ -1,7 +1,7 @@
 import type { Alphabet } from "../../../fsa/core/alphabet";
 import { DEAD, type Fsa, START } from "../../../fsa/core/automaton";
 import type { ArcSink } from "../../../fsa/core/builder";
-import { type LazyFsa, materialize } from "../../../fsa/core/lazy";
+import type { LazyFsa } from "../../../fsa/core/lazy";
 import { type Budget, checkBudget } from "../../../fsa/core/limits";
 import { minimize } from "../../../fsa/ops/minimize";
 import { LabelClasses } from "../../../fsa/rules/label-classes";
@@ -52,7 +52,7 @@ export class Places {
 
   combined(operation: SetOperation, other: Places, budget: Budget): Places {
     const product = new PlaceProduct(operation, this, other);
-    return new Places(product.classes, minimize(materialize(product, budget), budget));
+    return new Places(product.classes, minimize(product, budget));
   }
 
   /** Whether some place is in both. It searches their product, and builds no automaton. */

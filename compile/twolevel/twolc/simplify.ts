@@ -3,6 +3,9 @@ import type { TwolcBinary, TwolcPattern } from "./syntax";
 
 const isSet = (pattern: TwolcPattern<PairSet>): pattern is PairSet => pattern.kind === "set";
 
+export const operandsOf = (pattern: TwolcPattern<PairSet>): readonly TwolcPattern<PairSet>[] =>
+  pattern.kind === "set" ? [] : pattern.kind === "binary" ? pattern.operands : [pattern.operand];
+
 function combined(operator: TwolcBinary, [first, ...rest]: readonly PairSet[]): PairSet {
   if (operator === "|") return { kind: "set", labels: [...new Set([first, ...rest].flatMap(({ labels }) => labels))] };
   const others = rest.map(({ labels }) => new Set(labels));

@@ -3,6 +3,7 @@ import type { Fsa } from "../../../fsa/core/automaton";
 import type { Builder } from "../../../fsa/core/builder";
 import { remembered } from "../../../fsa/tables/collections";
 import type { PairSet } from "./feasible-pairs";
+import { operandsOf } from "./simplify";
 import type { TwolcPattern } from "./syntax";
 
 /** A part with more nodes is minimized on its own. Definitions can double each other, so a size has no other bound. */
@@ -17,8 +18,7 @@ const sizes = new WeakMap<TwolcPattern<PairSet>, number>();
 
 function sizeOf(pattern: TwolcPattern<PairSet>): number {
   if (pattern.kind === "set") return 1;
-  const operands = pattern.kind === "binary" ? pattern.operands : [pattern.operand];
-  return remembered(sizes, pattern, () => operands.reduce((sum, one) => sum + sizeOf(one), 1));
+  return remembered(sizes, pattern, () => operandsOf(pattern).reduce((sum, one) => sum + sizeOf(one), 1));
 }
 
 /** Whether the pattern's own operator is one that Thompson's construction has. */
